@@ -1,0 +1,21 @@
+// Bundles the run time to JavaScript, since Node strips no types inside `node_modules`.
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+rmSync('dist/chunks', { recursive: true, force: true });
+
+await build({
+  entryPoints: {
+    cli: 'src/server/cli/main.ts',
+    server: 'src/server/index.ts',
+    rasteriser: 'src/graphics/raster/child.ts',
+  },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node22',
+  packages: 'external',
+});

@@ -1,0 +1,45 @@
+export type Attributes = Record<string, string | number | undefined | false>;
+
+/** Markup, a list of it, or nothing, so that `night && stars()` can stand among children. */
+export type Child = string | false | undefined | readonly Child[];
+
+export type Point = readonly [x: number, y: number];
+
+/** The shortest spelling of a number. Rounding also hides differences between machines' maths. */
+export function num(value: number, decimals = 1): string {
+  if (!Number.isFinite(value)) throw new RangeError(`A drawing holds the number ${value}.`);
+  return String(Number(value.toFixed(decimals))).replace(/^(-?)0\./, '$1.');
+}
+
+/** Tags a template of path data or transforms, and rounds the numbers in it. */
+export function d(strings: TemplateStringsArray, ...values: (number | string)[]): string {
+  const spelled = values.map((value) => (typeof value === 'number' ? num(value) : value));
+  return String.raw({ raw: strings }, ...spelled);
+}
+
+export function join(...children: Child[]): string {
+  return children
+    .map((child) => (typeof child === 'object' ? join(...child) : child || ''))
+    .join('');
+}
+
+export function el(tag: string, attributes: Attributes, ...children: Child[]): string {
+  const spelled = Object.entries(attributes)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) => ` ${name}="${typeof value === 'number' ? num(value, 2) : value}"`)
+    .join('');
+  const content = join(...children);
+  return content ? `<${tag}${spelled}>${content}</${tag}>` : `<${tag}${spelled}/>`;
+}
+
+/** A group, or nothing when it would be empty. */
+export function group(attributes: Attributes, ...children: Child[]): string {
+  const content = join(...children);
+  return content && el('g', attributes, content);
+}
+
+/** A path, or nothing when it has no data. */
+export function path(data: Child, attributes: Attributes = {}): string {
+  const joined = join(data);
+  return joined && el('path', { d: joined, ...attributes });
+}

@@ -1,0 +1,64 @@
+export const ERROR_STATUS = {
+  invalid_request: 400,
+  unknown_place: 400,
+  unauthorized: 401,
+  invalid_token: 401,
+  expired_token: 401,
+  terms_not_accepted: 403,
+  forbidden: 403,
+  too_many_api_keys: 403,
+  too_many_embed_configs: 403,
+  not_found: 404,
+  method_not_allowed: 405,
+  body_too_large: 413,
+  rate_limited: 429,
+  internal_error: 500,
+  signing_disabled: 503,
+  busy: 503,
+  weather_unavailable: 503,
+  store_unavailable: 503,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+export interface ErrorDetails {
+  /** The request field to blame. */
+  field?: string;
+  retryAfterSeconds?: number;
+  /** For the log; never shown to the caller. */
+  cause?: unknown;
+}
+
+/** A refusal whose message is fit for the caller to read. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+  readonly code: ErrorCode;
+  readonly status: number;
+  readonly field: string | undefined;
+  readonly retryAfterSeconds: number | undefined;
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message, { cause: details.cause });
+    this.code = code;
+    this.status = ERROR_STATUS[code];
+    this.field = details.field;
+    this.retryAfterSeconds = details.retryAfterSeconds;
+  }
+}
+
+/** Use this, not `instanceof`: Astro's bundle holds a second copy of the class. */
+export function isApiError(error: unknown): error is ApiError {
+  return error instanceof Error && error.name === 'ApiError';
+}
+
+/** A fault that the operator can mend. The command line prints its message alone and exits. */
+export class SetupError extends Error {
+  override readonly name = 'SetupError';
+}
+
+/** Something a request got away with, reported beside a successful reply. */
+export interface Warning {
+  code: string;
+  field: string;
+  message: string;
+}
