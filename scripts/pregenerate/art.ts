@@ -1,0 +1,59 @@
+import { Deflate, Z_SYNC_FLUSH } from 'pako';
+import { drawIcon, drawScene, THEMES } from '../../src/art/index.ts';
+import type { Theme } from '../../src/art/theme.ts';
+import { conditionName } from '../../src/conditions/names.ts';
+import { ICON_SIZE } from '../../src/core/look.ts';
+import { encodePart } from '../../src/graphics/files/part.ts';
+import { CODES, partPath, type Subject, svgPath } from '../../src/graphics/files/paths.ts';
+import { THEMES_FILE } from '../../src/graphics/files/paths.ts';
+import { pageOpening } from '../../src/graphics/html/page.ts';
+import { svgDocument } from '../../src/graphics/image/svg.ts';
+import type { OutputFile } from './write.ts';
+
+/** pako gives the same bytes on every machine; the zlib in Node depends on the processor. */
+function deflateUnfinished(text: string): Buffer {
+  const chunks: Uint8Array[] = [];
+  const deflate = new Deflate({ raw: true, level: 9 });
+  deflate.onData = (chunk) => chunks.push(chunk);
+  deflate.push(text, Z_SYNC_FLUSH);
+  return Buffer.concat(chunks);
+}
+
+function filesOf(subject: Subject, theme: Theme): OutputFile[] {
+  const { drawing, code, night } = subject;
+  const { text, accent } = theme.look.strip;
+  const artwork =
+    drawing === 'scene'
+      ? drawScene(theme, code, night)
+      : { ...drawIcon(theme, code, night), inks: { text, accent } };
+
+  const { markup, motionCss, motionClass, inks } = artwork;
+  const { html, policy } = pageOpening(drawing, artwork, theme.look);
+  const header = { motionCss, motionClass, inks, policy, markupStart: Buffer.byteLength(html) };
+  const svg = svgDocument({
+    ...(drawing === 'icon' ? { width: ICON_SIZE, height: ICON_SIZE } : { width: 480, height: 300 }),
+    name: conditionName(code, 'en'),
+    lang: 'en',
+    css: motionCss,
+    scope: motionClass,
+    content: markup,
+  });
+  return [
+    [svgPath(subject), svg],
+    [partPath(subject), encodePart(header, deflateUnfinished(html + markup))],
+  ];
+}
+
+export function* artFiles(): Iterable<OutputFile> {
+  const looks = Object.entries(THEMES).map(([name, { look }]) => [name, look]);
+  yield [THEMES_FILE, `${JSON.stringify(Object.fromEntries(looks), null, 2)}\n`];
+
+  for (const [name, theme] of Object.entries(THEMES)) {
+    for (const drawing of ['scene', 'icon'] as const) {
+      for (const code of CODES) {
+        yield* filesOf({ theme: name, drawing, code, night: false }, theme);
+        yield* filesOf({ theme: name, drawing, code, night: true }, theme);
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { constants, inflateRawSync } from 'node:zlib';
+import type { Artwork, Inks } from '../../core/look.ts';
+import { type Deflated, deflatedPiece } from '../html/gzip.ts';
+
+/** A part's file is this as one line of JSON, then the middle of an HTML page, deflated. */
+export interface PartHeader extends Omit<Artwork, 'markup'> {
+  inks: Inks;
+  /** The page's Content-Security-Policy. */
+  policy: string;
+  /** The byte of the page's middle at which the artwork's markup starts. It runs to the end. */
+  markupStart: number;
+}
+
+export interface Part extends PartHeader {
+  middle: Deflated;
+}
+
+export function encodePart(header: PartHeader, deflated: Uint8Array): Buffer {
+  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), deflated]);
+}
+
+export function decodePart(file: Buffer): Part {
+  const lineEnd = file.indexOf('\n');
+  const header = JSON.parse(file.toString('utf8', 0, lineEnd)) as PartHeader;
+  const deflated = file.subarray(lineEnd + 1);
+  const plain = inflateRawSync(deflated, { finishFlush: constants.Z_SYNC_FLUSH });
+  // The copy lets go of the inflater's larger buffer.
+  return { ...header, middle: deflatedPiece(Buffer.from(plain), deflated) };
+}
+
+export function artworkOf({ middle, markupStart, motionCss, motionClass }: Part): Artwork {
+  return { markup: middle.plain.toString('utf8', markupStart), motionCss, motionClass };
+}
+
+/** The same artwork under other names, so that it can stand in one page twice. */
+export function renamed(artwork: Artwork, scope: string): Artwork {
+  const { markup, motionCss, motionClass } = artwork;
+  return {
+    markup: markup.replaceAll(motionClass, scope),
+    motionCss: motionCss.replaceAll(motionClass, scope),
+    motionClass: scope,
+  };
+}

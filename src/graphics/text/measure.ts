@@ -1,0 +1,35 @@
+const NARROW = " !'(),./:;I[]fijlrt|";
+const WIDE = '%@MWmw';
+
+const ASCII_WIDTHS = Float32Array.from({ length: 128 }, (_, code) => {
+  const sign = String.fromCharCode(code);
+  if (NARROW.includes(sign)) return 0.35;
+  if (WIDE.includes(sign)) return 0.95;
+  return sign >= 'A' && sign <= 'Z' ? 0.72 : 0.61;
+});
+
+function unitWidth(unit: number): number {
+  if (unit < 0x80) return ASCII_WIDTHS[unit] as number;
+  if (unit === 0xb0) return 0.45;
+  if (unit >= 0x300 && unit < 0x370) return 0;
+  if (unit < 0x590) return 0.66;
+  if (unit < 0x1100) return 0.56;
+  if (unit < 0x2600) return 0.7;
+  // Half of an emoji or a rare ideograph.
+  if (unit >= 0xd800 && unit < 0xe000) return 0.65;
+  return 1.02;
+}
+
+/** The width of text in ems. It is a generous guess, as a visitor's fonts are unknown. */
+export function emWidth(text: string): number {
+  let width = 0;
+  for (let index = 0; index < text.length; index++) width += unitWidth(text.charCodeAt(index));
+  return width;
+}
+
+/** From Hebrew to Khmer: scripts whose letters join or stack, and that spacing would break. */
+const UNSPACED_SCRIPTS = /[\u0590-\u1cff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+export function takesSpacedCapitals(text: string): boolean {
+  return !UNSPACED_SCRIPTS.test(text);
+}
