@@ -1,0 +1,148 @@
+/** The pieces of an icon: pale fills in mid-tone outlines, so that they stand on white and on black. */
+import type { Form, Trend } from '../../../../conditions/traits.ts';
+import { d, el, group, join, path } from '../../../kit/svg.ts';
+import type { Attributes, Child, Point } from '../../../kit/svg.ts';
+import type { Subject } from '../../../theme.ts';
+import { moving } from '../motions.ts';
+import { WHITE, at, downward, line, shape, stamp, transformTo, url } from '../paint.ts';
+import type { Place } from '../paint.ts';
+import { LAYERED, outlineOf } from '../shapes/cloud.ts';
+import type { Cloud } from '../shapes/cloud.ts';
+import { BOLT, CRESCENT, ORB_RADIUS, rays, trendArrow } from '../shapes/figures.ts';
+import { MARKS } from '../shapes/marks.ts';
+
+/** Each has a contrast of 3:1 or more with both white and near-black. */
+export const TONES = {
+  slate: '#6a86ad',
+  water: '#1f86ea',
+  ice: '#0f9bb3',
+  frost: '#5a8fe0',
+  amber: '#dc7800',
+  violet: '#7f76d9',
+  sand: '#b97c34',
+  soot: '#8a7a78',
+  pine: '#26976a',
+  ember: '#e5533d',
+};
+
+export type Coat = readonly [light: string, shade: string, outline: string];
+
+export const COATS = {
+  light: [WHITE, '#d5e5fa', TONES.slate],
+  moderate: ['#dfe9f7', '#9db5d6', TONES.slate],
+  heavy: ['#a9bbd6', '#5f789f', TONES.slate],
+  thunder: ['#c3bfef', '#7068bd', TONES.violet],
+  sand: ['#fde6b5', '#e5b065', TONES.sand],
+  darkSand: ['#e3b070', '#a8672c', TONES.sand],
+} satisfies Record<string, Coat>;
+
+export const OUTLINE = 2;
+const GAP = 2;
+
+/** An outline that later pieces may overlap, with a gap cut round it in what lies behind. */
+export interface Piece {
+  markup: string;
+  silhouette: string;
+}
+
+function outlined(data: string, place: Place, fill: string, outline: string): Piece {
+  const [, , size = 1] = place;
+  const transform = transformTo(place);
+  return {
+    markup: line(data, outline, OUTLINE / size, { fill, transform }),
+    silhouette: line(data, '#000', (OUTLINE + 2 * GAP) / size, { fill: '#000', transform }),
+  };
+}
+
+export function coated(
+  id: string,
+  data: string,
+  place: Place,
+  [light, shade, outline]: Coat,
+): Piece {
+  const { markup, silhouette } = outlined(data, place, url(id), outline);
+  return { markup: downward(id, [0.2, light], [1, shade]) + markup, silhouette };
+}
+
+export function cloud(place: Place, coat: Coat, lobes: Cloud = LAYERED): Piece {
+  return coated('cloud', outlineOf(lobes), place, coat);
+}
+
+export function bolt(place: Place): Piece {
+  const { markup, silhouette } = coated('bolt', BOLT, place, ['#ffee7a', '#ffb81f', TONES.amber]);
+  return { markup: moving('flash', markup), silhouette };
+}
+
+/** Hides all that lies below `y`. */
+export function horizon(y: number): Piece {
+  return { markup: '', silhouette: shape(d`M-32 ${y}h64v64h-64z`, '#000') };
+}
+
+/** Draws `front` over `behind`. `id` names the mask that cuts the gap. */
+export function over(id: string, front: Piece, ...behind: Child[]): string {
+  if (!join(behind)) return front.markup;
+  return join(
+    el(
+      'mask',
+      { id, maskUnits: 'userSpaceOnUse', x: -32, y: -32, width: 64, height: 64 },
+      shape('M-32-32h64v64h-64z', '#fff'),
+      front.silhouette,
+    ),
+    group({ mask: url(id) }, behind),
+    front.markup,
+  );
+}
+
+export function luminary({ night, veil }: Subject, place: Place): string {
+  const [, , size = 1] = place;
+  if (night) {
+    const [x, y] = place;
+    return coated('orb', CRESCENT, [x, y, size * 1.25], ['#fff7cf', '#ffd35c', '#c4861a']).markup;
+  }
+  const smoky = veil?.medium === 'smoke';
+  const [light, shade, rim] = smoky
+    ? ['#ffb066', '#f0603c', TONES.ember]
+    : ['#ffe95e', '#ffab1f', TONES.amber];
+  return at(
+    place,
+    downward('orb', [0.2, light], [1, shade]),
+    el('circle', {
+      r: ORB_RADIUS - 1,
+      fill: url('orb'),
+      stroke: rim,
+      'stroke-width': OUTLINE / size,
+    }),
+    !smoky && moving('turn', line(rays(15.5, 3), rim, 2.4 / Math.sqrt(size))),
+  );
+}
+
+const MARK_PAINT: Readonly<Record<Form, Attributes>> = {
+  drizzle: { stroke: TONES.water, 'stroke-width': 2.8 },
+  rain: { fill: TONES.water, stroke: TONES.water },
+  snow: { stroke: TONES.frost, 'stroke-width': 1.8 },
+  'snow-grains': { stroke: TONES.frost, 'stroke-width': 3 },
+  'diamond-dust': { fill: TONES.ice, stroke: TONES.ice },
+  'star-crystals': { fill: WHITE, stroke: TONES.frost, 'stroke-width': 1.5 },
+  'ice-pellets': { fill: '#9feaf5', stroke: TONES.ice, 'stroke-width': 1.6 },
+  'snow-pellets': { fill: WHITE, stroke: TONES.frost, 'stroke-width': 1.6 },
+  hail: { fill: WHITE, stroke: TONES.slate, 'stroke-width': 1.8 },
+};
+
+export function marks(form: Form, points: readonly Point[]): string {
+  return path(stamp(MARKS[form], points), MARK_PAINT[form]);
+}
+
+/** A ledge of ice with icicles, whose top is at `y`. */
+export function glaze(y: number): string {
+  const ledge = d`M-22 ${y}h44l-3 6-3-4-4 6-4-6-4 4-4-4-4 6-4-6-4 4-4-4-3 5z`;
+  return line(ledge, TONES.ice, 1.6, { fill: '#8fe6f2' });
+}
+
+export function pine(x: number, y: number): string {
+  return line(d`M${x} ${y}v-3h-6l6-14 6 14h-6`, TONES.pine, 2, { fill: TONES.pine });
+}
+
+export function arrow(trend: Trend | undefined): string {
+  const color = trend === 'growing' ? TONES.ember : TONES.pine;
+  return at([25, 19], line(trendArrow(trend), color, 3));
+}

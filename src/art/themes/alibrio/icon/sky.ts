@@ -1,0 +1,77 @@
+/** Icons of sun, moon and cloud, and of what falls from it. */
+import type { Precipitation } from '../../../../conditions/traits.ts';
+import { join } from '../../../kit/svg.ts';
+import type { Subject } from '../../../theme.ts';
+import { at, line } from '../paint.ts';
+import type { Place } from '../paint.ts';
+import { HEAPED, LAYERED, outlineOf } from '../shapes/cloud.ts';
+import { fallingMarks } from '../shapes/marks.ts';
+import { COATS, TONES, bolt, cloud, coated, glaze, luminary, marks, over } from './parts.ts';
+import type { Coat, Piece } from './parts.ts';
+
+/** The base of a cloud that has something under it. */
+export const CLOUD_BASE = 5;
+
+export function bareSky(subject: Subject): string {
+  switch (subject.cover) {
+    case 'clear':
+      return luminary(subject, [0, 0, 1.5]);
+    case 'few':
+      return over('gap', cloud([-12, 24, 0.62], COATS.light), luminary(subject, [2, -3, 1.35]));
+    case 'partly':
+      return over('gap', cloud([-4, 22, 0.98], COATS.light), luminary(subject, [10, -8, 1.08]));
+    case 'overcast':
+      return over(
+        'gap',
+        cloud([-4, 20, 1], COATS.light),
+        coated('back', outlineOf(LAYERED), [10, 4, 0.78], COATS.moderate).markup,
+      );
+  }
+}
+
+/** A cloud with room beneath it, and the sun or moon behind it if the sky is not covered. */
+export function canopy(subject: Subject, coat: Coat): Piece {
+  if (subject.cover === 'overcast') return cloud([0, CLOUD_BASE, 1.08], coat);
+  const heaped = cloud([-5, CLOUD_BASE, 0.94], coat, HEAPED);
+  return { ...heaped, markup: over('gap', heaped, luminary(subject, [14, -14, 0.85])) };
+}
+
+export function thundercloud(subject: Subject): string {
+  const severe = subject.lightning === 'severe';
+  const sandy = subject.wind?.figure === 'sandstorm';
+  const coat = sandy ? COATS.darkSand : COATS.thunder;
+  return over('strike', bolt([0, 12, severe ? 1.1 : 0.95]), canopy(subject, coat).markup);
+}
+
+function cloudAbove(subject: Subject, { intensity }: Precipitation): string {
+  const { lightning, aftermath, cover } = subject;
+  if (lightning) return thundercloud(subject);
+  if (aftermath) {
+    return over(
+      'gap',
+      cloud([-6, CLOUD_BASE, 0.92], COATS[intensity]),
+      bolt([22, -16, 0.8]).markup,
+    );
+  }
+  if (cover === 'clear') return luminary(subject, [0, -10, 1.05]);
+  if (cover === 'few') {
+    return over('gap', cloud([-12, 7, 0.55], COATS.light), luminary(subject, [3, -10, 1.05]));
+  }
+  return canopy(subject, COATS[intensity]).markup;
+}
+
+export function falling(subject: Subject, precipitation: Precipitation): string {
+  const broken = precipitation.rhythm === 'intermittent';
+  const underlined = broken || precipitation.freezing;
+  const layout = { stagger: underlined ? 1.5 : 4, roundBolt: Boolean(subject.lightning) };
+  const place: Place = underlined ? [0, 15.5] : [0, 19, 1.15];
+  return join(
+    at(
+      place,
+      fallingMarks(precipitation, layout, (form, points) => marks(form, points)),
+    ),
+    broken && line('M-21 28h8m9 0h8m9 0h8', TONES.slate, 3),
+    precipitation.freezing && at([0, -1], glaze(24)),
+    cloudAbove(subject, precipitation),
+  );
+}

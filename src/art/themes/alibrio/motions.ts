@@ -1,0 +1,57 @@
+import { group } from '../../kit/svg.ts';
+import type { Child } from '../../kit/svg.ts';
+import type { Motion } from '../../theme.ts';
+
+/** A curtain repeats itself at this height, so a fall by just so much loops unseen. */
+export const CURTAIN_PERIOD = 12;
+
+/** The angle between two rays of the sun. */
+export const RAY_ANGLE = 30;
+
+type Movement = Omit<Motion, 'name'>;
+
+function toAndFro(seconds: number, declaration: string): Movement {
+  return { keyframes: `to{${declaration}}`, timing: `${seconds}s ease-in-out alternate` };
+}
+
+function steadily(seconds: number, transform: string): Movement {
+  return { keyframes: `to{transform:${transform}}`, timing: `${seconds}s linear` };
+}
+
+/** Fades in, passes through its place in the still, and fades out. `phase` is a part of the loop. */
+function passing(seconds: number, [x, y]: [number, number], phase: number): Movement {
+  const start = `0%{transform:translate(${-x}px,${-y}px);opacity:0}`;
+  const end = `to{transform:translate(${x}px,${y}px);opacity:0}`;
+  return {
+    keyframes: `${start}20%,80%{opacity:1}${end}`,
+    timing: `${seconds}s linear ${-seconds * phase}s`,
+  };
+}
+
+const MOVEMENTS = {
+  drift: toAndFro(7, 'transform:translate(2px)'),
+  lag: toAndFro(9, 'transform:translate(-3px)'),
+  roll: toAndFro(12, 'transform:translate(24px)'),
+  sway: toAndFro(3, 'transform:skewX(-7deg)'),
+  twinkle: toAndFro(3, 'opacity:.3'),
+  turn: steadily(8, `rotate(${RAY_ANGLE}deg)`),
+  pour: steadily(0.6, `translate(0,${CURTAIN_PERIOD}px)`),
+  sift: steadily(3, `translate(0,${CURTAIN_PERIOD}px)`),
+  drop: passing(2, [-1, 4], 0.25),
+  dropNext: passing(2, [-1, 4], 0.75),
+  float: passing(4, [0, 3], 0.25),
+  floatNext: passing(4, [0, 3], 0.75),
+  gust: toAndFro(2, 'transform:translate(3px)'),
+  flash: { keyframes: '0%,70%,90%,to{opacity:1}84%{opacity:.15}', timing: '4s linear' },
+} satisfies Record<string, Movement>;
+
+export type MotionName = keyof typeof MOVEMENTS;
+
+export const MOTIONS: readonly Motion[] = Object.entries(MOVEMENTS).map(([name, movement]) => ({
+  name,
+  ...movement,
+}));
+
+export function moving(name: MotionName, ...children: Child[]): string {
+  return group({ class: name }, ...children);
+}

@@ -1,0 +1,69 @@
+import { el, join } from '../../../kit/svg.ts';
+import type { Child } from '../../../kit/svg.ts';
+import type { Subject, Theme } from '../../../theme.ts';
+import { MOTIONS } from '../motions.ts';
+import { ROUND_PEN, WHITE } from '../paint.ts';
+import { inTheDistance, rainbow } from './distance.ts';
+import { emblem } from './emblem.ts';
+import { house } from './house.ts';
+import { bank, meadow, mountains, shore } from './landscape.ts';
+import { settingOf } from './setting.ts';
+import { backdrop, birds, ceiling, stars } from './sky.ts';
+import { surface } from './surface.ts';
+import { trees } from './trees.ts';
+import { banks } from './veil.ts';
+import { groundWind } from './wind.ts';
+
+const NAVY = '#06183a';
+
+/**
+ * Both stages have x = 0 at 76 % of the width, midway between the labels and the right edge. They
+ * are twice as wide as the card, so that they clip nothing.
+ */
+const STAGE = { x: '-24%', width: '200%', overflow: 'visible' };
+
+/** 300 units high and standing on the foot of the card. From −75 to 75 it is clear of the labels. */
+function landStage(...children: Child[]): string {
+  const frame = { viewBox: '-312 0 624 300', preserveAspectRatio: 'xMidYMax' };
+  return el('svg', { ...STAGE, ...frame }, ...children);
+}
+
+/** Centred at 34 % of the height. From −34 to 34 it is in view and clear of the labels. */
+function emblemStage(...children: Child[]): string {
+  const frame = { y: '-66%', height: '200%', viewBox: '-142 -96 284 192' };
+  return el('svg', { ...STAGE, ...frame }, ...children);
+}
+
+export function scene(subject: Subject): ReturnType<Theme['scene']> {
+  const setting = settingOf(subject);
+  const fog = banks(setting);
+  const near = setting.sighting === 'near';
+  const ink = setting.sky.pale ? NAVY : WHITE;
+  const stages = el(
+    'g',
+    ROUND_PEN,
+    landStage(
+      stars(setting),
+      birds(setting),
+      rainbow(setting),
+      !near && inTheDistance(setting),
+      mountains(setting),
+      shore(setting),
+      near && inTheDistance(setting),
+      fog.behind,
+      meadow(setting),
+      house(setting),
+      surface(setting),
+      bank(setting),
+      trees(setting),
+      fog.before,
+      groundWind(setting),
+    ),
+    emblemStage(ceiling(setting), emblem(setting)),
+  );
+  return {
+    markup: join(backdrop(setting), stages),
+    motions: MOTIONS,
+    inks: { text: ink, accent: ink },
+  };
+}

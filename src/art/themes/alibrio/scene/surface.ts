@@ -1,0 +1,60 @@
+/** What lies on the meadow. */
+import { mix } from '../../../kit/color.ts';
+import { join } from '../../../kit/svg.ts';
+import type { Point } from '../../../kit/svg.ts';
+import { moving } from '../motions.ts';
+import { WHITE, dotted, faint, line, shape, stamp } from '../paint.ts';
+import { SPARKLE } from '../shapes/figures.ts';
+import { fallsSlowly, isLiquid } from '../shapes/marks.ts';
+import { snowIn } from './setting.ts';
+import type { Setting } from './setting.ts';
+
+const PUDDLE = 'c-16 0-18 5-6 5-8 5 26 5 26 1 14-1 10-6-4-5q-6-2-16-1z';
+const PUDDLES: readonly Point[] = [
+  [0, 277],
+  [-104, 277],
+  [-158, 287],
+];
+const SNOW_PATCHES = stamp('q10-8 22-4 14-3 22 4-22 4-44 0z', [
+  [-80, 275],
+  [22, 275],
+  [-140, 284],
+  [-30, 292],
+]);
+const GLINTS: readonly Point[] = [
+  [-92, 276],
+  [20, 281],
+  [-140, 286],
+];
+const SCATTER = 'M-190 292l90-22-20 20 60-14 70 10 20-12 90 4';
+const DRIFTS = 'M-130 284q30-12 60-5M-4 284q26-10 52-4';
+
+function puddles(setting: Setting): string {
+  const { fallen, precipitation, aftermath, sky, ground } = setting;
+  if (!fallen.some(isLiquid) && !aftermath?.thunder) return '';
+  const amount = precipitation?.intensity ?? (fallen.includes('rain') ? 'heavy' : 'light');
+  const places = PUDDLES.slice(0, { light: 1, moderate: 2, heavy: 3 }[amount]);
+  const water = ground === 'glaze' ? '#dcfaff' : mix(sky.middle, sky.horizon, sky.pale ? 0.2 : 0.6);
+  return join(
+    shape(stamp(PUDDLE, places), water),
+    line(stamp('m2 4h12', places), WHITE, 1, faint(0.6)),
+  );
+}
+
+export function surface(setting: Setting): string {
+  const { fallen, ground, lit, sky, night, cover } = setting;
+  const stones = fallen.some((form) => !isLiquid(form) && !fallsSlowly(form));
+  const slush = ground === 'grass' && fallen.includes('snow');
+  const flowers = ground === 'grass' && !fallen.length && sky.pale && !night;
+  const glitters =
+    ground === 'glaze' || ground === 'frost' || (ground === 'snow' && cover === 'clear');
+  return join(
+    slush && shape(SNOW_PATCHES, snowIn(setting)),
+    puddles(setting),
+    (ground === 'snow' || ground === 'sand') &&
+      line(DRIFTS, lit(ground === 'snow' ? '#b3c4ee' : '#c98540'), 1.5),
+    stones && line(SCATTER, snowIn(setting), fallen.includes('hail') ? 4.5 : 3, dotted(11, 19, 8)),
+    flowers && line(SCATTER, lit('#fff8d6'), 2, dotted(23, 7, 31)),
+    glitters && moving('twinkle', shape(stamp(SPARKLE, GLINTS), WHITE)),
+  );
+}
