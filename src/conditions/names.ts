@@ -1,4 +1,5 @@
 import en from './names/en.json' with { type: 'json' };
+import phrases from './phrases.json' with { type: 'json' };
 
 const NAMES: Readonly<Record<string, Readonly<Record<string, string>>>> = { en };
 
@@ -15,4 +16,12 @@ export function conditionName(code: number, lang: string): string {
   const name = NAMES[translatedLanguage(lang) ?? 'en']?.[code];
   if (name === undefined) throw new RangeError(`${code} is not a WMO weather code (0–99).`);
   return name;
+}
+
+export function unavailableMessage(lang: string): string {
+  return phrases[(translatedLanguage(lang) ?? 'en') as 'en'].unavailable;
+}
+
+export function asOfMessage(time: string, lang: string): string {
+  return phrases[(translatedLanguage(lang) ?? 'en') as 'en'].asOf.replace('{time}', time);
 }

@@ -1,0 +1,46 @@
+import { marked, nearly, type Terms, type Vocabulary } from './vocabulary.ts';
+
+const WITH_SKY: Terms = {
+  clear: 0,
+  'mostly-clear': 1,
+  'partly-cloudy': 2,
+  'mostly-cloudy': 3,
+  'possible-rain': nearly(60),
+  'possible-snow': nearly(70),
+  'possible-sleet': nearly(68),
+  'possible-precipitation': nearly(60),
+  'possible-thunderstorm': nearly(95),
+};
+
+export const darksky: Vocabulary = {
+  title: 'Dark Sky and Pirate Weather',
+  usage: 'Send `icon`, from the default set or from that of `icon=pirate`.',
+  terms: {
+    ...marked(WITH_SKY, { '-day': false, '-night': true }),
+    cloudy: 3,
+    fog: 45,
+    mist: 10,
+    haze: 5,
+    smoke: 4,
+    drizzle: 53,
+    'light-rain': 61,
+    rain: 63,
+    'heavy-rain': 65,
+    flurries: 70,
+    'light-snow': 71,
+    snow: 73,
+    'heavy-snow': 75,
+    'very-light-sleet': 68,
+    'light-sleet': 68,
+    sleet: 69,
+    'heavy-sleet': 69,
+    mixed: 69,
+    hail: 90,
+    thunderstorm: 95,
+    precipitation: nearly(63),
+    breezy: nearly(2),
+    wind: nearly(18),
+    'dangerous-wind': nearly(18),
+    none: nearly(3),
+  },
+};
