@@ -1,0 +1,47 @@
+import type { Clock } from '../core/clock.ts';
+import { ApiError, isApiError } from '../core/errors.ts';
+import type { Card, Graphics } from '../graphics/graphic.ts';
+import type { Weather } from '../weather/index.ts';
+import { liveGraphic } from './live.ts';
+
+export const DEMO_CITIES = [
+  { id: '1', name: 'Prague', lat: 50.088, lon: 14.421 },
+  { id: '2', name: 'New York', lat: 40.714, lon: -74.006 },
+  { id: '3', name: 'Singapore', lat: 1.29, lon: 103.85 },
+] as const;
+
+const SAMPLE_SECONDS = 30;
+const PRESENTATION = { format: 'html', motion: true, lang: 'en', units: 'metric' } as const;
+
+/** It has no temperature, so that nobody can take it for the city's weather. */
+function sampleCard(city: string, theme: string): Card {
+  const description = 'Sample only: live weather is unavailable';
+  return { kind: 'card', ...PRESENTATION, theme, code: 2, night: false, city, description };
+}
+
+/** A demo city's live card as an HTML fragment. An unknown `theme` gives the default. */
+export async function demoFragment(
+  id: string,
+  services: { weather: Weather; graphics: Graphics; clock: Clock },
+  theme?: string,
+): Promise<{ html: string; maxAgeSeconds: number }> {
+  const { graphics, clock } = services;
+  const place = DEMO_CITIES.find((city) => city.id === id);
+  if (!place) {
+    const known = DEMO_CITIES.map((city) => `${city.id} (${city.name})`).join(', ');
+    throw new ApiError('not_found', `There is no such demo city. The ids are ${known}.`);
+  }
+  const [defaultTheme = ''] = graphics.themes;
+  const drawnIn = theme && graphics.themes.includes(theme) ? theme : defaultTheme;
+
+  try {
+    const spec = { kind: 'card', ...PRESENTATION, theme: drawnIn, place } as const;
+    const { graphic, freshUntil } = await liveGraphic(spec, services);
+    const maxAgeSeconds = Math.max(0, Math.ceil((freshUntil - clock.now()) / 1000));
+    return { html: graphics.fragment(graphic), maxAgeSeconds };
+  } catch (error) {
+    if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
+    const html = graphics.fragment(sampleCard(place.name, drawnIn));
+    return { html, maxAgeSeconds: SAMPLE_SECONDS };
+  }
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { readShape } from '../upstream.ts';
+
+const LONGEST_LABEL = 100;
+
+/** The name becomes a label and travels in a token, so it is held to the rules of a sent one. */
+function asLabel(name: string): string {
+  const line = name
+    .toWellFormed()
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}]+/gu, ' ');
+  return [...line.trim()].slice(0, LONGEST_LABEL).join('');
+}
+
+export const placeSchema = z.object({
+  lat: z.number().min(-90).max(90),
+  lon: z.number().min(-180).max(180),
+  name: z.string().transform(asLabel),
+});
+
+export type NamedPlace = z.infer<typeof placeSchema>;
+
+export interface Candidate {
+  id: number | undefined;
+  place: NamedPlace;
+  countryCode: string | undefined;
+  /** The names of its country, state, county and so on. */
+  regions: string[];
+}
+
+const optionalText = z.string().optional().catch(undefined);
+
+// The geocoder leaves out every empty field: `results` when nothing matches, a coordinate that is 0.
+const resultSchema = z.object({
+  id: z.number().optional(),
+  name: placeSchema.shape.name,
+  latitude: placeSchema.shape.lat.optional(),
+  longitude: placeSchema.shape.lon.optional(),
+  country_code: optionalText,
+  country: optionalText,
+  admin1: optionalText,
+  admin2: optionalText,
+  admin3: optionalText,
+  admin4: optionalText,
+});
+
+const replySchema = z.object({ results: z.array(z.unknown()).nullish() });
+
+/** Reads a reply of `/v1/search`, best match first, passing over results that are no place. */
+export function readCandidates(body: unknown): Candidate[] {
+  const results = readShape(replySchema, body).results ?? [];
+  return results.flatMap((result) => {
+    const { data } = resultSchema.safeParse(result);
+    if (!data || (data.latitude ?? data.longitude) === undefined) return [];
+    const regions = [data.country, data.admin1, data.admin2, data.admin3, data.admin4];
+    return {
+      id: data.id,
+      place: { lat: data.latitude ?? 0, lon: data.longitude ?? 0, name: data.name },
+      countryCode: data.country_code?.toUpperCase(),
+      regions: regions.filter((region) => region !== undefined),
+    };
+  });
+}
