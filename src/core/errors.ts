@@ -1,3 +1,5 @@
+import type { Log } from './log.ts';
+
 export const ERROR_STATUS = {
   invalid_request: 400,
   unknown_place: 400,
@@ -61,4 +63,18 @@ export interface Warning {
   code: string;
   field: string;
   message: string;
+}
+
+/** Any error as a refusal. What nobody foresaw is logged, and its details kept from the caller. */
+export function refusalOf(error: unknown, log: Log): ApiError {
+  if (!isApiError(error)) {
+    log.error({ err: error }, 'unexpected error');
+    return new ApiError('internal_error', 'Something went wrong here. The log has the details.');
+  }
+  if (error.cause !== undefined) log.warn({ err: error.cause, code: error.code }, error.message);
+  return error;
+}
+
+export function invalidRequest(message: string, field?: string): ApiError {
+  return new ApiError('invalid_request', message, { field });
 }

@@ -1,0 +1,15 @@
+import node from '@astrojs/node';
+import { defineConfig, passthroughImageService } from 'astro/config';
+
+export default defineConfig({
+  output: 'server',
+  outDir: 'dist/site',
+  adapter: node({ mode: 'middleware' }),
+  // The same address as in production, which signed URLs are minted for.
+  server: { host: process.env.HOST ?? '127.0.0.1', port: Number(process.env.PORT ?? 8080) },
+  // Astro's check skips JSON and refuses `curl -d`. Routes that rely on the cookie have their own.
+  security: { checkOrigin: false },
+  session: false,
+  image: { service: passthroughImageService() },
+  devToolbar: { enabled: false },
+});

@@ -1,0 +1,63 @@
+import { createHmac, createSecretKey, hash, timingSafeEqual, type KeyObject } from 'node:crypto';
+import { isRecord } from '../core/json-body.ts';
+
+/** HS256 alone, and synchronous: WebCrypto, which JWT libraries use, costs more than a render. */
+export interface Jwt {
+  sign(claims: object): string;
+  /** The claims of a token that one of the secrets signed, in its canonical spelling. */
+  verify(token: string): Record<string, unknown> | undefined;
+}
+
+const SIGNATURE_LENGTH = 43;
+
+function encode(value: object): string {
+  return Buffer.from(JSON.stringify(value)).toString('base64url');
+}
+
+function decode(segment: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(Buffer.from(segment, 'base64url').toString());
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function signatureOf(signedPart: string, key: KeyObject): string {
+  return createHmac('sha256', key).update(signedPart).digest('base64url');
+}
+
+/** The first secret signs; all verify. */
+export function createJwt(secrets: readonly string[]): Jwt {
+  const keys = secrets.map((secret) => {
+    const kid = hash('sha256', secret).slice(0, 8);
+    const header = encode({ alg: 'HS256', typ: 'JWT', kid });
+    return { kid, header, key: createSecretKey(secret, 'utf8') };
+  });
+  const [signer] = keys;
+  if (!signer) throw new RangeError('Signing needs a secret.');
+
+  function keyFor(header: string): KeyObject | undefined {
+    const ours = keys.find((candidate) => candidate.header === header);
+    if (ours) return ours.key;
+    const { alg, kid } = decode(header) ?? {};
+    return alg === 'HS256' ? keys.find((candidate) => candidate.kid === kid)?.key : undefined;
+  }
+
+  return {
+    sign(claims) {
+      const signedPart = `${signer.header}.${encode(claims)}`;
+      return `${signedPart}.${signatureOf(signedPart, signer.key)}`;
+    },
+
+    verify(token) {
+      const [header = '', payload = '', signature = '', extra] = token.split('.', 4);
+      const key = extra === undefined ? keyFor(header) : undefined;
+      // Compared as text: decoding would let four spellings of the last letter pass.
+      const presented = Buffer.from(signature);
+      if (!key || presented.length !== SIGNATURE_LENGTH) return undefined;
+      const expected = Buffer.from(signatureOf(token.slice(0, -SIGNATURE_LENGTH - 1), key));
+      return timingSafeEqual(presented, expected) ? decode(payload) : undefined;
+    },
+  };
+}

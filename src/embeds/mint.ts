@@ -1,0 +1,88 @@
+import { SIGN_SCOPE, type MintAccounts } from '../accounts/caller.ts';
+import { ApiError, refusalOf } from '../core/errors.ts';
+import { errorReply, jsonReply, withHeaders } from '../core/http.ts';
+import type { Handler, Incoming, Reply } from '../core/http.ts';
+import { jsonBody } from '../core/json-body.ts';
+import type { Log } from '../core/log.ts';
+import { methodNotAllowed } from '../core/methods.ts';
+import type { Graphics } from '../graphics/graphic.ts';
+import { rateLimitHeaders, type Checked } from '../limits/headers.ts';
+import type { RateLimit } from '../limits/rate-limit.ts';
+import type { Weather } from '../weather/index.ts';
+import type { Caller, Identify } from './callers.ts';
+import { configurationOf } from './configuration.ts';
+import { locate, readMintRequest } from './request/read.ts';
+import type { SignUrl } from './signed-url.ts';
+
+type Policy = Caller['kind'] | 'address';
+
+export interface MintParts {
+  signing: boolean;
+  limits: Record<Policy, RateLimit>;
+  identify: Identify;
+  accounts: MintAccounts | undefined;
+  graphics: Graphics;
+  weather: Weather;
+  signUrl: SignUrl;
+  log: Log;
+}
+
+function requirePermission(caller: Caller): void {
+  if (caller.kind === 'session' && !caller.termsAccepted) {
+    throw new ApiError('terms_not_accepted', 'Accept the terms at /terms before you mint.');
+  }
+  if (caller.kind === 'key' && !caller.scopes.includes(SIGN_SCOPE)) {
+    throw new ApiError('forbidden', `This key lacks the scope ${SIGN_SCOPE}.`);
+  }
+}
+
+function bucketOf(caller: Caller): string {
+  if (caller.kind === 'server') return 'all';
+  return caller.kind === 'key' ? caller.keyId : caller.user.id;
+}
+
+function refusalReply(error: ApiError): Reply {
+  if (error.code !== 'rate_limited') return errorReply(error);
+  // Existing clients expect exactly this body, without a message.
+  return jsonReply(429, { error: error.code }, { 'retry-after': String(error.retryAfterSeconds) });
+}
+
+export function createMint(parts: MintParts): Handler {
+  const { limits, identify, accounts, graphics, weather, signUrl, log } = parts;
+
+  async function spend(policy: Policy, key: string, checks: Checked[]): Promise<void> {
+    const verdict = await limits[policy].take(key);
+    checks.push({ policy, limit: limits[policy].limit, ...verdict });
+    if (verdict.allowed) return;
+    throw new ApiError('rate_limited', 'Too many mints.', {
+      retryAfterSeconds: verdict.resetSeconds,
+    });
+  }
+
+  async function mint(request: Incoming, checks: Checked[]): Promise<Reply> {
+    await spend('address', request.client.network, checks);
+    if (!parts.signing) {
+      throw new ApiError('signing_disabled', 'The operator has turned signing off.');
+    }
+    const caller = await identify(request);
+    requirePermission(caller);
+
+    // A mistake in the body costs the caller nothing; a call to the geocoder does.
+    const { draft, ttlSeconds, warnings } = readMintRequest(jsonBody(request), graphics);
+    await spend(caller.kind, bucketOf(caller), checks);
+    const spec = await locate(draft, weather);
+
+    const signed = signUrl(spec, ttlSeconds, caller.kind === 'key' ? caller.allowedOrigins : []);
+    if (caller.kind !== 'server') await accounts?.recordMint(caller, configurationOf(draft));
+    return jsonReply(200, warnings.length > 0 ? { ...signed, warnings } : signed);
+  }
+
+  return async (request) => {
+    if (request.method !== 'POST') return methodNotAllowed(['POST']);
+    const checks: Checked[] = [];
+    const result = await mint(request, checks).catch((error: unknown) =>
+      refusalReply(refusalOf(error, log)),
+    );
+    return withHeaders(result, rateLimitHeaders(checks));
+  };
+}

@@ -1,0 +1,72 @@
+import { crc32 } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import type { Generator, Graphic, Rendition } from '../../graphics/graphic.ts';
+import type { Slots } from '../../limits/slots.ts';
+
+const CACHE_BYTES = 32 * 1024 * 1024;
+const CACHE_ENTRIES = 5_000;
+
+export interface TaggedRendition extends Rendition {
+  etag: string;
+}
+
+/** A graphic with the text that identifies it. */
+export interface Keyed {
+  graphic: Graphic;
+  key: string;
+}
+
+export function keyed(graphic: Graphic): Keyed {
+  return { graphic, key: JSON.stringify(graphic) };
+}
+
+export type Renditions = (
+  subject: Keyed,
+  gzip: boolean,
+  network: string,
+) => TaggedRendition | Promise<TaggedRendition>;
+
+function tagged({ contentType, body, gzipped, policy }: Rendition): TaggedRendition {
+  const etag = `"${body.length.toString(36)}-${crc32(body).toString(36)}"`;
+  return { contentType, body, gzipped, policy, etag };
+}
+
+type Shelf = (subject: Keyed, network: string) => TaggedRendition | Promise<TaggedRendition>;
+
+/** One encoding's graphics. They never go stale: live weather that changes has another key. */
+function createShelf(generate: Generator, slots: Slots, gzip: boolean): Shelf {
+  const inFlight = new Map<string, Promise<TaggedRendition>>();
+  const cache = new LRUCache<string, TaggedRendition>({
+    max: CACHE_ENTRIES,
+    maxSize: CACHE_BYTES,
+    sizeCalculation: (rendition, key) => rendition.body.length + key.length,
+  });
+
+  async function make({ graphic, key }: Keyed, network: string): Promise<TaggedRendition> {
+    try {
+      const rendition = tagged(await slots.run(network, () => generate(graphic, gzip)));
+      cache.set(key, rendition);
+      return rendition;
+    } finally {
+      inFlight.delete(key);
+    }
+  }
+
+  return (subject, network) => {
+    const known = cache.get(subject.key) ?? inFlight.get(subject.key);
+    if (known) return known;
+    const making = make(subject, network);
+    inFlight.set(subject.key, making);
+    return making;
+  };
+}
+
+/** Only a graphic that is neither cached nor being made takes a generation slot. */
+export function createRenditions(generate: Generator, slots: Slots): Renditions {
+  const plain = createShelf(generate, slots, false);
+  const gzipped = createShelf(generate, slots, true);
+  return (subject, gzip, network) => {
+    const shelf = gzip && subject.graphic.format !== 'png' ? gzipped : plain;
+    return shelf(subject, network);
+  };
+}

@@ -1,0 +1,102 @@
+import type { Clock } from '../core/clock.ts';
+import { WINDOW_MS, WINDOW_SECONDS, type RateLimit, type Verdict } from './rate-limit.ts';
+
+/** The requests of one second. They all leave the window when the last of them does. */
+interface Tally {
+  last: number;
+  count: number;
+}
+
+/** At most 61 tallies, whatever the limit. */
+interface Bucket {
+  total: number;
+  tallies: Tally[];
+}
+
+/** Most keys come once, so a lone request is kept as just its time. */
+type Stored = Bucket | number;
+
+/** Bounds memory in a flood: a key is forgotten early only if this many others came since it did. */
+export const KEYS_PER_GENERATION = 100_000;
+
+export interface SlidingWindow extends RateLimit {
+  take(key: string): Verdict;
+  /** Drops idle buckets, as every `take` does too. */
+  sweep(): void;
+  size(): number;
+}
+
+function expire(bucket: Bucket, now: number): void {
+  let oldest = bucket.tallies[0];
+  while (oldest && now - oldest.last >= WINDOW_MS) {
+    bucket.total -= oldest.count;
+    bucket.tallies.shift();
+    oldest = bucket.tallies[0];
+  }
+}
+
+function record(bucket: Bucket, now: number): void {
+  const newest = bucket.tallies.at(-1);
+  if (newest && Math.floor(newest.last / 1000) === Math.floor(now / 1000)) {
+    newest.last = now;
+    newest.count += 1;
+  } else {
+    bucket.tallies.push({ last: now, count: 1 });
+  }
+  bucket.total += 1;
+}
+
+/** Time since the first reading that never runs backwards, even when the clock is set back. */
+function elapsedTime(clock: Clock): () => number {
+  let lastReading = clock.now();
+  let elapsed = 0;
+  return () => {
+    const reading = clock.now();
+    elapsed += Math.max(0, reading - lastReading);
+    lastReading = reading;
+    return elapsed;
+  };
+}
+
+/** Counts in memory. A bucket in use moves to the current generation; the one before is dropped. */
+export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow {
+  const time = elapsedTime(clock);
+  let current = new Map<string, Stored>();
+  let previous = new Map<string, Stored>();
+  let generationStart = 0;
+  let lastTake = 0;
+
+  function age(now: number): void {
+    if (now - generationStart < WINDOW_MS && current.size < KEYS_PER_GENERATION) return;
+    previous = now - lastTake >= WINDOW_MS ? new Map() : current;
+    current = new Map();
+    generationStart = now;
+  }
+
+  function take(key: string): Verdict {
+    if (limit === Infinity) return { allowed: true, remaining: Infinity, resetSeconds: 0 };
+    const now = time();
+    age(now);
+    lastTake = now;
+
+    const recent = current.get(key);
+    const stored = recent ?? previous.get(key);
+    if (stored === undefined) {
+      current.set(key, now);
+      return { allowed: true, remaining: limit - 1, resetSeconds: WINDOW_SECONDS };
+    }
+
+    const bucket =
+      typeof stored === 'number' ? { total: 1, tallies: [{ last: stored, count: 1 }] } : stored;
+    if (bucket !== recent) current.set(key, bucket);
+    expire(bucket, now);
+    const allowed = bucket.total < limit;
+    if (allowed) record(bucket, now);
+
+    const oldest = bucket.tallies[0]?.last ?? now;
+    const resetSeconds = Math.ceil((oldest + WINDOW_MS - now) / 1000);
+    return { allowed, remaining: limit - bucket.total, resetSeconds };
+  }
+
+  return { limit, take, sweep: () => age(time()), size: () => current.size + previous.size };
+}
