@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { readMintRequest } from '../../embeds/request/read.ts';
+import { MINT_PATH } from '../../embeds/signed-url.ts';
+import { SERVER_KEY_FILE } from '../data-folder.ts';
+import type { RunningServer } from '../index.ts';
+import type { Settings } from '../settings/index.ts';
+
+const FIRST_CARD = { kind: 'card', code: 2, city: 'Prague', temperature: 18 };
+
+function shellQuoted(path: string): string {
+  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+/** Shell that yields the credential, so that it is never on the screen. */
+function credentialInShell({ serverKey, dataDir }: Settings): string {
+  if (serverKey) return '$WEATHERGLASS_SERVER_KEY';
+  return `$(cat ${shellQuoted(join(dataDir, SERVER_KEY_FILE))})`;
+}
+
+function firstSteps({ url, services }: RunningServer): string[] {
+  const { settings, graphics, signUrl } = services;
+  if (!settings.signing) return ['Signing is off, so nothing can be minted.'];
+  const { draft } = readMintRequest(FIRST_CARD, graphics);
+  const card = signUrl({ ...draft, place: undefined });
+  const header = `Authorization: Bearer ${credentialInShell(settings)}`;
+  return [
+    `A card to open now (until ${card.expires_at}):`,
+    `  ${card.signed_url}`,
+    '',
+    'Mint your own:',
+    `  curl ${url}${MINT_PATH} -H "${header}" -d '${JSON.stringify(FIRST_CARD)}'`,
+  ];
+}
+
+/** What the operator reads at start. It holds neither secret. */
+export async function greeting(server: RunningServer): Promise<string> {
+  const { version, accounts } = server.services;
+  const paragraphs = [
+    [`Weatherglass ${version} is running at ${server.url}`],
+    firstSteps(server),
+    (await accounts?.greeting()) ?? [],
+  ];
+  const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return `\n${texts.join('\n\n')}\n\n`;
+}

@@ -1,0 +1,6 @@
+import { createServices, type Services } from './services.ts';
+import { loadEnvironment } from './settings/environment.ts';
+import { readSettings } from './settings/index.ts';
+
+/** The services of `astro dev`, which has no entry of ours to make them. */
+export const services: Services = await createServices(readSettings(loadEnvironment()));

@@ -1,0 +1,19 @@
+import { jsonReply, type Reply } from '../core/http.ts';
+
+export type Status = 'ok' | 'degraded' | 'down';
+
+/** A part's status. It answers quickly and never throws. */
+export type Check = () => Status | Promise<Status>;
+
+/** Renders need nothing else: any other part that is down only degrades the instance. */
+const VITAL_PART = 'graphics';
+
+export function createHealth(version: string, parts: Record<string, Check>): () => Promise<Reply> {
+  return async () => {
+    const results = Object.entries(parts).map(async ([part, check]) => [part, await check()]);
+    const checks: Record<string, Status> = Object.fromEntries(await Promise.all(results));
+    if (checks[VITAL_PART] === 'down') return jsonReply(503, { status: 'down', version, checks });
+    const status = Object.values(checks).every((each) => each === 'ok') ? 'ok' : 'degraded';
+    return jsonReply(200, { status, version, checks });
+  };
+}

@@ -1,0 +1,62 @@
+import type { APIContext, APIRoute } from 'astro';
+import { ApiError, refusalOf } from '../../core/errors.ts';
+import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
+import { methodNotAllowed } from '../../core/methods.ts';
+import type { Services } from '../services.ts';
+import { readBody } from './body.ts';
+
+type Context = Pick<APIContext, 'request' | 'url' | 'locals' | 'clientAddress'>;
+
+export type RouteHandler = (
+  request: Incoming,
+  services: Services,
+  params: APIContext['params'],
+) => Reply | Promise<Reply>;
+
+type Methods = Partial<Record<'GET' | 'POST' | 'DELETE', RouteHandler>>;
+
+/** An Astro request as the rooms see it. It reads the body, so call it once. */
+export async function incomingOf(context: Context): Promise<Incoming> {
+  const { request, url, locals, clientAddress } = context;
+  const headers = Object.fromEntries(request.headers);
+  return {
+    method: request.method,
+    query: url.search.slice(1),
+    headers,
+    client: locals.services.findClient(clientAddress, headers['x-forwarded-for']),
+    body: request.body ? await readBody(request.body, headers['content-length']) : NO_BODY,
+  };
+}
+
+export function responseOf({ status, headers, body }: Reply): Response {
+  return new Response(body.length > 0 ? (body as Uint8Array<ArrayBuffer>) : null, {
+    status,
+    headers,
+  });
+}
+
+/** An Astro route, to export as `ALL`, whose errors become JSON. */
+export function route(handler: RouteHandler): APIRoute {
+  return async (context) => {
+    const { services } = context.locals;
+    try {
+      return responseOf(await handler(await incomingOf(context), services, context.params));
+    } catch (error) {
+      return responseOf(errorReply(refusalOf(error, services.log)));
+    }
+  };
+}
+
+/** A `route` with a handler for each method. `GET` serves `HEAD`; the rest get 405. */
+export function endpoint(methods: Methods): APIRoute {
+  const handlers = new Map(Object.entries(methods));
+  if (methods.GET) handlers.set('HEAD', methods.GET);
+  return route((request, services, params) => {
+    const handler = handlers.get(request.method);
+    return handler ? handler(request, services, params) : methodNotAllowed([...handlers.keys()]);
+  });
+}
+
+export function noSuchRoute(): ApiError {
+  return new ApiError('not_found', 'There is no such route. /api/openapi.json lists them all.');
+}

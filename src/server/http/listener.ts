@@ -1,0 +1,110 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { invalidRequest, isApiError, refusalOf } from '../../core/errors.ts';
+import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
+import { MINT_PATH, RENDER_PATH } from '../../embeds/signed-url.ts';
+import type { Services } from '../services.ts';
+import { readBody } from './body.ts';
+import type { Site } from './site.ts';
+
+/** How long a refused upload may go on, so that closing does not reset the reply away. */
+const LINGER_MS = 1_000;
+const LONGEST_LOGGED_PATH = 200;
+const WEB_METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
+
+function send(response: ServerResponse, { status, headers, body }: Reply): void {
+  response.writeHead(status, headers).end(body);
+}
+
+function refuseUpload(request: IncomingMessage, response: ServerResponse, refusal: Reply): void {
+  response.writeHead(refusal.status, { ...refusal.headers, connection: 'close' });
+  response.write(refusal.body);
+  const giveUp = setTimeout(() => response.end(), LINGER_MS);
+  request.resume().once('close', () => {
+    clearTimeout(giveUp);
+    response.end();
+  });
+}
+
+function hasBody({ headers }: IncomingMessage): boolean {
+  return headers['content-length'] !== undefined || headers['transfer-encoding'] !== undefined;
+}
+
+function bodyOf(request: IncomingMessage): Promise<Buffer> {
+  const chunks = request.iterator({ destroyOnReturn: false });
+  return readBody(chunks, request.headers['content-length']);
+}
+
+function isWellFormed(path: string): boolean {
+  try {
+    return path.startsWith('/') && !/^\/[/\\]|\0/.test(decodeURIComponent(path));
+  } catch {
+    return false;
+  }
+}
+
+/** What Astro would fail on with a 500 of its own is refused first. */
+function requireFitForSite(method: string, path: string): void {
+  if (!WEB_METHODS.has(method)) throw invalidRequest(`No route takes the method ${method}.`);
+  if (!isWellFormed(path)) throw invalidRequest('The path is malformed. Check its slashes and %.');
+}
+
+/**
+ * The production entry. Render and mint are called straight from here, several times faster than
+ * through Astro, whose routes call the same two functions. With `direct` off, all goes to Astro.
+ */
+export function createListener(
+  services: Services,
+  site: () => Promise<Site>,
+  direct: boolean,
+): RequestListener {
+  const { log, findClient, render, mint } = services;
+  const logsRenders = services.settings.logLevel === 'debug';
+
+  function incoming(request: IncomingMessage, query: string, body: Buffer): Incoming {
+    const headers = request.headers as Incoming['headers'];
+    const client = findClient(request.socket.remoteAddress, headers['x-forwarded-for']);
+    return { method: request.method ?? '', query, headers, client, body };
+  }
+
+  /** The query is never logged: tokens travel in it. */
+  function logRequest(method: string, path: string, status: number, startedAt: number): void {
+    const ms = Math.round(performance.now() - startedAt);
+    log.info({ method, path: path.slice(0, LONGEST_LOGGED_PATH), status, ms }, 'request');
+  }
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { method = '', url = '' } = request;
+    const mark = url.indexOf('?');
+    const path = mark < 0 ? url : url.slice(0, mark);
+    const query = mark < 0 ? '' : url.slice(mark + 1);
+    const startedAt = performance.now();
+
+    if (direct && path === RENDER_PATH && !hasBody(request)) {
+      const reply = await render(incoming(request, query, NO_BODY));
+      send(response, reply);
+      // A line for each view, or for each refusal in a flood, would bury the rest.
+      const routine = reply.status < 400 || reply.status === 429;
+      if (logsRenders || !routine) logRequest(method, path, reply.status, startedAt);
+      return;
+    }
+
+    response.once('finish', () => logRequest(method, path, response.statusCode, startedAt));
+    const body = hasBody(request) ? await bodyOf(request) : NO_BODY;
+    if (direct && path === MINT_PATH) {
+      send(response, await mint(incoming(request, query, body)));
+    } else {
+      requireFitForSite(method, path);
+      (await site())(request, response, body);
+    }
+  }
+
+  return (request, response) => {
+    answer(request, response).catch((error: unknown) => {
+      if (request.socket.destroyed || response.headersSent) return void response.destroy();
+      const refusal = errorReply(refusalOf(error, log));
+      const uploading = isApiError(error) && error.code === 'body_too_large';
+      if (uploading) refuseUpload(request, response, refusal);
+      else send(response, refusal);
+    });
+  };
+}

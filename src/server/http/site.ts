@@ -1,0 +1,30 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { packageRoot } from '../../core/package.ts';
+import type { Services } from '../services.ts';
+import { createStaticFiles } from './static-files.ts';
+
+export type Site = (request: IncomingMessage, response: ServerResponse, body: Buffer) => void;
+
+type AstroHandler = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: undefined,
+  locals: App.Locals,
+) => void;
+
+/** The built Astro site: its files, then its routes. */
+export async function loadSite(services: Services): Promise<Site> {
+  const folder = join(packageRoot(), 'dist/site');
+  const entry = pathToFileURL(join(folder, 'server/entry.mjs')).href;
+  const { handler } = (await import(/* @vite-ignore */ entry)) as { handler: AstroHandler };
+  const serveFile = createStaticFiles(join(folder, 'client'));
+
+  return (request, response, body) => {
+    serveFile(request, response, () => {
+      // The adapter takes a `body` property in place of the stream, which is already read.
+      handler(Object.assign(request, { body }), response, undefined, { services });
+    });
+  };
+}

@@ -1,0 +1,134 @@
+import { systemClock, type Clock } from '../core/clock.ts';
+import type { Handler, Reply } from '../core/http.ts';
+import type { Log } from '../core/log.ts';
+import { packageVersion } from '../core/package.ts';
+import { createIdentify, type Identify } from '../embeds/callers.ts';
+import { createMint } from '../embeds/mint.ts';
+import { createRender } from '../embeds/render/render.ts';
+import { createRenditions } from '../embeds/render/renditions.ts';
+import { createUrlSigner, type SignUrl } from '../embeds/signed-url.ts';
+import { createTokens } from '../embeds/tokens.ts';
+import type { Generator, Graphics } from '../graphics/graphic.ts';
+import { createGraphics } from '../graphics/index.ts';
+import { createClientFinder, type ClientFinder } from '../limits/address.ts';
+import type { RateLimit } from '../limits/rate-limit.ts';
+import { createSlots } from '../limits/slots.ts';
+import { createWeather, type Weather } from '../weather/index.ts';
+import { openAccounts, type AccountServices } from './accounts.ts';
+import { createCounters } from './counters.ts';
+import { loadSecrets } from './data-folder.ts';
+import { createHealth } from './health.ts';
+import { createLogger } from './logger.ts';
+import type { Settings } from './settings/index.ts';
+
+const PREVIEWS_PER_MINUTE = 240;
+
+/** What a test may put in the place of the real thing. */
+export interface Overrides {
+  clock?: Clock;
+  log?: Log;
+  /** Is handed the real generator, and gives the one that renders use. */
+  generator?: (real: Generator) => Generator;
+  /** The folder of pre-rendered files. */
+  pregenerated?: string;
+}
+
+/** Everything that routes and pages use. They find it in `locals.services`. */
+export interface Services {
+  settings: Settings;
+  version: string;
+  clock: Clock;
+  log: Log;
+  graphics: Graphics;
+  weather: Weather;
+  accounts: AccountServices | undefined;
+  findClient: ClientFinder;
+  identify: Identify;
+  signUrl: SignUrl;
+  /** The playground's own limit, by client address. */
+  previewLimit: RateLimit;
+  mint: Handler;
+  render: Handler;
+  health(): Promise<Reply>;
+  close(): Promise<void>;
+}
+
+/** The one place where services are made. */
+export async function createServices(
+  settings: Settings,
+  overrides: Overrides = {},
+): Promise<Services> {
+  const { clock = systemClock, log = createLogger(settings.logLevel) } = overrides;
+  const { limits } = settings;
+  const version = packageVersion();
+  const secrets = loadSecrets(settings);
+
+  const graphics = createGraphics({ log, directory: overrides.pregenerated });
+  const counters = createCounters(clock);
+  const { rateLimit } = counters;
+  const weather = createWeather({ settings: settings.weather, clock, log });
+  const accounts = await openAccounts({ settings, rateLimit, clock, log });
+
+  const tokens = createTokens(secrets.signingSecrets);
+  const signUrl = createUrlSigner(settings, tokens, clock);
+  const identify = createIdentify(secrets.serverKey, accounts);
+  const slots = createSlots(limits.concurrent, limits.concurrentIp);
+  const generate = overrides.generator?.(graphics.generate) ?? graphics.generate;
+
+  const mint = createMint({
+    signing: settings.signing,
+    limits: {
+      address: rateLimit('mint-ip', limits.mintIp),
+      session: rateLimit('mint-session', limits.mintSession),
+      key: rateLimit('mint-key', limits.mintKey),
+      server: rateLimit('mint-server', limits.mintServer),
+    },
+    identify,
+    accounts,
+    graphics,
+    weather,
+    signUrl,
+    log,
+  });
+
+  const render = createRender({
+    cacheSeconds: settings.renderCacheSeconds,
+    addressLimit: rateLimit('render-ip', limits.renderIp),
+    tokenLimit: rateLimit('render-token', limits.renderToken),
+    tokens,
+    renditions: createRenditions(generate, slots),
+    weather,
+    clock,
+    log,
+  });
+
+  const health = createHealth(version, {
+    graphics: () => graphics.status(),
+    weather: () => weather.status(),
+    ...(accounts && { store: () => accounts.status() }),
+  });
+
+  async function close(): Promise<void> {
+    weather.close();
+    await Promise.all([accounts?.close(), graphics.close()]);
+    counters.close();
+  }
+
+  return {
+    settings,
+    version,
+    clock,
+    log,
+    graphics,
+    weather,
+    accounts,
+    findClient: createClientFinder(settings.trustedProxies),
+    identify,
+    signUrl,
+    previewLimit: rateLimit('preview', PREVIEWS_PER_MINUTE),
+    mint,
+    render,
+    health,
+    close,
+  };
+}

@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { SetupError } from '../../core/errors.ts';
+import { decodeText } from '../../core/text.ts';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+function readEnvFile(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // A folder of that name is a Python environment, and none of our business.
+    if (code === 'ENOENT' || code === 'EISDIR') return undefined;
+    throw new SetupError(`Cannot read ${path} (${code}).`);
+  }
+}
+
+/** The process's environment, over what the `.env` file holds. */
+export function loadEnvironment(path = '.env'): Environment {
+  const bytes = readEnvFile(path);
+  if (!bytes) return process.env;
+  const decoded = decodeText(bytes);
+  if ('problem' in decoded) throw new SetupError(`${path} ${decoded.problem}. Save it as UTF-8.`);
+  return { ...parseEnv(decoded.text.replace(/\r\n?/g, '\n')), ...process.env };
+}
