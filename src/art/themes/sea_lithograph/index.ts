@@ -1,28 +1,93 @@
-import { el } from '../../kit/svg.ts';
+import { group, join } from '../../kit/svg.ts';
+import type { Hand, Print } from '../../press/hand.ts';
+import { printIcon } from '../../press/icon/compose.ts';
+import { moving } from '../../press/motions.ts';
+import type { Pigments } from '../../press/palette.ts';
+import { layer, placed } from '../../press/plate.ts';
+import { printScene } from '../../press/scene.ts';
+import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
+import { reflection } from '../../press/figures/heavens.ts';
 import type { Theme } from '../../theme.ts';
+import { ICON_HAND } from './icon.ts';
+import { ship } from './ship.ts';
+import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
+import { distance, flotsam, wash } from './waters.ts';
 
+const PIGMENTS: Pigments = {
+  paper: '#f3ead3',
+  ink: '#15353d',
+  tint: '#8dbab0',
+  deep: '#2b7472',
+  warm: '#dd7428',
+  gold: '#f0b955',
+  glow: '#f4b878',
+};
+
+const INKS = { text: PIGMENTS.ink, accent: '#9c4510' };
+
+/** In per cent of the plate's width. */
+const WEATHER_AT = 71;
+const SHIP_AT = 27;
+
+const WATERLINE = 376;
+/** The rows of waves from this one on pass in front of the ship. */
+const FIRST_NEAR_ROW = 5;
+/** In degrees, in a storm. */
+const GREATEST_HEEL = 8;
+
+function underWay(print: Print): string {
+  const { blow } = print.mood;
+  const heeled = group(
+    { transform: `rotate(${Math.round(-GREATEST_HEEL * blow ** 2)})` },
+    ship(print),
+  );
+  return placed(0, WATERLINE, 1, moving(blow > 0.6 ? 'pitch' : 'rock', heeled, wash(print)));
+}
+
+function scenery(print: Print, air: string): string {
+  return join(
+    layer(
+      50,
+      'Max',
+      openWater(print),
+      waves(print, 0, 2),
+      moving('swell', waves(print, 2, FIRST_NEAR_ROW + 1)),
+    ),
+    layer(WEATHER_AT, 'Max', reflection(print)),
+    air,
+    layer(SHIP_AT, 'Max', underWay(print)),
+    layer(50, 'Max', moving('backwash', waves(print, FIRST_NEAR_ROW + 1, WAVE_ROWS))),
+    layer(WEATHER_AT, 'Max', moving('swell', flotsam(print))),
+  );
+}
+
+const HAND: Hand = {
+  pigments: PIGMENTS,
+  weatherAt: WEATHER_AT,
+  inward: -1,
+  clouds: { heap: HEAP, bank: BANK },
+  ruling,
+  sun,
+  moon,
+  distance,
+  scenery,
+};
+
+/** A ship on open water, in sea green and orange. */
 export const seaLithograph: Theme = {
   look: {
     typeface: 'serif',
-    layout: { labels: 'caption', paper: '#f3ead3', rule: '#15353d' },
+    layout: { labels: 'caption', paper: PIGMENTS.paper, rule: PIGMENTS.ink },
     strip: {
-      ground: '#f3ead3',
-      text: '#15353d',
-      accent: '#9c4510',
+      ...INKS,
+      ground: PIGMENTS.paper,
       muted: '#456066',
       track: '#ddd2b6',
-      cold: '#15353d',
-      warm: '#dd7428',
+      cold: PIGMENTS.deep,
+      warm: PIGMENTS.warm,
       wet: '#1d5f66',
     },
   },
-  scene: ({ night }) => ({
-    markup: el('rect', { width: '100%', height: '100%', fill: night ? '#14204a' : '#1f66c4' }),
-    motions: [],
-    inks: { text: '#15353d', accent: '#9c4510' },
-  }),
-  icon: ({ night }) => ({
-    markup: el('circle', { cx: 32, cy: 32, r: 16, fill: night ? '#7d8bc4' : '#d98a00' }),
-    motions: [],
-  }),
+  scene: (subject) => ({ ...printScene(HAND, subject), inks: INKS }),
+  icon: (subject) => printIcon(ICON_HAND, PIGMENTS, subject),
 };

@@ -1,28 +1,78 @@
-import { el } from '../../kit/svg.ts';
+import { join } from '../../kit/svg.ts';
+import type { Hand, Print } from '../../press/hand.ts';
+import { printIcon } from '../../press/icon/compose.ts';
+import { moving } from '../../press/motions.ts';
+import type { Pigments } from '../../press/palette.ts';
+import { layer, placed } from '../../press/plate.ts';
+import { printScene } from '../../press/scene.ts';
+import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
+import { reflection } from '../../press/figures/heavens.ts';
 import type { Theme } from '../../theme.ts';
+import { headland, LIGHTHOUSE_FOOT } from './headland.ts';
+import { ICON_HAND } from './icon.ts';
+import { lighthouse } from './lighthouse.ts';
+import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
+import { distance, strand } from './strand.ts';
 
+const PIGMENTS: Pigments = {
+  paper: '#f3ead3',
+  ink: '#1d2f55',
+  tint: '#93b3cc',
+  deep: '#35629a',
+  warm: '#c4452c',
+  gold: '#e8b04a',
+  glow: '#efc77e',
+};
+
+const INKS = { text: PIGMENTS.ink, accent: '#a93620' };
+
+/** In per cent of the plate's width. */
+const WEATHER_AT = 31;
+const HEADLAND_AT = 92;
+
+function scenery(print: Print, air: string): string {
+  return join(
+    layer(
+      50,
+      'Max',
+      openWater(print),
+      waves(print, 0, 3),
+      moving('swell', waves(print, 3, WAVE_ROWS)),
+    ),
+    layer(WEATHER_AT, 'Max', reflection(print)),
+    air,
+    layer(HEADLAND_AT, 'Max', headland(print), placed(...LIGHTHOUSE_FOOT, 1, lighthouse(print))),
+    layer(WEATHER_AT, 'Max', strand(print)),
+  );
+}
+
+const HAND: Hand = {
+  pigments: PIGMENTS,
+  weatherAt: WEATHER_AT,
+  inward: 1,
+  clouds: { heap: HEAP, bank: BANK },
+  ruling,
+  sun,
+  moon,
+  distance,
+  scenery,
+};
+
+/** A headland and its lighthouse, in Prussian blue, rust and ochre. */
 export const shoreLithograph: Theme = {
   look: {
     typeface: 'serif',
-    layout: { labels: 'caption', paper: '#f3ead3', rule: '#1d2f55' },
+    layout: { labels: 'caption', paper: PIGMENTS.paper, rule: PIGMENTS.ink },
     strip: {
-      ground: '#f3ead3',
-      text: '#1d2f55',
-      accent: '#a93620',
+      ...INKS,
+      ground: PIGMENTS.paper,
       muted: '#4d5b78',
       track: '#ddd2b6',
-      cold: '#1d2f55',
-      warm: '#c4452c',
+      cold: PIGMENTS.deep,
+      warm: PIGMENTS.warm,
       wet: '#24508f',
     },
   },
-  scene: ({ night }) => ({
-    markup: el('rect', { width: '100%', height: '100%', fill: night ? '#14204a' : '#1f66c4' }),
-    motions: [],
-    inks: { text: '#1d2f55', accent: '#a93620' },
-  }),
-  icon: ({ night }) => ({
-    markup: el('circle', { cx: 32, cy: 32, r: 16, fill: night ? '#7d8bc4' : '#d98a00' }),
-    motions: [],
-  }),
+  scene: (subject) => ({ ...printScene(HAND, subject), inks: INKS }),
+  icon: (subject) => printIcon(ICON_HAND, PIGMENTS, subject),
 };

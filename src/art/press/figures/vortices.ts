@@ -1,0 +1,84 @@
+import { mix } from '../../kit/color.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { group, join, type Point } from '../../kit/svg.ts';
+import type { Print } from '../hand.ts';
+import { moving } from '../motions.ts';
+import {
+  dot,
+  draw,
+  flowing,
+  lined,
+  lineTo,
+  outlined,
+  polar,
+  ROUND,
+  shifted,
+  swell,
+} from '../pen.ts';
+import { placed } from '../plate.ts';
+
+export interface Vortex {
+  foot: Point;
+  height: number;
+  /** Half its width at the top. */
+  flare: number;
+  body: string;
+  lines: string;
+  /** What it throws up at its foot. */
+  spray: string;
+}
+
+const TURN_SPACING = 6;
+
+/** A twisting column, cut as the rings that wind round it. */
+export function vortex(
+  { palette }: Print,
+  { foot, height, flare, body, lines, spray }: Vortex,
+): string {
+  const random = seeded(43);
+  const count = Math.round(height / TURN_SPACING);
+  const levels = times(count + 1, (index) => {
+    const up = index / count;
+    const centre: Point = [Math.sin(up * 5) * -18 + up * 8, -up * height];
+    const half = 6 + up * 12 + up ** 3.5 * flare;
+    return { centre, half, left: shifted(centre, -half, 0), right: shifted(centre, half, 0) };
+  });
+  const sides = levels.filter((_, index) => index % 3 === count % 3);
+  const outline = [
+    ...flowing(...sides.map(({ left }) => left)),
+    ...lineTo(...sides.map(({ right }) => right).reverse()),
+  ];
+  const rings = levels.map(({ centre, half, right }) =>
+    swell(
+      shifted(centre, -half * random(0.2, 1), 2),
+      shifted(centre, half * 0.3, 2 + half * 0.12),
+      shifted(right, 1, -3),
+      2.8,
+    ),
+  );
+  const eddies = sides.map(({ centre, half }) =>
+    swell(
+      shifted(centre, -half - 14, -2),
+      shifted(centre, 0, 7),
+      shifted(centre, half + 16, -9),
+      2,
+    ),
+  );
+  const plumes = times(11, (index) => {
+    const angle = 190 + index * 16;
+    const tip = polar(random(38, 62), angle);
+    return swell([tip[0] * 0.15, 4], [tip[0] * 0.5, tip[1] * 0.6], [tip[0] * 1.2, tip[1] * 0.7], 6);
+  });
+  const drops = times(24, () => dot(polar(random(36, 74), random(190, 350))));
+  const column = join(
+    draw([outline], outlined(body, lines, 1.3)),
+    draw(rings, { fill: lines }),
+    draw(eddies, { fill: spray }),
+  );
+  const splash = group(
+    {},
+    draw(plumes, outlined(spray, mix(lines, palette.ink, 0.5), 0.7)),
+    draw(drops, { ...lined(spray, 3), ...ROUND }),
+  );
+  return placed(...foot, 1, moving('twist', column), splash);
+}

@@ -1,0 +1,165 @@
+import type { Aftermath, Precipitation, Sighting } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { join, type Point } from '../../kit/svg.ts';
+import { inTurn } from '../marks.ts';
+import { isLiquid, MARK_COUNT, STRENGTH } from '../mood.ts';
+import { moving } from '../motions.ts';
+import {
+  arrow,
+  bolt,
+  cloud,
+  cord,
+  type Cut,
+  glaze,
+  ICE,
+  luminary,
+  markAt,
+  rule,
+  solid,
+  waterOf,
+} from './parts.ts';
+
+/** Where two, three or five marks stand: on their own, and either side of a bolt. */
+const PLACES: Record<number, readonly Point[]> = {
+  2: [
+    [22, 46],
+    [42, 48],
+  ],
+  3: [
+    [14, 45],
+    [32, 49],
+    [50, 45],
+  ],
+  5: [
+    [9, 43],
+    [20, 53],
+    [32, 43],
+    [43, 53],
+    [55, 43],
+  ],
+};
+const PLACES_BY_BOLT: Record<number, readonly Point[]> = {
+  3: [
+    [9, 45],
+    [44, 54],
+    [55, 43],
+  ],
+  5: [
+    [7, 42],
+    [10, 56],
+    [32, 57],
+    [57, 42],
+    [55, 56],
+  ],
+};
+
+function marks(cut: Cut, { forms, intensity, freezing }: Precipitation): string {
+  const count = MARK_COUNT[intensity];
+  const places = (cut.subject.lightning ? PLACES_BY_BOLT : PLACES)[count] ?? [];
+  const scale = count > 3 || cut.subject.lightning ? 0.32 : 0.42;
+  const figures = inTurn(forms, count).map((form, index) => {
+    const [x, y] = places[index] ?? [0, 0];
+    return markAt(cut, form, [x, y + (freezing ? 3 : 0)], scale);
+  });
+  return moving('icon-bob', figures);
+}
+
+export function bolts(cut: Cut): string {
+  const severe = cut.subject.lightning === 'severe';
+  const figures = severe
+    ? [bolt(cut, [23, 28], 0.95), bolt(cut, [42, 28], 0.85)]
+    : [bolt(cut, [29, 27], 1.15)];
+  return moving('flash', figures);
+}
+
+function source(cut: Cut, { rhythm, intensity }: Precipitation): string {
+  const { cover, lightning, aftermath } = cut.subject;
+  const darkness = lightning ? 0.4 + STRENGTH[intensity] * 0.6 : STRENGTH[intensity] - 0.2;
+  if (cover === 'clear') return luminary(cut, [32, 19], 0.58);
+  if (cover === 'few') return luminary(cut, [24, 19], 0.58) + cloud(cut, 'heap', [44, 32], 0.55, 0);
+  if (rhythm === 'showers')
+    return luminary(cut, [17, 16], 0.5) + cloud(cut, 'heap', [37, 34], 0.85, darkness);
+  if (rhythm === 'intermittent') {
+    const curtain = rule(cut, 'M5 34h9m7 0h7m8 0h7m7 0h9', 2, waterOf(cut));
+    return join(
+      cloud(cut, 'bank', [17, 22], 0.5, darkness),
+      cloud(cut, 'bank', [45, 28], 0.58, darkness),
+      curtain,
+    );
+  }
+  if (aftermath) {
+    return join(
+      cloud(cut, 'bank', [24, 34], 0.76, darkness),
+      bolt(cut, [53, 13], 0.68),
+      cloud(cut, 'heap', [50, 15], 0.42, 1),
+    );
+  }
+  return cloud(cut, lightning ? 'heap' : 'bank', [32, 33], lightning ? 0.95 : 1, darkness);
+}
+
+export function falling(cut: Cut, precipitation: Precipitation): string {
+  return join(
+    source(cut, precipitation),
+    precipitation.freezing && glaze(cut, 8, 56, 30, 9),
+    marks(cut, precipitation),
+    cut.subject.lightning && bolts(cut),
+  );
+}
+
+/** Rain seen from afar, over a horizon that it reaches or fails to. */
+export function sighted(cut: Cut, sighting: Sighting): string {
+  const horizon = rule(cut, cut.hand.level(4, 60, 58));
+  const shafts = (left: number, count: number, top: number, shape: string): string =>
+    rule(
+      cut,
+      times(count, (index) => `M${left + index * 6} ${top}${shape}`),
+      2.2,
+      waterOf(cut),
+    );
+  const figures = {
+    aloft: () => shafts(22, 6, 35, 'q0 7-6 10') + cloud(cut, 'heap', [37, 33], 0.82, 0.3),
+    far: () => shafts(37, 3, 44, 'l2 12') + cloud(cut, 'heap', [43, 43], 0.55, 0.6),
+    near: () => shafts(24, 5, 35, 'l4 21') + cloud(cut, 'heap', [37, 33], 0.82, 0.6),
+  };
+  return join(luminary(cut, [17, 16], 0.5), figures[sighting](), horizon);
+}
+
+/** What the past hour left on the ground. */
+function leavings(cut: Cut, { forms, freezing, fog, thunder }: Aftermath): string {
+  const { pigments, hand } = cut;
+  if (fog) return cord(cut, [hand.level(26, 58, 47), hand.level(10, 50, 56)], pigments.paper);
+  if (thunder) return bolt(cut, [42, 29], 0.8) + rule(cut, hand.level(6, 58, 58));
+  const pool = 'M6 55a26 5.5 0 1 0 0-.1z';
+  const drift = 'M5 59q7-11 18-7 9-5 18 0 12-3 18 7z';
+  const wet = forms.some(isLiquid);
+  const ground = freezing
+    ? glaze(cut, 6, 58, 51, 8)
+    : solid(cut, wet ? pool : drift, wet ? mix(waterOf(cut), ICE, 0.4) : pigments.paper);
+  return join(
+    ground,
+    inTurn(forms, 2).map((form, index) => markAt(cut, form, [29 + index * 19, 42], 0.36)),
+  );
+}
+
+/** The sun back again, the cloud going off, and what it left. */
+export function passed(cut: Cut, aftermath: Aftermath): string {
+  const { pigments, subject } = cut;
+  const heaped = aftermath.showers || aftermath.thunder;
+  const bow = aftermath.showers && !subject.night && aftermath.forms.every(isLiquid);
+  return join(
+    bow &&
+      rule(cut, 'M5 50q1-20 24-24', 3, pigments.warm) +
+        rule(cut, 'M9 50q1-17 21-20', 2.4, pigments.gold),
+    luminary(cut, [15, 15], 0.46),
+    cloud(
+      cut,
+      heaped ? 'heap' : 'bank',
+      [43, heaped ? 30 : 27],
+      heaped ? 0.7 : 0.6,
+      heaped ? 0.7 : 0.15,
+    ),
+    leavings(cut, aftermath),
+    !bow && arrow(cut, [12, 39], 90),
+  );
+}

@@ -1,0 +1,88 @@
+import type { Form } from '../../conditions/traits.ts';
+import { times } from '../kit/random.ts';
+import { join, path } from '../kit/svg.ts';
+import { draw, line, lined, outlined, polar, polygon, ROUND, type Stroke } from './pen.ts';
+
+/** The colours and line of the marks, which are drawn about 40 units across. */
+export interface MarkStyle {
+  ink: string;
+  white: string;
+  water: string;
+  ice: string;
+  weight: number;
+  /** The thickness of a snowflake's arms. */
+  arm?: number;
+}
+
+/** A star whose points lie at `outer` and whose notches lie at `inner`. */
+export function star(points: number, outer: number, inner: number, x = 0, y = 0): Stroke {
+  const corner = (index: number): number => (index * 180) / points - 90;
+  return polygon(
+    ...times(points * 2, (index) => polar(index % 2 ? inner : outer, corner(index), [x, y])),
+  );
+}
+
+function bead(x: number, y: number, radius: number): string {
+  return `M${x - radius} ${y}a${radius} ${radius} 0 1 0 0-.1z`;
+}
+
+function flake({ ink, white, weight, arm = 2.8 }: MarkStyle): string {
+  const arms = times(6, (index) => {
+    const angle = index * 60 + 30;
+    const barbs = line(polar(16, angle - 24), polar(10, angle), polar(16, angle + 24));
+    return [...line([0, 0], polar(20, angle)), ...barbs];
+  });
+  return join(
+    draw(arms, { ...lined(ink, arm + weight * 2), ...ROUND }),
+    draw(arms, { ...lined(white, arm), ...ROUND }),
+  );
+}
+
+const MARKS: Record<Form, (style: MarkStyle) => string> = {
+  drizzle: ({ ink, water, weight }) =>
+    path([bead(-5, -14, 5), bead(6, -1, 5), bead(-2, 14, 5)], outlined(water, ink, weight)),
+  rain: ({ ink, white, water, weight }) =>
+    join(
+      path('M-8-24C0-10 10 0 11 11a9 9 0 0 1-18 3C-9 4-6-8-8-24z', outlined(water, ink, weight)),
+      path('M-3 4q-2 11 5 13-2-6-5-13', { fill: white }),
+    ),
+  snow: flake,
+  'snow-grains': ({ ink, white, weight }) =>
+    path(
+      'M-15-13l11-4 3 8-11 4zM5-7l11 3-2 8-11-3zM-11 8l11-2 2 8-11 2z',
+      outlined(white, ink, weight),
+    ),
+  'diamond-dust': ({ ink, white, weight }) =>
+    path('M0-23Q2-2 13 0 2 2 0 23-2 2-13 0-2-2 0-23z', outlined(white, ink, weight)),
+  'star-crystals': ({ ink, white, ice, weight }) =>
+    join(
+      draw([star(6, 22, 9)], outlined(white, ink, weight)),
+      draw([star(3, 5, 5)], outlined(ice, ink, weight / 2)),
+    ),
+  'ice-pellets': ({ ink, white, ice, weight }) =>
+    join(
+      path('M0-17 13 0 0 17-13 0z', outlined(ice, ink, weight)),
+      path('M0-12V0h-9z', { fill: white }),
+      path('M0 17V0h13z', { fill: ink }),
+    ),
+  'snow-pellets': ({ ink, white, weight }) =>
+    join(
+      path('M0-15 14 7Q0 20-14 7z', outlined(white, ink, weight)),
+      path('M3 3h0m3 5h0m-7 1h0', { ...lined(ink, weight * 1.4), ...ROUND }),
+    ),
+  hail: ({ ink, white, weight }) =>
+    join(
+      path(bead(0, 2, 13), outlined(white, ink, weight)),
+      path('M9-5Q14 13-6 12 8 8 9-5', { fill: ink }),
+    ),
+};
+
+/** The emblem of one thing that falls. */
+export function mark(form: Form, style: MarkStyle): string {
+  return MARKS[form](style);
+}
+
+/** `count` forms, taking those of a mixture in turn. */
+export function inTurn(forms: readonly Form[], count: number): Form[] {
+  return times(count, (index) => forms[index % forms.length]).filter((form) => form !== undefined);
+}

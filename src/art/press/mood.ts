@@ -1,0 +1,90 @@
+import type { Cover, Form, Intensity } from '../../conditions/traits.ts';
+import type { Subject } from '../theme.ts';
+
+/** What the traits come to for the picture as a whole. */
+export interface Mood {
+  /** How dark the sky is, from 0 to 1. */
+  gloom: number;
+  /** How hard it blows, from 0 (a flat calm) to 1 (a storm). */
+  blow: number;
+  /** How deep the snow lies, from 0 to 1. */
+  snow: number;
+  /** What coats rock, rail and rigging. */
+  ice?: 'glaze' | 'rime';
+  /** The air is full of sand or dust, by this much from 0 to 1. */
+  dust: number;
+  /** Lamps are lit. */
+  lit: boolean;
+}
+
+/** Intensity as a share of the most there can be. */
+export const STRENGTH: Record<Intensity, number> = { light: 0.3, moderate: 0.62, heavy: 1 };
+
+/** How many marks stand for an intensity. */
+export const MARK_COUNT: Record<Intensity, number> = { light: 2, moderate: 3, heavy: 5 };
+
+const COVER_GLOOM: Record<Cover, number> = { clear: 0, few: 0.04, partly: 0.1, overcast: 0.36 };
+const SETTLING: readonly Form[] = ['snow', 'snow-grains', 'snow-pellets', 'star-crystals'];
+const DRIVING: readonly Form[] = ['rain', 'hail', 'ice-pellets', 'snow-pellets'];
+
+export function isLiquid(form: Form): boolean {
+  return form === 'rain' || form === 'drizzle';
+}
+
+function gloomOf({ cover, precipitation, lightning, wind, veil }: Subject): number {
+  if (lightning) return { distant: 0.4, overhead: 0.8, severe: 1 }[lightning];
+  if (wind?.figure === 'squall' || wind?.figure === 'funnel') return 0.7;
+  if (wind?.figure === 'blowing-snow') return 0.45 + 0.35 * STRENGTH[wind.intensity];
+  if (veil?.skyHidden) return 0.3;
+  if (!precipitation) return COVER_GLOOM[cover];
+  const respite = precipitation.rhythm === 'intermittent' ? 0.14 : 0;
+  return COVER_GLOOM[cover] + 0.45 * STRENGTH[precipitation.intensity] - respite;
+}
+
+function blowOf({ cover, precipitation, lightning, wind, veil, aftermath }: Subject): number {
+  if (lightning === 'severe') return 1;
+  if (wind && !wind.distant) return 0.35 + 0.6 * STRENGTH[wind.intensity];
+  if (lightning === 'overhead') return 0.75;
+  if (precipitation) {
+    const driven = precipitation.forms.some((form) => DRIVING.includes(form));
+    return 0.15 + (driven ? 0.65 : 0.4) * STRENGTH[precipitation.intensity];
+  }
+  if (veil) return 0;
+  return aftermath ? 0.1 : 0.16 + COVER_GLOOM[cover] * 0.6;
+}
+
+function snowOf({ precipitation, wind, aftermath }: Subject): number {
+  if (wind?.figure === 'drifting-snow' || wind?.figure === 'blowing-snow') return 1;
+  const forms = precipitation?.forms ?? aftermath?.forms ?? [];
+  if (forms.includes('diamond-dust')) return 0.5;
+  if (!forms.some((form) => SETTLING.includes(form))) return 0;
+  const depth = precipitation ? STRENGTH[precipitation.intensity] : 0.8;
+  return forms.some(isLiquid) ? depth / 3 : depth;
+}
+
+function dustOf({ wind, veil }: Subject): number {
+  if (wind?.figure === 'sandstorm')
+    return wind.distant ? 0.15 : 0.25 + 0.6 * STRENGTH[wind.intensity];
+  if (wind?.figure === 'raised-sand' || wind?.figure === 'whirl') return 0.25;
+  if (veil?.medium === 'dust') return 0.75;
+  return veil?.medium === 'haze' ? 0.5 : 0;
+}
+
+function iceOf({ precipitation, aftermath, veil }: Subject): Mood['ice'] {
+  if (precipitation?.freezing || aftermath?.freezing) return 'glaze';
+  return veil?.rime ? 'rime' : undefined;
+}
+
+export function moodOf(subject: Subject): Mood {
+  const gloom = gloomOf(subject);
+  const dust = dustOf(subject);
+  const foggy = subject.veil?.medium === 'fog' || subject.veil?.medium === 'mist';
+  return {
+    gloom,
+    dust,
+    blow: blowOf(subject),
+    snow: snowOf(subject),
+    ice: iceOf(subject),
+    lit: subject.night || foggy || gloom > 0.9 || dust > 0.8,
+  };
+}

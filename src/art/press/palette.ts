@@ -1,0 +1,84 @@
+import { mix } from '../kit/color.ts';
+import type { Mood } from './mood.ts';
+
+/** The colours on a theme's press. Every other colour is one of these printed over another. */
+export interface Pigments {
+  paper: string;
+  ink: string;
+  /** The cool tint of sky and water. */
+  tint: string;
+  /** Rain, and the depth of the sky. */
+  deep: string;
+  warm: string;
+  gold: string;
+  /** The low sky and the undersides of clouds on a fine day. */
+  glow: string;
+}
+
+/** The colours of one picture. */
+export interface Palette extends Pigments {
+  /** A colour as this hour's light shows it. */
+  shown(color: string): string;
+  /** Whatever is white: sails, foam, snow. */
+  white: string;
+  skyHigh: string;
+  skyLow: string;
+  skyLine: string;
+  water: string;
+  cloud: string;
+  cloudShade: string;
+  sand: string;
+  ice: string;
+}
+
+const WHITEST = '#fffcf2';
+
+type Sky = Pick<Palette, 'skyHigh' | 'skyLow' | 'skyLine' | 'water' | 'cloud' | 'cloudShade'>;
+
+function daySky({ paper, ink, tint, deep, glow }: Pigments, gloom: number): Sky {
+  const slate = mix(mix(tint, paper, 0.25), ink, 0.42 * gloom);
+  const greying = Math.min(1, gloom * 2.2);
+  return {
+    skyHigh: mix(mix(tint, paper, 0.3), slate, greying),
+    skyLow: mix(mix(paper, glow, 0.5), mix(paper, slate, 0.25 + gloom * 0.7), greying),
+    skyLine: mix(deep, ink, gloom),
+    water: mix(mix(tint, paper, 0.15), mix(deep, ink, 0.2), gloom * 0.45),
+    cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.25) * 0.6),
+    cloudShade: mix(mix(mix(glow, tint, 0.45), paper, 0.35), mix(slate, ink, gloom * 0.3), greying),
+  };
+}
+
+function nightSky({ paper, ink, tint, deep }: Pigments, gloom: number): Sky {
+  const dusk = mix(deep, ink, 0.45 + gloom * 0.3);
+  return {
+    skyHigh: mix(dusk, ink, 0.45),
+    skyLow: mix(dusk, tint, 0.36 - gloom * 0.2),
+    skyLine: mix(ink, '#000000', 0.3),
+    water: mix(dusk, tint, 0.3),
+    cloud: mix(mix(tint, paper, 0.3), dusk, 0.12 + gloom * 0.42),
+    cloudShade: mix(dusk, tint, 0.22 - gloom * 0.15),
+  };
+}
+
+export function paletteOf(pigments: Pigments, mood: Mood, night: boolean): Palette {
+  const { paper, ink, tint, deep, gold, warm } = pigments;
+  const shown = (color: string): string =>
+    night ? mix(color, mix(deep, ink, 0.35), 0.4) : mix(color, deep, mood.gloom * 0.12);
+  const sand = mix(mix(gold, warm, 0.18), paper, 0.25);
+  const dusty = (color: string, share: number): string =>
+    mix(color, night ? mix(sand, ink, 0.55) : sand, mood.dust * share);
+  const sky = night ? nightSky(pigments, mood.gloom) : daySky(pigments, mood.gloom);
+  return {
+    ...pigments,
+    ...sky,
+    ink: night ? mix(ink, '#000000', 0.3) : ink,
+    shown,
+    white: night ? mix(paper, tint, 0.3) : mix(paper, WHITEST, 0.7),
+    skyHigh: dusty(sky.skyHigh, 0.95),
+    skyLow: dusty(sky.skyLow, 0.9),
+    skyLine: mix(sky.skyLine, mix(warm, ink, night ? 0.85 : 0.35), mood.dust),
+    water: dusty(sky.water, 0.5),
+    sand: shown(sand),
+    ice: mix(WHITEST, '#7fd0e0', 0.45),
+  };
+}

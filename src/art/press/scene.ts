@@ -1,0 +1,57 @@
+import { group, join } from '../kit/svg.ts';
+import type { Drawing, Subject } from '../theme.ts';
+import type { Hand, Print } from './hand.ts';
+import { moodOf } from './mood.ts';
+import { MOTIONS, moving } from './motions.ts';
+import { paletteOf } from './palette.ts';
+import { backdrop, type Hold, layer } from './plate.ts';
+import { newStone } from './stone.ts';
+import { departure, passedStorm, rainbow, sighting } from './figures/afar.ts';
+import { ceiling, lesserClouds, mainCloud } from './figures/clouds.ts';
+import { countedMarks, curtain, farCurtain } from './figures/falls.ts';
+import { birds, luminary, sky } from './figures/heavens.ts';
+import { lightning } from './figures/lightning.ts';
+import { veil } from './figures/veils.ts';
+import { wind } from './figures/winds.ts';
+
+/** On a tall plate the weather rises into the spare sky, unless it has to touch the water. */
+function holdOf({
+  sighting: seen,
+  lightning: strokes,
+  wind: blowing,
+  veil: hanging,
+}: Subject): Hold {
+  return seen || strokes || blowing?.figure === 'funnel' || hanging ? 'Max' : 'Mid';
+}
+
+function clouds(print: Print): string {
+  const { aftermath, precipitation, veil: hanging, wind: blowing } = print.subject;
+  if (aftermath && !precipitation) return departure(print, aftermath);
+  if (hanging?.skyHidden || (blowing?.figure === 'sandstorm' && !print.subject.lightning))
+    return '';
+  return moving('drift', mainCloud(print));
+}
+
+/** Prints one scene, from the sky forwards. */
+export function printScene(hand: Hand, subject: Subject): Drawing {
+  const mood = moodOf(subject);
+  const palette = paletteOf(hand.pigments, mood, subject.night);
+  const print: Print = { subject, mood, palette, hand, stone: newStone() };
+  const aloft = (...figures: string[]): string => layer(hand.weatherAt, holdOf(subject), figures);
+  const low = (...figures: string[]): string => layer(hand.weatherAt, 'Max', figures);
+  const veiled = veil(print);
+  const blown = wind(print);
+
+  const picture = join(
+    backdrop(sky(print)),
+    aloft(luminary(print), farCurtain(print), lesserClouds(print)),
+    !subject.veil && backdrop(ceiling(print)),
+    low(rainbow(print), hand.distance(print), passedStorm(print)),
+    aloft(clouds(print), birds(print)),
+    hand.scenery(print, low(sighting(print), veiled.behind, blown.behind)),
+    low(veiled.before, blown.before),
+    aloft(curtain(print), lightning(print), countedMarks(print)),
+  );
+  const markup = print.stone.definitions() + group({ 'stroke-linejoin': 'round' }, picture);
+  return { markup, motions: MOTIONS };
+}

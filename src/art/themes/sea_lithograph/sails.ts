@@ -1,0 +1,93 @@
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { join, path, type Point } from '../../kit/svg.ts';
+import type { Print } from '../../press/hand.ts';
+import {
+  between,
+  curveTo,
+  draw,
+  line,
+  lined,
+  outlined,
+  scallops,
+  shifted,
+  swell,
+} from '../../press/pen.ts';
+
+/** A square sail is cut this wide and deep, hanging from the origin, and scaled to its yard. */
+export const SAIL = { width: 80, depth: 56 };
+
+function cloth({ palette, stone }: Print): string {
+  const shade = mix(mix(palette.white, palette.glow, 0.4), palette.shown(palette.tint), 0.4);
+  return stone.wash([0.3, palette.white], [1, shade]);
+}
+
+/** Bellied to the right by the wind, with its foot arched and its hollow in shadow. */
+export function squareSail(print: Print): string {
+  const { palette, mood } = print;
+  const belly = Math.round(7 + mood.blow * 9);
+  const outline = `M-37 0h74Q${44 + belly} 30 43 56Q${belly} 38-43 56Q${-40 + belly} 30-37 0z`;
+  const seams = times(5, (index) => {
+    const x = index * 11 - 14;
+    return [
+      ...line([x, 1]),
+      ...curveTo([x * 1.1 + belly + 3, 26], [x * 1.12 + 3, 47 + Math.abs(x) * 0.12]),
+    ];
+  });
+  const hollow = times(5, (index) => {
+    const x = index * 4 - 35;
+    return swell(
+      [x, 2 + index * 3],
+      [x + belly / 2 - 1, 28],
+      [x - 5 + index, 53 - index * 1.4],
+      2.4 - index * 0.4,
+    );
+  });
+  return join(
+    path(outline, outlined(cloth(print), palette.ink, 1.2)),
+    draw(seams, lined(mix(palette.ink, palette.white, 0.45), 0.6)),
+    draw(hollow, { fill: palette.ink }),
+    path(`M${-24 + belly / 4} 13h62`, { ...lined(palette.ink, 3.4), 'stroke-dasharray': '.7 5' }),
+  );
+}
+
+/** A sail made fast along its yard. */
+export function furledSail({ palette }: Print): string {
+  const bunts = times(7, (index): Point => [37 - (index * 74) / 6, index % 6 ? 3 : 0]);
+  return join(
+    draw([scallops(bunts, 0.3)], outlined(palette.white, palette.ink, 1)),
+    path('M-36 1h72', lined(palette.white, 4)),
+    path('M-25 0v5m13-5v5M0 0v5m12-5v5m13-5v5', lined(palette.ink, 1)),
+  );
+}
+
+/** A three-cornered sail on a stay. */
+export function staysail(print: Print, head: Point, tack: Point, clew: Point): string {
+  const outline = [
+    ...line(head),
+    ...curveTo(shifted(between(head, tack), 4, -3), tack),
+    ...curveTo(shifted(between(tack, clew), 0, -5), clew),
+    ...curveTo(shifted(between(clew, head), 11, 2), head),
+  ];
+  const folds = times(3, (index) => {
+    const foot = shifted(between(clew, tack, 0.08 + index * 0.1), 0, -3);
+    const top = between(head, foot, 0.15 + index * 0.15);
+    return swell(top, shifted(between(top, foot), 5, 0), foot, 1.5 - index * 0.3);
+  });
+  return (
+    draw([outline], outlined(cloth(print), print.palette.ink, 1.1)) +
+    draw(folds, { fill: print.palette.ink })
+  );
+}
+
+/** The fore-and-aft sail behind the mizzen, between its gaff and its boom. */
+export function spanker(print: Print): string {
+  const { ink } = print.palette;
+  return join(
+    path('M-80-112l-44-26q-4 40-20 78 34 2 66 2z', outlined(cloth(print), ink, 1.1)),
+    path(
+      'M-92-118q2 30-2 59m-9-66q0 34-7 65m-4-71q-2 36-12 71',
+      lined(mix(ink, print.palette.white, 0.45), 0.6),
+    ),
+  );
+}

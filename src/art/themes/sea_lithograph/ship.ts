@@ -1,0 +1,186 @@
+import { times } from '../../kit/random.ts';
+import { group, join, num, path, type Point } from '../../kit/svg.ts';
+import { frost, type Ledge } from '../../press/frost.ts';
+import type { Print } from '../../press/hand.ts';
+import {
+  between,
+  draw,
+  line,
+  lined,
+  outlined,
+  shifted,
+  sliver,
+  type Stroke,
+  taper,
+} from '../../press/pen.ts';
+import { hull } from './hull.ts';
+import { furledSail, SAIL, spanker, squareSail, staysail } from './sails.ts';
+
+interface Mast {
+  x: number;
+  /** As a share of the mainmast's height. */
+  size: number;
+}
+
+const MIZZEN: Mast = { x: -76, size: 0.8 };
+const MAIN: Mast = { x: -4, size: 1 };
+const FORE: Mast = { x: 72, size: 0.93 };
+
+const DECK = -30;
+const MAST_HEIGHT = 262;
+/** The masts lean aft by this much for each unit of height. */
+const RAKE = 0.045;
+/** The yards are braced round, so they slope in the picture. */
+const BRACE = -0.1;
+
+/** The yards of the mainmast from the lowest up, each with the blow in which its sail comes in. */
+const YARDS = [
+  { name: 'course', height: 76, width: 88, depth: 60, takenIn: 0.7 },
+  { name: 'topsail', height: 140, width: 78, depth: 62, takenIn: Infinity },
+  { name: 'topgallant', height: 190, width: 62, depth: 48, takenIn: 0.52 },
+  { name: 'royal', height: 228, width: 46, depth: 36, takenIn: 0.33 },
+] as const;
+
+type Yard = (typeof YARDS)[number];
+
+/** In a blow as hard as this she carries only storm canvas. */
+const STORM = 0.85;
+const BOWSPRIT_END: Point = [204, -74];
+
+function aloft({ x, size }: Mast, height: number): Point {
+  return [x - height * size * RAKE, DECK - height * size];
+}
+
+/** A reefed topsail's yard is lowered, so that its foot still meets the yard below. */
+function reefOf({ mood }: Print, yard: Yard): number {
+  return yard.name === 'topsail' && mood.blow > STORM ? 20 : 0;
+}
+
+function yardArms(print: Print, mast: Mast, yard: Yard): Ledge {
+  const middle = aloft(mast, yard.height - reefOf(print, yard));
+  const half = (yard.width * mast.size) / 2 + 2;
+  return [shifted(middle, -half, -half * BRACE), shifted(middle, half, half * BRACE)];
+}
+
+function canvas(print: Print, mast: Mast, yard: Yard): string {
+  const { mood, stone } = print;
+  const reef = reefOf(print, yard);
+  const idle = mast === MIZZEN && (yard.name === 'course' || mood.blow > STORM);
+  const set = !idle && mood.blow < yard.takenIn;
+  const [x, y] = aloft(mast, yard.height - reef);
+  const wide = (yard.width * mast.size) / SAIL.width;
+  const deep = set ? ((yard.depth - reef) * mast.size) / SAIL.depth : 1;
+  const transform = `matrix(${num(wide, 2)} ${num(wide * BRACE, 2)} 0 ${num(deep, 2)} ${num(x, 0)} ${num(y, 0)})`;
+  return set
+    ? stone.copy('sail', () => squareSail(print), { transform })
+    : stone.copy('furled', () => furledSail(print), { transform });
+}
+
+/** The ropes that hold a mast from the side, with ratlines to climb by. */
+function shrouds(mast: Mast): Stroke[] {
+  const top = aloft(mast, 84);
+  const feet = times(4, (index): Point => [mast.x - 8 - index * 6, DECK + 2]);
+  const [first = top, , , last = top] = feet;
+  const ratlines = times(7, (rung) =>
+    line(between(first, top, (rung + 1) / 10), between(last, top, (rung + 1) / 10)),
+  );
+  const backstays = [148, 232].map((height, index) =>
+    line(aloft(mast, height), [mast.x - 34 - index * 6, DECK]),
+  );
+  const topmast = line(shifted(top, -9, 0), aloft(mast, 150), shifted(top, 7, 0));
+  return [...feet.map((foot) => line(top, foot)), ...ratlines, ...backstays, topmast];
+}
+
+function stays(): Stroke[] {
+  return [
+    line(aloft(MIZZEN, 240), aloft(MAIN, 150), aloft(FORE, 86), [134, -46]),
+    line(aloft(MIZZEN, 150), aloft(MAIN, 84), [FORE.x, DECK]),
+    line(aloft(MAIN, 240), aloft(FORE, 150), [158, -56]),
+    line(aloft(FORE, 236), BOWSPRIT_END, [160, -38], [120, -22]),
+    line(aloft(FORE, 196), [182, -65]),
+    line([160, -57], [160, -38]),
+    line(aloft(MIZZEN, 200), [-126, -139], [-146, -59], [-130, -46]),
+  ];
+}
+
+function mastWithSails(print: Print, mast: Mast): string {
+  const { palette, mood } = print;
+  const arms = YARDS.map((yard) => yardArms(print, mast, yard));
+  const top = aloft(mast, 84);
+  const spar = taper([mast.x, DECK + 4], aloft(mast, MAST_HEIGHT + 30), 5.5);
+  const snow =
+    mood.snow > 0 &&
+    arms.map(([from, to]) => sliver(shifted(from, 0, -1), shifted(to, 0, -1), 2 + mood.snow * 4));
+  return join(
+    draw([spar, sliver(shifted(top, 9, 0), shifted(top, -11, 0), 3)], { fill: palette.ink }),
+    draw(shrouds(mast), lined(palette.ink, 0.7)),
+    YARDS.map((yard) => canvas(print, mast, yard)),
+    draw(
+      arms.map((ends) => line(...ends)),
+      lined(palette.ink, 2.2),
+    ),
+    snow && draw(snow, outlined(palette.white, palette.ink, 0.5)),
+    frost(print, arms.slice(0, 3), 18),
+  );
+}
+
+function headsails(print: Print): string[] {
+  const { blow } = print.mood;
+  return [
+    blow < 0.33 ? staysail(print, [78, -228], [198, -80], [150, -92]) : '',
+    blow < 0.7 ? staysail(print, [80, -196], [178, -69], [130, -74]) : '',
+    staysail(print, blow > STORM ? [96, -132] : [82, -150], [154, -60], [108, -58]),
+  ];
+}
+
+/** The pennant and the ensign, which hang in a calm and stream in a blow. */
+function colours({ palette, mood }: Print): string {
+  const [x, y] = aloft(MAIN, MAST_HEIGHT + 4);
+  const droop = Math.round(Math.max(0, 0.3 - mood.blow) * 130);
+  return group(
+    outlined(palette.shown(palette.warm), palette.ink, 0.8),
+    path('M0 0q14-5 28 1t34-2Q46 12 28 7T0 9z', {
+      transform: `translate(${num(x, 0)} ${y})skewY(${droop})`,
+    }),
+    path('M-125-139v-22q9-3 13 1t13 0v15q-8 4-13 0t-13-1'),
+  );
+}
+
+/** A full-rigged ship, under as much sail as the weather allows. */
+export function ship(print: Print): string {
+  const { palette, mood } = print;
+  return join(
+    draw(stays(), lined(palette.ink, 0.8)),
+    mood.blow < STORM && spanker(print),
+    draw(
+      [
+        taper([112, -38], shifted(BOWSPRIT_END, 14, -5), 6),
+        taper([-79, -111], [-134, -144], 3.4),
+        taper([-77, -58], [-160, -60], 3.6),
+      ],
+      { fill: palette.ink },
+    ),
+    headsails(print),
+    [MIZZEN, MAIN, FORE].map((mast) => mastWithSails(print, mast)),
+    colours(print),
+    hull(print),
+    frost(
+      print,
+      [
+        [
+          [-128, -38],
+          [-30, -27],
+        ],
+        [
+          [-30, -27],
+          [104, -37],
+        ],
+        [
+          [134, -45],
+          [200, -71],
+        ],
+      ],
+      22,
+    ),
+  );
+}

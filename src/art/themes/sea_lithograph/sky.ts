@@ -1,0 +1,124 @@
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { el, group, join, path } from '../../kit/svg.ts';
+import type { CloudForm } from '../../press/billows.ts';
+import type { Print } from '../../press/hand.ts';
+import { moving } from '../../press/motions.ts';
+import { draw, lerp, lined, outlined, polar, sliver } from '../../press/pen.ts';
+import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
+
+const WINDSWEPT = {
+  stretch: 1.7,
+  lean: 0.7,
+  curl: { span: 17, bulge: 0.13 },
+  shading: { slope: -0.5, bow: 0.12 },
+  lightSide: 1,
+} as const;
+
+/** A trade-wind cloud, whose towers lean before the wind. */
+export const HEAP: CloudForm = {
+  ...WINDSWEPT,
+  stretch: 1.45,
+  billows: [
+    [-14, -98, 28],
+    [-48, -66, 32],
+    [24, -58, 28],
+    [-92, -32, 28],
+    [72, -28, 24],
+    [-18, -26, 30],
+    [118, -8, 18],
+    [-130, -6, 18],
+    [40, -4, 18],
+    [-66, -2, 15],
+  ],
+};
+
+/** Long rolls of cloud, one over another. */
+export const BANK: CloudForm = {
+  ...WINDSWEPT,
+  stretch: 2.7,
+  billows: [
+    [34, -70, 22],
+    [-44, -50, 23],
+    [78, -38, 21],
+    [-98, -20, 19],
+    [4, -24, 22],
+    [112, -6, 17],
+    [-52, -2, 16],
+    [40, -1, 12],
+  ],
+};
+
+const WAVELENGTH = 560;
+
+/** Lines that wave as the wind does, heavier overhead. */
+export function ruling({ palette, mood, subject, stone }: Print): string {
+  const rise = Math.round(14 + mood.blow * 16);
+  const halves = Math.ceil((REACH * 4) / WAVELENGTH) + 2;
+  const half = WAVELENGTH / 2;
+  const wave = `q${half / 2} ${-rise} ${half} 0${`t${half} 0`.repeat(halves - 1)}`;
+  const linesInBand = 4;
+  const slip = 9;
+  const band = (): string =>
+    path(times(linesInBand, (row) => `M${-REACH - row * slip} ${row * PITCH}${wave}`));
+  const bands = Math.ceil(HORIZON / PITCH / linesInBand) + 1;
+  const heaviest = subject.night ? 3.4 : 1.2 + mood.gloom * 1.4;
+  const copies = times(bands, (index) =>
+    stone.copy('sky-lines', band, {
+      x: -index * linesInBand * slip,
+      y: index * linesInBand * PITCH - 15,
+      'stroke-width': lerp(heaviest, subject.night ? 0.8 : 0.2, index / (bands - 1)),
+    }),
+  );
+  return group({ fill: 'none', stroke: palette.skyLine }, copies);
+}
+
+function rings(count: number, color: string): string {
+  const circles = times(count, (ring) =>
+    el('circle', { r: 47 + ring * (7 + ring * 0.5), 'stroke-width': 3 - (ring * 2.6) / count }),
+  );
+  return group({ fill: 'none', stroke: color }, circles);
+}
+
+/** An orange sun in a glory of rings, whose beams cross the sky. */
+export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
+  const { gold, warm, ink, white } = palette;
+  const pair = (): string =>
+    join(
+      draw([sliver([50, 0], [270, 0], 5)], { fill: white }),
+      draw([sliver(polar(50, 10), polar(150, 10), 2.6)], { fill: warm }),
+    );
+  const beams =
+    !dimmed &&
+    times(18, (index) => stone.copy('beams', pair, { transform: `rotate(${index * 20})` }));
+  const face = dimmed
+    ? mix(mix(gold, white, 0.6), warm, mood.dust)
+    : stone.wash([0, gold], [1, warm]);
+  const bars = times(5, (row) => {
+    const y = 8 + row * 6;
+    const half = Math.sqrt(39 ** 2 - y ** 2);
+    return sliver([-half, y], [half, y], 1 + row * 0.3);
+  });
+  return join(
+    moving('turn', beams),
+    rings(dimmed ? 2 : 4, dimmed ? warm : gold),
+    el('circle', { r: 40, ...outlined(face, dimmed ? warm : ink, 1.4) }),
+    draw(bars, { fill: mix(warm, ink, dimmed ? 0 : 0.3) }),
+  );
+}
+
+/** A full moon with its seas, in a halo. */
+export function moon({ palette, stone }: Print, dimmed: boolean): string {
+  const { paper, ink, tint } = palette;
+  const seas = (): string =>
+    path(
+      'M-26-14q4-15 17-13 8 5 1 12 3 9-6 12 3 12-6 13-10-8-6-24M2-22q11-5 14 5 10 3 8 13-7 7-12-2-12-3-10-16M-6 12q9-4 11 4-3 9-11 5zM20 6q7-1 6 7-7 4-6-7',
+    );
+  return join(
+    rings(dimmed ? 2 : 5, mix(tint, palette.skyHigh, 0.25)),
+    el('circle', { r: 39, ...outlined(paper, ink, 1.3) }),
+    stone.copy('seas', seas, { fill: mix(paper, tint, 0.5) }),
+    stone.copy('seas', seas, { fill: stone.hatch(palette.deep, 0.9, -30) }),
+    path('M-35 8Q-24 38 8 35M-27 14q10 16 27 16', lined(palette.deep, 0.9)),
+  );
+}

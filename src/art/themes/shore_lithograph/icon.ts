@@ -1,0 +1,48 @@
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { d, join, path } from '../../kit/svg.ts';
+import { type Cut, type IconHand, solid } from '../../press/icon/parts.ts';
+import { lined, polar, ROUND } from '../../press/pen.ts';
+
+const RAYS = 16;
+
+function sun(cut: Cut): string {
+  const { warm, gold } = cut.pigments;
+  const corners = times(RAYS * 2, (index) => {
+    const radius = index % 2 ? 16 : index % 4 ? 25 : 30;
+    const [x, y] = polar(radius, (index * 180) / RAYS);
+    return d`${index ? 'L' : 'M'}${x} ${y}`;
+  });
+  return join(
+    solid(cut, [corners, 'z'], warm, 1),
+    solid(cut, 'M-14 0a14 14 0 1 0 0-.1z', gold),
+    path('M10.5-2A11 11 0 0 1-2 10.5M7 1a8 8 0 0 1-6 6', { ...lined(warm, 1.2), ...ROUND }),
+  );
+}
+
+function moon(cut: Cut): string {
+  const { gold, paper, ink } = cut.pigments;
+  return join(
+    solid(cut, 'M5-25A25 25 0 1 0 23 11 22 22 0 0 1 5-25z', mix(gold, paper, 0.45), 2),
+    path('M-21 3h6m-5 5h8m-5 5h9m-4 5H1', { ...lined(ink, 1.1), ...ROUND }),
+  );
+}
+
+/** Round heaped clouds shaded by level lines, a spiked sun, and straight ground. */
+export const ICON_HAND: IconHand = {
+  heap: {
+    outline:
+      'M-21 0a7 7 0 0 1-1-14 8 8 0 0 1 10-7 11 11 0 0 1 21-3 8 8 0 0 1 11 9A7.5 7.5 0 0 1 21 0z',
+    folds: 'M-12-21q4 1 5 5M9-24q-3 2-3 5m14 4q-4-1-7 2',
+    shading: 'M-22-3h45M-12-6h35M2-9h21',
+  },
+  bank: {
+    outline:
+      'M-22 0a6.5 6.5 0 0 1-1-13 8 8 0 0 1 11-6 10 10 0 0 1 17-2 8 8 0 0 1 13 6q4-1 6 2A6.5 6.5 0 0 1 22 0z',
+    folds: 'M-12-19q3 1 4 4M5-21q-2 2-2 4M-23-13q4-1 6 2',
+    shading: 'M-24-3h48M-18-6h43M-4-9h28',
+  },
+  sun,
+  moon,
+  level: (from, to, y) => d`M${from} ${y}H${to}`,
+};

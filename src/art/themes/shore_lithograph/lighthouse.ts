@@ -1,0 +1,110 @@
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { el, group, join, path } from '../../kit/svg.ts';
+import { frost, type Ledge } from '../../press/frost.ts';
+import type { Print } from '../../press/hand.ts';
+import { moving } from '../../press/motions.ts';
+import { draw, lined, outlined, polar, swell, taper } from '../../press/pen.ts';
+import { placed } from '../../press/plate.ts';
+
+/** The tower stands on the origin; this is the height of its lamp. */
+const LAMP = -139;
+const BEAM_LENGTH = 430;
+
+const LEDGES: readonly Ledge[] = [
+  [
+    [-23, -118],
+    [23, -118],
+  ],
+  [
+    [24, -25],
+    [104, -25],
+  ],
+];
+
+function tower({ palette }: Print): string {
+  const { ink, white } = palette;
+  const rust = palette.shown(palette.warm);
+  const shading = times(4, (index) =>
+    taper([21 - index * 4.4, -8], [12.5 - index * 2.6, -150 + index * 16], 4.2 - index * 0.9),
+  );
+  return join(
+    path('M-22-8-13-112h26L22-8z', { fill: white }),
+    path('M-20-30q20 5 40 0l-2-22q-18 4-36 0zM-16-73q16 3 32 0l-2-20q-14 2-28 0z', { fill: rust }),
+    draw(shading, { fill: ink, stroke: 'none' }),
+    path('M-26 1v-10q26 4 52 0V1Q0 6-26 1zM-13-110l-7-8h40l-7 8z', { fill: palette.sand }),
+    path(
+      'M-9 2v-16q4-7 8 0V3zM-7-58v-8q2-3 4 0v8zM-6-97v-7q2-3 4 0v7zM-23-118v-2h46v2zM8-110l3-8h9l-7 8z',
+      { fill: ink },
+    ),
+  );
+}
+
+function lantern({ palette, mood }: Print): string {
+  const { ink, gold, paper, white } = palette;
+  const roof = mood.snow > 0.2 ? white : palette.shown(palette.warm);
+  return join(
+    path('M-12-120v-9h24v9z', { fill: white }),
+    path('M-11-129v-20h22v20z', { fill: mood.lit ? mix(gold, paper, 0.45) : palette.tint }),
+    path('M-14-149q3-13 14-15 11 2 14 15z', { fill: roof }),
+    path(
+      'M-4-129v-20m8 0v20M-22-120v-10h44v10m-7 0v-10m-7 0v10m-8 0v-10m-8 0v10m-7 0v-10M0-164v-15m-6 4H7',
+      lined(ink, 1),
+    ),
+    path('M3-163q9 3 11 14H8q0-9-5-14M-2-166a2 2 0 1 0 0-1', { fill: ink }),
+  );
+}
+
+function cottage({ palette, mood }: Print): string {
+  const { ink, white } = palette;
+  const roof = mood.snow > 0.2 ? white : palette.shown(palette.warm);
+  return join(
+    path('M28 0v-26h54V0zM40-42v-11h7v11z', { fill: white }),
+    path('M82 0v-26l10-17 11 17v23z', { fill: palette.shown(palette.tint) }),
+    path('M24-25l10-19h58L82-25z', { fill: roof }),
+    path(
+      'M31-31h53m-50-6h53M87-26V-3m5-31v30m5-24v24M103-3h60m-50 3v-11m12 10v-11m12 10v-11m12 10v-11m-46 4 58-3',
+      lined(ink, 0.8),
+    ),
+    path('M35-10v-9h7v9zm32 0v-9h7v9z', { fill: mood.lit ? palette.gold : ink }),
+    path('M51 0v-18h7V0z', { fill: ink }),
+  );
+}
+
+/** Rays that leave the lamp thin, swell, and run out to nothing. */
+function beam({ palette, stone, subject }: Print): string {
+  const light = subject.night ? mix(palette.gold, palette.paper, 0.35) : palette.gold;
+  const rays = times(11, (index) => {
+    const off = index - 5;
+    const length = BEAM_LENGTH * (1 - Math.abs(off) * 0.075 - (index % 2) * 0.14);
+    const angle = 180 + off * 1.7;
+    return swell(
+      polar(10, angle),
+      polar(length * 0.4, angle),
+      polar(length, angle),
+      2.6 - Math.abs(off) * 0.24,
+    );
+  });
+  const cone = (): string => draw(rays, { fill: light });
+  return join(
+    el('circle', { r: 52, fill: stone.glow([0.1, light, 0.9], [1, light, 0]) }),
+    moving(
+      'sweep',
+      stone.copy('beam', cone),
+      stone.copy('beam', cone, { transform: 'scale(-.4 .6)' }),
+    ),
+  );
+}
+
+export function lighthouse(print: Print): string {
+  return join(
+    print.mood.lit && placed(0, LAMP, 1, beam(print)),
+    group(
+      outlined(undefined, print.palette.ink, 1.2),
+      cottage(print),
+      tower(print),
+      lantern(print),
+    ),
+    frost(print, LEDGES, 17),
+  );
+}

@@ -1,0 +1,114 @@
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { el, group, join, path } from '../../kit/svg.ts';
+import type { CloudForm } from '../../press/billows.ts';
+import type { Print } from '../../press/hand.ts';
+import { moving } from '../../press/motions.ts';
+import { draw, lerp, lined, outlined, polar, swell, taper } from '../../press/pen.ts';
+import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
+
+const CUMULUS = {
+  stretch: 1.15,
+  lean: 0,
+  curl: { span: 15, bulge: 0.24 },
+  shading: { slope: -0.22, bow: 0.3 },
+  lightSide: -1,
+} as const;
+
+/** A fair-weather or shower cloud, heaped like a cauliflower. */
+export const HEAP: CloudForm = {
+  ...CUMULUS,
+  billows: [
+    [22, -88, 40],
+    [-26, -66, 34],
+    [70, -54, 36],
+    [14, -44, 32],
+    [-74, -32, 32],
+    [112, -22, 28],
+    [-30, -18, 28],
+    [58, -12, 27],
+    [-116, -10, 22],
+    [146, -5, 14],
+    [8, -4, 18],
+    [-148, -2, 11],
+  ],
+};
+
+/** A long low rain cloud. */
+export const BANK: CloudForm = {
+  ...CUMULUS,
+  stretch: 1.5,
+  billows: [
+    [-30, -62, 34],
+    [46, -54, 31],
+    [-92, -36, 27],
+    [100, -28, 27],
+    [4, -28, 28],
+    [-52, -12, 25],
+    [56, -8, 22],
+    [-126, -7, 20],
+    [140, -4, 16],
+    [-2, -2, 14],
+  ],
+};
+
+/** Level lines, heavy overhead and thinning to the horizon. */
+export function ruling({ palette, mood, subject }: Print): string {
+  const bands = 12;
+  const linesInBand = Math.round(HORIZON / PITCH / bands);
+  const heaviest = subject.night ? 3.4 : 1.3 + mood.gloom * 1.4;
+  const rule = `h${REACH * 2}m${-REACH * 2} ${PITCH}`.repeat(linesInBand);
+  const paths = times(bands, (band) =>
+    path(`M${-REACH} ${band * linesInBand * PITCH + 3}${rule}`, {
+      'stroke-width': lerp(heaviest, subject.night ? 0.9 : 0.25, band / (bands - 1)),
+    }),
+  );
+  return group({ stroke: palette.skyLine }, paths);
+}
+
+/** The sun of an almanac: a shaded disc in a ring of long and short rays. */
+export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
+  const { gold, warm, ink, paper } = palette;
+  const face = dimmed ? mix(mix(gold, paper, 0.6), warm, mood.dust * 0.8) : gold;
+  const sector = (): string =>
+    draw([
+      taper([48, 0], [108, 0], 5),
+      taper(polar(48, 10), polar(80, 10), 3.4),
+      taper(polar(50, 5), polar(68, 5), 1.6),
+      taper(polar(50, 15), polar(68, 15), 1.6),
+    ]);
+  const rays =
+    !dimmed &&
+    times(18, (index) => stone.copy('rays', sector, { transform: `rotate(${index * 20})` }));
+  const shading = times(4, (ring) => {
+    const radius = 36 - ring * 5;
+    const spread = 52 - ring * 7;
+    return swell(
+      polar(radius, 45 - spread),
+      polar(radius - 1, 45),
+      polar(radius, 45 + spread),
+      2 - ring * 0.35,
+    );
+  });
+  return join(
+    group({ fill: warm }, moving('turn', rays)),
+    el('circle', { r: 40, ...outlined(face, dimmed ? warm : ink, 1.5) }),
+    el('circle', { r: 44, ...lined(warm, 1) }),
+    draw(shading, { fill: warm }),
+  );
+}
+
+/** A crescent, with the old moon in its arms. */
+export function moon({ palette, stone }: Print, dimmed: boolean): string {
+  const { paper, gold, ink, tint } = palette;
+  const crescent = 'M14-38A40 40 0 1 0 34 22 36 36 0 0 1 14-38z';
+  return join(
+    el('circle', { r: 40, ...outlined(mix(palette.skyHigh, tint, 0.15), tint, 0.8) }),
+    el('circle', { r: 40, fill: stone.hatch(ink, 1.4, -35) }),
+    path(crescent, outlined(mix(paper, gold, dimmed ? 0.1 : 0.3), ink, 1.2)),
+    path(
+      'M-26-8a4 5 0 1 0 1 9m7 12a5 4 0 1 0 8 4m8 7a3 2 0 1 0 5 1M-18-22a3 3 0 1 0 1 5',
+      lined(mix(gold, ink, 0.4), 1),
+    ),
+  );
+}
