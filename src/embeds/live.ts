@@ -2,10 +2,10 @@ import { asOfMessage } from '../conditions/names.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Units } from '../core/units.ts';
 import type { ForecastDay, Graphic } from '../graphics/graphic.ts';
+import { DASH } from '../graphics/text/locale.ts';
 import { weatherUnavailable, type Report, type Weather } from '../weather/index.ts';
 import { DEFAULT_FORECAST_DAYS, type Spec } from './spec.ts';
 
-const MISSING = '–';
 const KMH_PER_WIND_UNIT: Readonly<Record<Units, number>> = {
   metric: 1,
   us: 1.609344,
@@ -71,7 +71,7 @@ function graphicOf(spec: Spec, report: Report): Graphic | undefined {
     kind,
     ...picture,
     ...labels,
-    temperature: temperature ?? degrees(current.temperature, units) ?? MISSING,
+    temperature: temperature ?? degrees(current.temperature, units) ?? DASH,
     details: {
       high: degrees(today?.high, units),
       low: degrees(today?.low, units),
