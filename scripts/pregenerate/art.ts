@@ -2,11 +2,13 @@ import { Deflate, Z_SYNC_FLUSH } from 'pako';
 import { drawIcon, drawScene, THEMES } from '../../src/art/index.ts';
 import type { Theme } from '../../src/art/theme.ts';
 import { conditionName } from '../../src/conditions/names.ts';
-import { ICON_SIZE } from '../../src/core/look.ts';
+import type { Artwork, Look } from '../../src/core/look.ts';
 import { encodePart } from '../../src/graphics/files/part.ts';
 import { CODES, partPath, type Subject, svgPath } from '../../src/graphics/files/paths.ts';
 import { THEMES_FILE } from '../../src/graphics/files/paths.ts';
 import { pageOpening } from '../../src/graphics/html/page.ts';
+import { pictureGround } from '../../src/graphics/image/grounds.ts';
+import { CARD_SIZE, ICON_DEFAULT_SIZE } from '../../src/graphics/layout/card.ts';
 import { svgDocument } from '../../src/graphics/image/svg.ts';
 import type { OutputFile } from './write.ts';
 
@@ -17,6 +19,18 @@ function deflateUnfinished(text: string): Buffer {
   deflate.onData = (chunk) => chunks.push(chunk);
   deflate.push(text, Z_SYNC_FLUSH);
   return Buffer.concat(chunks);
+}
+
+function standaloneSvg({ drawing, code }: Subject, artwork: Artwork, look: Look): string {
+  const size = drawing === 'icon' ? ICON_DEFAULT_SIZE : CARD_SIZE;
+  return svgDocument({
+    ...size,
+    name: conditionName(code, 'en'),
+    lang: 'en',
+    css: artwork.motionCss,
+    scope: artwork.motionClass,
+    content: pictureGround(drawing, artwork, look, size),
+  });
 }
 
 function filesOf(subject: Subject, theme: Theme): OutputFile[] {
@@ -30,16 +44,8 @@ function filesOf(subject: Subject, theme: Theme): OutputFile[] {
   const { markup, motionCss, motionClass, inks } = artwork;
   const { html, policy } = pageOpening(drawing, artwork, theme.look);
   const header = { motionCss, motionClass, inks, policy, markupStart: Buffer.byteLength(html) };
-  const svg = svgDocument({
-    ...(drawing === 'icon' ? { width: ICON_SIZE, height: ICON_SIZE } : { width: 480, height: 300 }),
-    name: conditionName(code, 'en'),
-    lang: 'en',
-    css: motionCss,
-    scope: motionClass,
-    content: markup,
-  });
   return [
-    [svgPath(subject), svg],
+    [svgPath(subject), standaloneSvg(subject, artwork, theme.look)],
     [partPath(subject), encodePart(header, deflateUnfinished(html + markup))],
   ];
 }

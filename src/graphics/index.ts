@@ -1,52 +1,67 @@
-import { hash } from 'node:crypto';
-import { ApiError } from '../core/errors.ts';
+import { ApiError, SetupError } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
+import { type Content, contentOf } from './content.ts';
 import { createLibrary } from './files/library.ts';
 import { openPregenerated } from './files/manifest.ts';
+import { createLetterCheck } from './fonts/coverage.ts';
 import type { Graphic, Graphics } from './graphic.ts';
-import { pictureFragment } from './html/fragment.ts';
-import { picturePage } from './html/page.ts';
+import { renderFragment } from './html/fragment.ts';
+import { renderPage } from './html/page.ts';
+import { renderImage } from './image/render.ts';
+import { createRasteriser, type RasterLimits } from './raster/pool.ts';
 import { createLocales } from './text/locale.ts';
-import { pictureWords } from './text/words.ts';
 
 export interface GraphicsOptions {
   log: Log;
   /** The pre-rendered folder, if not the package's own. */
   directory?: string;
+  rasterLimits?: Partial<RasterLimits>;
 }
 
-export function createGraphics({ directory }: GraphicsOptions): Graphics {
+/** Throws a SetupError if a pre-rendered file is missing or has the wrong size. */
+export function createGraphics({ log, directory, rasterLimits }: GraphicsOptions): Graphics {
   const files = openPregenerated(directory);
   files.checkSizes();
   const library = createLibrary(files);
   const locales = createLocales();
+  const missingLetters = createLetterCheck(files);
+  const rasteriser = createRasteriser(files.directory, log, rasterLimits);
+  const faults = new Set<string>();
 
-  // eslint-disable-next-line @typescript-eslint/explicit-function-return-type
-  function prepare(graphic: Graphic) {
-    if (graphic.kind === 'forecast' || graphic.kind === 'notice') {
-      throw new ApiError('busy', `A ${graphic.kind} cannot be drawn yet.`);
+  /** The operator's log names a damaged file, once. The caller learns no path. */
+  function refusal(error: unknown): unknown {
+    if (!(error instanceof SetupError)) return error;
+    if (!faults.has(error.message)) log.error({}, error.message);
+    faults.add(error.message);
+    const message = 'A pre-rendered file on this server is damaged. Its log names the file.';
+    return new ApiError('busy', message, { retryAfterSeconds: 60, cause: error });
+  }
+
+  function gather(graphic: Graphic): Content {
+    try {
+      return contentOf(graphic, library, locales);
+    } catch (error) {
+      throw refusal(error);
     }
-    const { theme, code, night } = graphic;
-    const drawing = graphic.kind === 'icon' ? 'icon' : 'scene';
-    const part = library.part({ theme, drawing, code, night });
-    const words = pictureWords(graphic, locales(graphic.lang));
-    return { picture: graphic, part, look: library.look(theme), words };
   }
 
   return {
     themes: library.themes,
     async generate(graphic, gzip) {
-      if (graphic.format !== 'html') throw new ApiError('busy', 'Images cannot be drawn yet.');
-      const prepared = prepare(graphic);
-      return picturePage(prepared.picture, prepared, gzip);
+      const content = gather(graphic);
+      return graphic.format === 'html'
+        ? renderPage(content, gzip)
+        : renderImage(content, rasteriser, gzip);
     },
-    fragment(graphic) {
-      const prepared = prepare(graphic);
-      const scope = `wg${hash('sha256', JSON.stringify(graphic)).slice(0, 10)}`;
-      return pictureFragment(prepared.picture, prepared, scope);
+    fragment: (graphic) => renderFragment(gather(graphic)),
+    missingLetters(text) {
+      try {
+        return missingLetters(text);
+      } catch (error) {
+        throw refusal(error);
+      }
     },
-    missingLetters: () => [],
-    status: () => 'ok',
-    close: async () => {},
+    status: () => (rasteriser.failing() || faults.size > 0 ? 'degraded' : 'ok'),
+    close: rasteriser.close,
   };
 }

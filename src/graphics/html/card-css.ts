@@ -2,6 +2,7 @@
 // `--u` is the card's unit, `--r` a label's room, `--n` its width in ems and `--l` its lines.
 import type { CaptionLayout, Inks, Look, OverlayLayout } from '../../core/look.ts';
 import {
+  CAPITALS,
   CAPTION,
   CREDIT_BACKING,
   CREDIT_SIZE,
@@ -12,22 +13,25 @@ import {
   type TypeSize,
   unitShares,
 } from '../layout/card.ts';
-import { share, SYSTEM_FONTS } from './css.ts';
+import { length, ONE_LINE, share, SYSTEM_FONTS, units } from './css.ts';
 import { FIT_CSS } from './fit.ts';
 
+export const CAPITALS_CSS = `& .wg-caps { text-transform: uppercase; letter-spacing: ${CAPITALS.tracking}em }`;
+
+const BADGE = `padding: .1em .6em; border-radius: 1em; color: #fff; background: ${CREDIT_BACKING}`;
+
 function sized({ largest, smallest, floor }: TypeSize): string {
-  return `font-size: max(${floor}px, clamp(${smallest}em, var(--r)/var(--n), ${largest}em))`.replace(
-    /([\d.]+)em/g,
-    'var(--u)*$1',
-  );
+  const fitted = `clamp(var(--u)*${smallest}, var(--r)/var(--n), var(--u)*${largest})`;
+  return `font-size: max(${floor}px, ${fitted})`;
 }
 
-function units(count: number): string {
-  return `calc(var(--u)*${count})`;
+/** A print's two rules, as the border and the outline of one box. */
+export function doubleRule(color: string): string {
+  const line = (size: number): string => length({ size, floor: 1 });
+  return `
+    border: ${line(CAPTION.heavyRule)} solid ${color};
+    outline: ${line(CAPTION.fineRule)} solid ${color}99; outline-offset: ${line(CAPTION.ruleGap)}`;
 }
-
-const CREDIT_FONT = `font-size: max(${CREDIT_SIZE.floor}px, var(--u)*${CREDIT_SIZE.size})`;
-const ONE_LINE = 'overflow: hidden; white-space: nowrap; text-overflow: ellipsis';
 
 function sharedCss(look: Look, inks: Inks): string {
   const [ofWidth, ofHeight] = unitShares(look.layout);
@@ -35,15 +39,18 @@ function sharedCss(look: Look, inks: Inks): string {
     & wg-card {
       --u: min(${share(ofWidth, 'cqw')}, ${share(ofHeight, 'cqh')}); --l: 2;
       position: absolute; inset: 0; overflow: hidden; color: ${inks.text};
-      font: 1px/${LINE_HEIGHT} ${SYSTEM_FONTS[look.typeface]};
+      font: ${length(CREDIT_SIZE)}/${LINE_HEIGHT} ${SYSTEM_FONTS[look.typeface]};
     }
-    & svg { position: absolute; width: 100%; height: 100% }
+    & svg { position: absolute; inset: 0; width: 100%; height: 100% }
+    & wg-text { text-align: left }
+    & wg-text[dir] { text-align: right }
     & wg-text>* {
       display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: var(--l);
       overflow: hidden; overflow-wrap: anywhere;
     }
     & wg-temp { color: ${inks.accent}; line-height: ${TEMPERATURE_LINE_HEIGHT} }
-    & .wg-one { display: block; ${ONE_LINE} }
+    & .wg1, & wg-note, & wg-more>* { ${ONE_LINE} }
+    & .wg1 { display: block }
     & a { color: inherit }
     ${FIT_CSS}`;
 }
@@ -53,53 +60,44 @@ const SHORT_FRAME_CSS = `
   @container (height<${MIN_HEIGHT.details}px) { & wg-text wg-more { display: none } }
   @container (height<${MIN_HEIGHT.description}px) { & wg-text wg-desc { display: none } }`;
 
-function overlayCss({ zone, cornerRadius }: OverlayLayout): string {
-  const { inset, type } = OVERLAY;
+function overlayCss({ zone }: OverlayLayout): string {
+  const { inset, top, detailsGap, type } = OVERLAY;
   return `
-    & wg-card { border-radius: ${share(cornerRadius, 'cqmin')} }
     & wg-text {
       --r: calc(${share(zone.width, 'cqw')} - var(--u)*${inset});
-      position: absolute; top: ${units(inset - 4)}; left: ${units(inset)}; max-width: var(--r);
-      text-align: left;
+      position: absolute; top: ${units(top)}; left: ${units(inset)}; max-width: var(--r);
     }
-    & wg-text[dir] { text-align: right }
     & wg-city { ${sized(type.city)}; font-weight: 600 }
     & wg-temp { ${sized(type.temperature)}; font-weight: 300 }
     & wg-desc { ${sized(type.description)} }
-    & wg-more { ${sized(type.details)}; margin-top: ${units(4)} }
-    & wg-more bdi { white-space: nowrap }
-    & wg-note {
-      ${CREDIT_FONT}; position: absolute; right: 1em; bottom: .7em; max-width: 80%;
-      padding: .1em .7em; border-radius: 1em; color: #fff; background: ${CREDIT_BACKING};
-    }`;
+    & wg-more { ${sized(type.details)}; margin-top: ${units(detailsGap)} }
+    & wg-note { position: absolute; right: 1em; bottom: .6em; max-width: 80%; ${BADGE} }`;
 }
 
+/** Rows: the plate, a gap, the city and the description between two spacers, then the footer. */
 function captionCss({ paper, rule }: CaptionLayout): string {
-  const { margin, ruleGap, gap, tracking, temperatureShare, type } = CAPTION;
+  const { margin, heavyRule, above, below, gap, temperatureShare, type } = CAPTION;
   return `
     & wg-card {
-      display: flex; flex-direction: column; padding: ${units(margin + ruleGap)};
-      background: ${paper}; font-synthesis: none; font-variant-numeric: lining-nums;
+      display: flex; flex-direction: column; padding: ${units(margin - heavyRule)};
+      background: ${paper}; font-synthesis: none;
     }
-    & wg-plate {
-      position: relative; flex: 1; border: max(1px, var(--u)*1.6) solid ${rule};
-      outline: max(1px, var(--u)*.6) solid ${rule}99; outline-offset: max(1px, var(--u)*${ruleGap - 1});
-    }
+    & wg-plate { position: relative; flex: 1; ${doubleRule(rule)} }
+    & wg-plate+* { margin-top: ${length({ size: above - heavyRule, floor: 3 })} }
+    & wg-plate~:last-child { margin-bottom: ${units(below - margin + 1)} }
     & wg-text {
-      --r: 58cqw; display: grid; grid-template: 1fr auto auto 1fr / minmax(0, 1fr) auto;
-      margin: ${units(ruleGap + 4)} 0 ${units(-8)}; text-align: left;
+      --r: 58cqw; display: grid; grid-template: 1fr auto auto 1fr/minmax(0, 1fr) auto;
+      gap: 0 ${units(gap)};
     }
-    & wg-text[dir] { text-align: right }
     & wg-city { grid-area: 2/1; ${sized(type.city)}; font-weight: 500 }
-    & .wg-caps { text-transform: uppercase; letter-spacing: ${tracking}em }
+    ${CAPITALS_CSS}
     & wg-desc { grid-area: 3/1; ${sized(type.description)}; font-style: italic }
     & wg-temp {
       --r: ${share(temperatureShare, 'cqw')}; grid-area: 1/2/5; align-self: center;
-      ${sized(type.temperature)}; font-weight: 500; max-width: var(--r); margin-inline-start: ${units(gap)};
+      ${sized(type.temperature)}; font-weight: 500; max-width: var(--r);
     }
     & wg-more { grid-area: 5/1/6/3; ${sized(type.details)} }
-    & wg-more bdi { white-space: nowrap }
-    & wg-note { ${CREDIT_FONT}; flex: none; margin: ${units(8)} 0 ${units(-9)}; text-align: end }`;
+    & wg-note { flex: none; text-align: end }`;
 }
 
 /** The rules of a `card` and a `visual`, before `compiled`. */
@@ -110,14 +108,14 @@ export function sceneCss(look: Look, inks: Inks): string {
 }
 
 export function iconCss(look: Look): string {
+  const size = `max(${CREDIT_SIZE.floor}px, ${share(CREDIT_SIZE.ofIcon, 'cqmin')})`;
   return `
     & wg-card { position: absolute; inset: 0; display: flex; flex-direction: column }
     & wg-plate { position: relative; flex: 1 }
-    & svg { position: absolute; width: 100%; height: 100% }
+    & svg { position: absolute; inset: 0; width: 100%; height: 100% }
     & wg-note {
-      font: max(${CREDIT_SIZE.floor}px, 5cqmin)/${LINE_HEIGHT} ${SYSTEM_FONTS[look.typeface]};
-      align-self: center; max-width: 88%; padding: .1em .5em; border-radius: 1em; ${ONE_LINE};
-      color: #fff; background: ${CREDIT_BACKING};
+      font: ${size}/${LINE_HEIGHT} ${SYSTEM_FONTS[look.typeface]}; align-self: center;
+      max-width: calc(100% - 1.2em); ${ONE_LINE}; ${BADGE};
     }
     & a { color: inherit }`;
 }

@@ -1,23 +1,30 @@
 import { ICON_SIZE, type Look } from '../../core/look.ts';
-import { CAPTION, LONG_TEMPERATURE } from '../layout/card.ts';
+import { CAPITALS, LONG_TEMPERATURE } from '../layout/card.ts';
+import { fenceTemperatures } from '../text/direction.ts';
 import { escapeText } from '../text/escape.ts';
 import { emWidth, takesSpacedCapitals } from '../text/measure.ts';
 import type { Words } from '../text/words.ts';
 import { fitClass } from './fit.ts';
 
-function label(tag: string, text: string, classes: string): string {
-  return text && `<${tag} class="${classes}"><bdi>${escapeText(text)}</bdi></${tag}>`;
+const BOLD_WIDENING = 1.1;
+
+/** An element that holds `text` as it is, in its own direction. Nothing if there is no text. */
+export function label(tag: string, text: string, classes = ''): string {
+  if (!text) return '';
+  const content = fenceTemperatures(escapeText(text), '<bdi>', '</bdi>');
+  return `<${tag}${classes && ` class="${classes}"`} dir=auto>${content}</${tag}>`;
 }
 
-function cityLabel(city: string, look: Look): string {
-  const capitals = look.layout.labels === 'caption' && takesSpacedCapitals(city);
-  const ems = emWidth(city) * (capitals ? CAPTION.capitalsWidth : 1.1);
-  return label('wg-city', city, fitClass(ems) + (capitals ? ' wg-caps' : ''));
+/** A place or a weekday, which a print sets in spaced capitals. */
+export function titleLabel(tag: string, text: string, look: Look): string {
+  const capitals = look.layout.labels === 'caption' && takesSpacedCapitals(text);
+  const ems = emWidth(text) * (capitals ? CAPITALS.widening : BOLD_WIDENING);
+  return label(tag, text, fitClass(ems) + (capitals ? ' wg-caps' : ''));
 }
 
 function temperatureLabel(temperature: string): string {
   const ems = emWidth(temperature);
-  return label('wg-temp', temperature, fitClass(ems) + (ems > LONG_TEMPERATURE ? '' : ' wg-one'));
+  return label('wg-temp', temperature, fitClass(ems) + (ems > LONG_TEMPERATURE ? '' : ' wg1'));
 }
 
 function detailsLabel(details: readonly string[]): string {
@@ -31,20 +38,24 @@ export function smallPrint({ note, credit }: Words): string {
   if (!note && !credit) return '';
   const remark = note && `<bdi>${escapeText(note)}</bdi>${credit ? ' · ' : ''}`;
   const link = credit
-    ? `<a href="${escapeText(credit.url)}" target=_blank rel=noopener>${escapeText(credit.text)}</a>`
+    ? `<a href="${escapeText(credit.url)}" target="_blank">${escapeText(credit.text)}</a>`
     : '';
-  return `<wg-note class=wg-one>${remark}${link}</wg-note>`;
+  return `<wg-note>${remark}${link}</wg-note>`;
 }
 
-/** What comes before the artwork's markup. `naming` is the attribute that gives its name. */
-export function beforeArtwork(drawing: 'scene' | 'icon', naming: string): string {
+/** Opens the artwork's `<svg>`. `naming` is the attribute that gives its accessible name. */
+export function openSvg(drawing: 'scene' | 'icon', naming: string): string {
   const viewBox = drawing === 'icon' ? ` viewBox="0 0 ${ICON_SIZE} ${ICON_SIZE}"` : '';
-  return `<wg-card><wg-plate><svg role="img" ${naming}${viewBox}>`;
+  return `<svg role="img" ${naming}${viewBox}>`;
+}
+
+export function beforeArtwork(drawing: 'scene' | 'icon', naming: string): string {
+  return `<wg-card><wg-plate>${openSvg(drawing, naming)}`;
 }
 
 export function afterArtwork(words: Words, look: Look): string {
   const labels =
-    cityLabel(words.city, look) +
+    titleLabel('wg-city', words.city, look) +
     temperatureLabel(words.temperature) +
     label('wg-desc', words.description, fitClass(emWidth(words.description))) +
     detailsLabel(words.details);

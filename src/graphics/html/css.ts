@@ -1,14 +1,18 @@
 import { hash } from 'node:crypto';
 import type { Look } from '../../core/look.ts';
+import type { Length } from '../layout/size.ts';
 
 export const SYSTEM_FONTS: Readonly<Record<Look['typeface'], string>> = {
   sans: 'system-ui,sans-serif',
   serif: 'Iowan Old Style,Palatino Linotype,Palatino,Noto Serif,serif',
 };
 
-/** A frame is see-through only while its colour scheme is that of the page round it. */
+// Browsers put an opaque ground behind a frame whose colour scheme is not that of its page, and
+// no one scheme suits every page. So pages follow the visitor's, and only icons have clear parts.
 export const PAGE_CSS =
   ':root{color-scheme:light dark}main{position:fixed;inset:0;container-type:size}';
+
+export const ONE_LINE = 'overflow: hidden; white-space: nowrap; text-overflow: ellipsis';
 
 /** Minifies CSS in which `&` marks the start of each selector, and puts `scope` there. */
 export function compiled(css: string, scope = ''): string {
@@ -25,6 +29,15 @@ export function compiled(css: string, scope = ''): string {
 /** A share of the container, such as `52cqw`. */
 export function share(fraction: number, unit: string): string {
   return `${Number((fraction * 100).toFixed(3))}${unit}`;
+}
+
+/** So many of the unit `--u`. */
+export function units(count: number): string {
+  return `calc(var(--u)*${count})`;
+}
+
+export function length({ size, floor }: Length): string {
+  return `max(${floor}px, var(--u)*${size})`;
 }
 
 /** Admits the one style sheet and nothing else. */

@@ -1,28 +1,63 @@
-import type { Look } from '../../core/look.ts';
-import { artworkOf, type Part, renamed } from '../files/part.ts';
-import type { Card, Picture } from '../graphic.ts';
-import { CARD_SIZE } from '../layout/card.ts';
+import { type Content, type PictureContent, scopeOf, usualSize } from '../content.ts';
+import { artworkOf, renamed } from '../files/part.ts';
+import { readableHeight, wrappings } from '../layout/strip.ts';
+import type { StripWords } from '../text/days.ts';
 import { escapeText } from '../text/escape.ts';
-import type { Words } from '../text/words.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
-import { compiled } from './css.ts';
+import { compiled, share } from './css.ts';
+import { type Markup, noticeMarkup } from './panel.ts';
+import { stripMarkup } from './strip.ts';
 
-export function pictureFragment(
-  graphic: Picture | Card,
-  { part, look, words }: { part: Part; look: Look; words: Words },
+function pictureMarkup(
+  { form, graphic, part, look, words }: PictureContent,
   scope: string,
-): string {
-  const icon = graphic.kind === 'icon';
+): Markup {
   const artwork = renamed(artworkOf(part), scope);
-  const shape = icon ? '1' : `${CARD_SIZE.width}/${CARD_SIZE.height}`;
-  const css =
-    `.${scope}{all:initial;display:block;position:relative;width:100%;aspect-ratio:${shape};container-type:size}` +
-    compiled(icon ? iconCss(look) : sceneCss(look, part.inks), `.${scope}`) +
-    (graphic.motion ? artwork.motionCss : '');
-  const body =
-    beforeArtwork(icon ? 'icon' : 'scene', `aria-label="${escapeText(words.name)}"`) +
-    artwork.markup +
-    afterArtwork(words, look);
-  return `<div class="${scope}" lang="${escapeText(graphic.lang)}" dir="${words.direction}"><style>${css}</style>${body}</div>`;
+  const opening = beforeArtwork(form, `aria-label="${escapeText(words.name)}"`);
+  return {
+    rules: form === 'icon' ? iconCss(look) : sceneCss(look, part.inks),
+    motionCss: graphic.motion ? artwork.motionCss : '',
+    body: opening + artwork.markup + afterArtwork(words, look),
+  };
+}
+
+function markupOf(content: Content, scope: string): Markup {
+  if (content.form === 'strip') return stripMarkup(content);
+  return content.form === 'notice' ? noticeMarkup(content) : pictureMarkup(content, scope);
+}
+
+/** A strip grows taller as its days wrap into rows. */
+function stripHeights(words: StripWords): string {
+  const atLeast = (rows: number): string =>
+    `& wg-frame { min-height: ${readableHeight(words, rows)}px }`;
+  const wrapped = wrappings(words.days.length).map(
+    ({ rows, under }) => `@container (width<${under}px) { ${atLeast(rows)} }`,
+  );
+  return atLeast(1) + wrapped.join('');
+}
+
+/** The kind's shape, and a guard against what the page's own rules most often set. */
+function frameCss(content: Content): string {
+  const { width, height } = usualSize(content.graphic);
+  const { layout } = content.look;
+  const rounded = layout.labels === 'overlay' && content.form !== 'icon';
+  return `
+    & wg-frame {
+      all: initial; display: block; position: relative; container-type: size; visibility: inherit;
+      width: 100%; aspect-ratio: ${width}/${height};
+    }
+    & :where(wg-frame :not(svg, svg *), svg[role]) { all: revert }
+    & wg-card { border-radius: ${rounded ? share(layout.cornerRadius, 'cqmin') : 0} }
+    ${content.form === 'strip' ? stripHeights(content.words) : ''}`;
+}
+
+/** Its rules reach nothing outside it, and its ids are its own. */
+export function renderFragment(content: Content): string {
+  const scope = scopeOf(content.graphic);
+  const { rules, motionCss, body } = markupOf(content, scope);
+  const root = `.${scope}{width:100%;container-type:inline-size}`;
+  const css = root + compiled(frameCss(content) + rules, `.${scope}`) + motionCss;
+  const language = `lang="${escapeText(content.graphic.lang)}" dir="${content.words.direction}"`;
+  return `<div class="${scope}" ${language}><style>${css}</style><wg-frame>${body}</wg-frame></div>`;
 }

@@ -1,26 +1,22 @@
 import type { Artwork, Inks, Look } from '../../core/look.ts';
-import type { Part } from '../files/part.ts';
-import type { Card, Picture, Rendition } from '../graphic.ts';
+import type { Content, PictureContent } from '../content.ts';
+import type { Rendition } from '../graphic.ts';
+import { CONTENT_TYPES, documentRendition } from '../rendition.ts';
 import { escapeText } from '../text/escape.ts';
-import type { Words } from '../text/words.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
 import { compiled, PAGE_CSS, policyFor } from './css.ts';
 import { joinGzipped, joinPlain } from './gzip.ts';
+import { type Markup, noticeMarkup } from './panel.ts';
+import { stripMarkup } from './strip.ts';
 
-export const HTML_TYPE = 'text/html; charset=utf-8';
-
-export function pageHead(
-  lang: string,
-  words: Pick<Words, 'name' | 'direction'>,
-  classes = '',
-): string {
-  const direction = words.direction === 'rtl' ? ' dir=rtl' : '';
-  const root = `<html lang="${escapeText(lang)}"${direction}${classes && ` class=${classes}`}>`;
+function pageHead({ graphic, words }: Content, rootClass = ''): string {
+  const direction = words.direction === 'rtl' ? ' dir="rtl"' : '';
+  const root = `<html lang="${escapeText(graphic.lang)}"${direction}${rootClass && ` class=${rootClass}`}>`;
   return `<!doctype html>${root}<meta charset=utf-8><title id=n>${escapeText(words.name)}</title>`;
 }
 
-export function pageStyle(css: string): string {
+function pageStyle(css: string): string {
   return `<meta name="viewport" content="width=device-width"><style>${css}</style><main>`;
 }
 
@@ -37,13 +33,22 @@ export function pageOpening(
 }
 
 /** Joins a request's words to a pre-rendered part. Every new card comes this way: keep it lean. */
-export function picturePage(
-  graphic: Picture | Card,
-  { part, look, words }: { part: Part; look: Look; words: Words },
-  gzip: boolean,
-): Rendition {
-  const head = pageHead(graphic.lang, words, graphic.motion ? part.motionClass : '');
+function picturePage(content: PictureContent, gzip: boolean): Rendition {
+  const { graphic, part, look, words } = content;
+  const head = pageHead(content, graphic.motion ? part.motionClass : '');
   const tail = `${afterArtwork(words, look)}</main>`;
   const body = (gzip ? joinGzipped : joinPlain)(head, part.middle, tail);
-  return { contentType: HTML_TYPE, body, gzipped: gzip, policy: part.policy };
+  return { contentType: CONTENT_TYPES.html, body, gzipped: gzip, policy: part.policy };
+}
+
+function composedPage(content: Content, markup: Markup, gzip: boolean): Promise<Rendition> {
+  const css = PAGE_CSS + compiled(markup.rules) + markup.motionCss;
+  const text = `${pageHead(content)}${pageStyle(css)}${markup.body}</main>`;
+  return documentRendition('html', { text, css }, gzip);
+}
+
+export function renderPage(content: Content, gzip: boolean): Rendition | Promise<Rendition> {
+  if (content.form === 'strip') return composedPage(content, stripMarkup(content), gzip);
+  if (content.form === 'notice') return composedPage(content, noticeMarkup(content), gzip);
+  return picturePage(content, gzip);
 }

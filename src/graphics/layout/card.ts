@@ -1,11 +1,12 @@
 // The proportions of a card, which its HTML and its images share. Lengths are in a unit that is
 // one pixel on the default card and grows with it; a `floor` is in pixels.
 import type { CaptionLayout, OverlayLayout } from '../../core/look.ts';
+import type { Size } from './size.ts';
 
-export const CARD_SIZE = { width: 480, height: 300 };
+export const CARD_SIZE: Size = { width: 480, height: 300 };
+export const ICON_DEFAULT_SIZE: Size = { width: 128, height: 128 };
 
-export const LABELS = ['city', 'temperature', 'description', 'details'] as const;
-export type Label = (typeof LABELS)[number];
+export type Label = 'city' | 'temperature' | 'description' | 'details';
 
 /** A label shrinks from `largest` to `smallest` to stay on one line, then wraps, then is cut. */
 export interface TypeSize {
@@ -25,12 +26,14 @@ export const LONG_TEMPERATURE = 10;
 /** Below these heights in pixels, labels keep to one line, then give way. */
 export const MIN_HEIGHT = { wrapping: 156, details: 112, description: 80 };
 
-export const CREDIT_SIZE = { size: 10, floor: 8 };
+export const CREDIT_SIZE = { size: 10, floor: 8, ofIcon: 0.05 };
 /** Behind a credit that lies on the picture. White on it is 4.5:1 even over snow. */
 export const CREDIT_BACKING = '#0009';
 
 export const OVERLAY = {
   inset: 24,
+  top: 20,
+  detailsGap: 4,
   type: {
     city: { largest: 23, smallest: 16, floor: 10 },
     temperature: { largest: 60, smallest: 17, floor: 10 },
@@ -39,14 +42,19 @@ export const OVERLAY = {
   } satisfies TypeScale,
 };
 
+/** The room between spaced capitals in ems, and how much wider they make a text. */
+export const CAPITALS = { tracking: 0.09, widening: 1.35 };
+
 export const CAPTION = {
-  margin: 10,
-  /** Between the thin outer rule and the plate's own. */
-  ruleGap: 4,
+  /** From the paper's edge to the picture. The rules lie within it. */
+  margin: 15,
+  heavyRule: 1.6,
+  ruleGap: 2.6,
+  fineRule: 0.7,
+  /** Above and below the caption. */
+  above: 10,
+  below: 7,
   gap: 14,
-  /** How much wider text is in spaced capitals. */
-  capitalsWidth: 1.4,
-  tracking: 0.09,
   /** The most of the caption's width that the temperature takes. */
   temperatureShare: 0.38,
   type: {
@@ -61,4 +69,9 @@ export const CAPTION = {
 export function unitShares(layout: OverlayLayout | CaptionLayout): [number, number] {
   if (layout.labels === 'caption') return [1 / 400, 1 / 300];
   return [layout.zone.width / 210, layout.zone.height / 216];
+}
+
+export function unitOf(layout: OverlayLayout | CaptionLayout, size: Size): number {
+  const [ofWidth, ofHeight] = unitShares(layout);
+  return Math.min(size.width * ofWidth, size.height * ofHeight);
 }

@@ -1,2 +1,50 @@
-// The rasteriser's process. It lives as long as its channel to the server.
+// The rasteriser's process: `child.ts FOLDER`. It takes one job at a time from the server.
+import { setImmediate } from 'node:timers/promises';
+import { openPregenerated } from '../files/manifest.ts';
+import { createFontCase } from '../fonts/case.ts';
+import type { Job } from '../image/sheet.ts';
+import { createPainter } from './painter.ts';
+import type { Reply } from './process.ts';
+import { typeset } from './typeset.ts';
+
+/** resvg frees its pixels only when their small wrappers are collected, so we collect by hand. */
+const COLLECT_AFTER_BYTES = 8 * 2 ** 20;
+
+function serve(directory: string | undefined): void {
+  const fonts = createFontCase(openPregenerated(directory));
+  const painter = createPainter(fonts);
+  let waste = 0;
+
+  async function outlines(job: Job): Promise<Buffer> {
+    let markup = '';
+    for (const text of [job.sheet.fixedText, job.sheet.labels]) {
+      if (text) markup += await typeset(text, job, fonts);
+    }
+    return Buffer.from(markup);
+  }
+
+  async function answer(job: Job): Promise<Reply> {
+    try {
+      const body = await (job.format === 'png' ? painter.paint(job) : outlines(job));
+      waste += painter.takeWaste();
+      if (waste > COLLECT_AFTER_BYTES) {
+        waste = 0;
+        globalThis.gc?.();
+        await setImmediate();
+      }
+      return { body, memory: process.memoryUsage.rss() };
+    } catch (error) {
+      return { failure: error instanceof Error ? error.message : String(error) };
+    }
+  }
+
+  process.on('message', async (job: Job) => process.send?.(await answer(job), () => {}));
+}
+
+// Ctrl-C and service managers signal the whole group, while the server still has requests to
+// finish. This process ends with its channel to the server instead.
+process.on('SIGINT', () => {});
+process.on('SIGTERM', () => {});
 process.on('disconnect', () => process.exit());
+
+serve(process.argv[2]);

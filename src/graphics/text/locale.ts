@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Units } from '../../core/units.ts';
-
-export type Direction = 'ltr' | 'rtl';
+import type { Direction } from './direction.ts';
 
 /** Stands for a missing value. */
 export const DASH = '–';
@@ -26,7 +25,8 @@ export interface Locale {
   wind(value: number | null, units: Units): string;
   percent(value: number | null): string;
   /** Of a `YYYY-MM-DD` date, whatever the server's time zone. */
-  weekday(date: string, withDayOfMonth: boolean): string;
+  weekday(date: string): string;
+  dayOfMonth(date: string): string;
 }
 
 export type Locales = (lang: string) => Locale;
@@ -68,11 +68,8 @@ function createLocale(lang: string): Locale {
       const parts = format.formatToParts(10);
       return parts.map((part) => (part.type === 'integer' ? DASH : part.value)).join('');
     },
-    weekday(date, withDayOfMonth) {
-      const day = new Date(`${date}T12:00:00Z`);
-      const name = weekdays().format(day);
-      return withDayOfMonth ? `${name} ${whole(day.getUTCDate())}` : name;
-    },
+    weekday: (date) => weekdays().format(new Date(`${date}T12:00:00Z`)),
+    dayOfMonth: (date) => whole(Number(date.slice(-2))),
   };
 }
 

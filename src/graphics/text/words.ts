@@ -1,6 +1,7 @@
 import { conditionName } from '../../conditions/names.ts';
 import type { Card, Credit, Forecast, Picture } from '../graphic.ts';
-import type { Direction, Locale } from './locale.ts';
+import type { Direction } from './direction.ts';
+import type { Locale } from './locale.ts';
 
 /** All that a graphic says, formatted but not escaped. An empty label is not shown. */
 export interface Words {
@@ -59,4 +60,8 @@ export function forecastWords(graphic: Forecast, locale: Locale): Words {
   const name = listed([city, temperature, description]);
   const { direction } = locale;
   return { direction, name, city, temperature, description, details: [], credit, note };
+}
+
+export function smallPrintOf({ note, credit }: Words): string {
+  return [note, credit?.text].filter(Boolean).join(' · ');
 }

@@ -1,0 +1,62 @@
+import { LRUCache } from 'lru-cache';
+import type { Font } from 'satori';
+import type { Pregenerated } from '../files/manifest.ts';
+import { type FontFile, INVISIBLE, readFontIndex } from './coverage.ts';
+import type { Cut } from './faces.ts';
+
+const WORD_JOINER = '\u2060';
+const NO_SUCH_LETTER = '?';
+
+export interface FontCase {
+  /** The files that `text` needs, best first, and the text as they can draw it. */
+  choose(text: string, cuts: readonly Cut[]): { text: string; paths: string[] };
+  /** These files as satori takes them, each under its path as a name. */
+  load(paths: readonly string[]): Font[];
+}
+
+export function createFontCase(files: Pregenerated): FontCase {
+  const index = readFontIndex(files);
+  const loaded = new Map<string, Buffer>();
+  // satori keeps its work for as long as it is handed the very same array.
+  const sets = new LRUCache<string, Font[]>({ max: 32 });
+
+  function font(path: string): Font {
+    const data = loaded.get(path) ?? files.read(path);
+    loaded.set(path, data);
+    return { name: path, data };
+  }
+
+  return {
+    choose(text, cuts) {
+      const candidates = cuts.flatMap((cut) => index[cut.name] ?? []);
+      // The first has the space and the ellipsis.
+      const needed = new Set(candidates.slice(0, 1));
+      let previous: FontFile | undefined;
+      let drawable = '';
+
+      for (const letter of text) {
+        const attaches = /[\p{M}\p{Cf}\p{Emoji_Modifier}]/u.test(letter);
+        if (attaches && (previous?.letters.includes(letter) || INVISIBLE.test(letter))) {
+          drawable += letter;
+          continue;
+        }
+        previous = candidates.find((file) => file.letters.includes(letter));
+        if (!previous) {
+          drawable += INVISIBLE.test(letter) ? ' ' : NO_SUCH_LETTER;
+          continue;
+        }
+        needed.add(previous);
+        // satori sets a letter and its marks in one font, unless something parts them.
+        drawable += attaches ? WORD_JOINER + letter : letter;
+      }
+      const chosen = candidates.filter((file) => needed.has(file));
+      return { text: drawable, paths: chosen.map((file) => file.path) };
+    },
+    load(paths) {
+      const key = paths.join();
+      const fonts = sets.get(key) ?? paths.map(font);
+      sets.set(key, fonts);
+      return fonts;
+    },
+  };
+}

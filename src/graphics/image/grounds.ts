@@ -1,0 +1,83 @@
+// What lies under the labels of an SVG or PNG.
+import { type Artwork, type CaptionLayout, ICON_SIZE, type Look } from '../../core/look.ts';
+import { CAPTION, unitOf } from '../layout/card.ts';
+import { type Area, inset, type Size, wholeArea } from '../layout/size.ts';
+import { STRIP } from '../layout/strip.ts';
+import { element } from './svg.ts';
+
+/** Below this unit, two rules would run together. */
+const DOUBLE_RULE_MIN_UNIT = 0.25;
+
+export function iconAt(area: Area, { markup }: Artwork): string {
+  return element('svg', { ...area, viewBox: `0 0 ${ICON_SIZE} ${ICON_SIZE}` }, markup);
+}
+
+/** A line just outside `area`. */
+function ruleRound(area: Area, color: string, width: number, opacity = 1): string {
+  const stroke = { stroke: color, 'stroke-width': width, 'stroke-opacity': opacity };
+  return element('rect', { ...inset(area, -width / 2), fill: 'none', ...stroke });
+}
+
+/** Both rules fall on whole pixels, so that a PNG has them sharp. */
+function doubleRule(plate: Area, color: string, unit: number): string {
+  const heavy = Math.max(1, Math.round(CAPTION.heavyRule * unit));
+  if (unit < DOUBLE_RULE_MIN_UNIT) return ruleRound(plate, color, heavy);
+  const outer = inset(plate, -heavy - Math.max(1, Math.round(CAPTION.ruleGap * unit)));
+  const fine = Math.max(1, Math.round(CAPTION.fineRule * unit));
+  return ruleRound(plate, color, heavy) + ruleRound(outer, color, fine, 0.6);
+}
+
+/** The plate of a print, with even margins unless a caption needs more of the lower one. */
+export function plateOf(size: Size, unit: number, lowerMargin = 0): Area {
+  const margin = Math.max(1, Math.round(CAPTION.margin * unit));
+  const plate = inset(wholeArea(size), margin);
+  return { ...plate, height: size.height - margin - Math.max(margin, Math.round(lowerMargin)) };
+}
+
+export function printGround(
+  scene: Artwork,
+  layout: CaptionLayout,
+  size: Size,
+  plate: Area,
+): string {
+  return (
+    element('rect', { ...size, fill: layout.paper }) +
+    element('svg', plate, scene.markup) +
+    doubleRule(plate, layout.rule, unitOf(layout, size))
+  );
+}
+
+/** A scene or an icon with nothing to make room for. */
+export function pictureGround(
+  drawing: 'scene' | 'icon',
+  artwork: Artwork,
+  { layout }: Look,
+  size: Size,
+): string {
+  if (drawing === 'icon') return iconAt(wholeArea(size), artwork);
+  if (layout.labels === 'caption') {
+    return printGround(artwork, layout, size, plateOf(size, unitOf(layout, size)));
+  }
+  const id = `${artwork.motionClass}-corners`;
+  const rx = layout.cornerRadius * Math.min(size.width, size.height);
+  return (
+    element('clipPath', { id }, element('rect', { ...size, rx })) +
+    element('g', { 'clip-path': `url(#${id})` }, artwork.markup)
+  );
+}
+
+/** The ground of a strip or a notice, and the area left for its content. */
+export function panel(
+  { layout, strip }: Look,
+  size: Size,
+): { ground: string; area: Area; unit: number } {
+  const unit = Math.min(size.width / STRIP.unit.width, size.height / STRIP.unit.height);
+  const area = inset(wholeArea(size), Math.round(STRIP.padding * unit));
+  if (layout.labels === 'overlay') {
+    const ground = element('rect', { ...size, rx: STRIP.cornerRadius * unit, fill: strip.ground });
+    return { ground, area, unit };
+  }
+  const ruled = inset(wholeArea(size), Math.max(2, Math.round(STRIP.ruleInset * unit)));
+  const paper = element('rect', { ...size, fill: strip.ground });
+  return { ground: paper + doubleRule(ruled, layout.rule, unit), area, unit };
+}

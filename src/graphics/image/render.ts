@@ -1,0 +1,69 @@
+import { type Content, iconMotion, scopeOf, usualSize } from '../content.ts';
+import { artworkOf, renamed } from '../files/part.ts';
+import type { Rendition } from '../graphic.ts';
+import { chosenSize } from '../layout/size.ts';
+import { stripSize } from '../layout/strip.ts';
+import type { Rasteriser } from '../raster/pool.ts';
+import { CONTENT_TYPES, documentRendition } from '../rendition.ts';
+import { noticeSheet } from './notice.ts';
+import { iconSheet, sceneSheet } from './picture.ts';
+import type { Sheet } from './sheet.ts';
+import { stripSheet } from './strip.ts';
+import { svgDocument } from './svg.ts';
+
+interface Composition {
+  sheet: Sheet;
+  css: string;
+  scope: string;
+}
+
+function compose(content: Content): Composition {
+  if (content.form === 'strip') {
+    const sheet = stripSheet(content, stripSize(content.graphic, content.words));
+    return { sheet, css: iconMotion(content), scope: content.scope };
+  }
+  const { graphic, look } = content;
+  const size = chosenSize(graphic, usualSize(graphic));
+  if (content.form === 'notice') {
+    return { sheet: noticeSheet(content.words.name, look, size), css: '', scope: '' };
+  }
+
+  // A PNG keeps the artwork's own names, by which the rasteriser knows a ground that it has drawn.
+  const stored = artworkOf(content.part);
+  const artwork = graphic.format === 'svg' ? renamed(stored, scopeOf(graphic)) : stored;
+  const setting = { artwork, inks: content.part.inks, words: content.words, size };
+  const sheet = content.form === 'icon' ? iconSheet(setting) : sceneSheet(setting, look);
+  return { sheet, css: graphic.motion ? artwork.motionCss : '', scope: artwork.motionClass };
+}
+
+export async function renderImage(
+  content: Content,
+  rasteriser: Rasteriser,
+  gzip: boolean,
+): Promise<Rendition> {
+  const { sheet, css, scope } = compose(content);
+  const { format, lang } = content.graphic;
+  const { typeface } = content.look;
+
+  if (format === 'png') {
+    const body = await rasteriser.run({ format, sheet, typeface, lang });
+    return { contentType: CONTENT_TYPES.png, body, gzipped: false };
+  }
+
+  const { width, height, ground, fixedText, labels } = sheet;
+  const outlines =
+    fixedText || labels
+      ? await rasteriser.run({ format: 'svg', sheet: { ...sheet, ground: '' }, typeface, lang })
+      : '';
+  const { name } = content.words;
+  const text = svgDocument({
+    width,
+    height,
+    name,
+    lang,
+    css,
+    scope,
+    content: ground + outlines.toString(),
+  });
+  return documentRendition('svg', { text, css }, gzip);
+}

@@ -1,0 +1,111 @@
+// Draws a PNG. A ground is rasterised once and kept compressed; a new card costs only its labels.
+import { hash } from 'node:crypto';
+import { constants, inflateRawSync } from 'node:zlib';
+import { Resvg } from '@resvg/resvg-js';
+import { LRUCache } from 'lru-cache';
+import type { FontCase } from '../fonts/case.ts';
+import type { Job } from '../image/sheet.ts';
+import { element } from '../image/svg.ts';
+import { type Area, wholeArea } from '../layout/size.ts';
+import { type Band, compressBand, encodePng, scanlines, unpremultiply } from './png.ts';
+import { typeset } from './typeset.ts';
+
+const GROUNDS_MAX_BYTES = 32 * 2 ** 20;
+
+/** zlib's effort on rows that are kept, and on rows that each card compresses anew. */
+const KEPT_LEVEL = 4;
+const FRESH_LEVEL = 2;
+
+/** The rows above, behind and below the labels. */
+type Ground = [Band, Band, Band];
+
+export interface Painter {
+  paint(job: Job): Promise<Buffer>;
+  /** Bytes of pixels drawn since this was last called. The garbage collector cannot see them. */
+  takeWaste(): number;
+}
+
+/** Lays premultiplied `pixels` over the opaque rows that `area` spans. */
+function overlay(lines: Buffer, width: number, pixels: Buffer, area: Area): void {
+  for (let y = 0; y < area.height; y++) {
+    let to = y * (width * 4 + 1) + 1 + area.x * 4;
+    const end = (y + 1) * area.width * 4;
+    for (let from = y * area.width * 4; from < end; from += 4, to += 4) {
+      const through = 255 - (pixels[from + 3] as number);
+      if (through === 255) continue;
+      for (let channel = 0; channel < 4; channel++) {
+        const under = Math.round(((lines[to + channel] as number) * through) / 255);
+        lines[to + channel] = (pixels[from + channel] as number) + under;
+      }
+    }
+  }
+}
+
+export function createPainter(fonts: FontCase): Painter {
+  const grounds = new LRUCache<string, Ground>({
+    maxSize: GROUNDS_MAX_BYTES,
+    sizeCalculation: (bands) => bands.reduce((sum, band) => sum + band.blocks.length, 1024),
+  });
+  let waste = 0;
+
+  function rasterise(content: string, { x, y, width, height }: Area): Buffer {
+    const viewBox = `${x} ${y} ${width} ${height}`;
+    const svg = element(
+      'svg',
+      { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox },
+      content,
+    );
+    const { pixels } = new Resvg(svg, {
+      font: { loadSystemFonts: false },
+      logLevel: 'off',
+    }).render();
+    waste += pixels.length;
+    return pixels;
+  }
+
+  async function drawGround(job: Job, top: number, bottom: number): Promise<Ground> {
+    const { sheet } = job;
+    const fixedText = sheet.fixedText ? await typeset(sheet.fixedText, job, fonts) : '';
+    const pixels = rasterise(sheet.ground + fixedText, wholeArea(sheet));
+    unpremultiply(pixels);
+    const band = (from: number, to: number, level: number): Band => {
+      const rows = pixels.subarray(from * sheet.width * 4, to * sheet.width * 4);
+      return compressBand(scanlines(rows, sheet.width), level);
+    };
+    return [
+      band(0, top, KEPT_LEVEL),
+      band(top, bottom, FRESH_LEVEL),
+      band(bottom, sheet.height, KEPT_LEVEL),
+    ];
+  }
+
+  async function groundOf(job: Job): Promise<Ground> {
+    const { width, height, ground, fixedText, labels } = job.sheet;
+    const top = labels?.area.y ?? 0;
+    const bottom = top + (labels?.area.height ?? 0);
+    const text = fixedText && [fixedText, job.typeface, job.lang];
+    const key = hash('sha256', JSON.stringify([width, height, top, bottom, text]) + ground);
+    const bands = grounds.get(key) ?? (await drawGround(job, top, bottom));
+    grounds.set(key, bands);
+    return bands;
+  }
+
+  return {
+    async paint(job) {
+      const { sheet } = job;
+      const [above, behind, below] = await groundOf(job);
+      if (!sheet.labels) return encodePng(sheet, [above, behind, below]);
+
+      const { area } = sheet.labels;
+      const inflating = { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: behind.length + 64 };
+      const lines = inflateRawSync(behind.blocks, inflating);
+      overlay(lines, sheet.width, rasterise(await typeset(sheet.labels, job, fonts), area), area);
+      return encodePng(sheet, [above, compressBand(lines, FRESH_LEVEL), below]);
+    },
+    takeWaste() {
+      const taken = waste;
+      waste = 0;
+      return taken;
+    },
+  };
+}

@@ -1,0 +1,88 @@
+// Writes a PNG from bands of rows that are compressed apart, so that the bands which no label
+// touches are compressed once and used again.
+import { constants, crc32, deflateSync } from 'node:zlib';
+import type { Size } from '../layout/size.ts';
+
+export interface Band {
+  /** Raw deflate blocks that end on a byte boundary. */
+  blocks: Buffer;
+  /** The Adler-32 and the length of what they hold. */
+  checksum: number;
+  length: number;
+}
+
+const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
+const ZLIB_HEADER = Buffer.from('7801', 'hex');
+const EMPTY_LAST_BLOCK = Buffer.from('0300', 'hex');
+const EIGHT_BIT_RGBA = Buffer.from([8, 6, 0, 0, 0]);
+const NO_FILTER = 0;
+const ADLER_MODULUS = 65521;
+
+/** resvg's colours are multiplied by their alpha; PNG's are not. */
+export function unpremultiply(pixels: Buffer): void {
+  for (let at = 0; at < pixels.length; at += 4) {
+    const alpha = pixels[at + 3] as number;
+    if (alpha === 255 || alpha === 0) continue;
+    for (let channel = at; channel < at + 3; channel++) {
+      pixels[channel] = Math.min(255, Math.round(((pixels[channel] as number) * 255) / alpha));
+    }
+  }
+}
+
+/** Rows as PNG holds them, each behind a byte that names its filter. Drawn art needs none. */
+export function scanlines(pixels: Buffer, width: number): Buffer {
+  const stride = width * 4;
+  const lines = Buffer.allocUnsafe(pixels.length + pixels.length / stride);
+  for (let from = 0, to = 0; from < pixels.length; from += stride, to += stride + 1) {
+    lines[to] = NO_FILTER;
+    pixels.copy(lines, to + 1, from, from + stride);
+  }
+  return lines;
+}
+
+export function compressBand(lines: Buffer, level: number): Band {
+  const stream = deflateSync(lines, { level, finishFlush: constants.Z_SYNC_FLUSH });
+  return {
+    blocks: Buffer.from(stream.subarray(ZLIB_HEADER.length)),
+    checksum: adler32(lines),
+    length: lines.length,
+  };
+}
+
+/** zlib's own is many times faster than a loop here, and a stored stream ends with it. */
+function adler32(bytes: Buffer): number {
+  const stream = deflateSync(bytes, { level: 0, chunkSize: bytes.length + 4096 });
+  return stream.readUInt32BE(stream.length - 4);
+}
+
+function joinedChecksum(bands: readonly Band[]): number {
+  let low = 1;
+  let high = 0;
+  for (const { checksum, length } of bands) {
+    const carried = (length % ADLER_MODULUS) * (low + ADLER_MODULUS - 1);
+    high = (high + (checksum >>> 16) + carried) % ADLER_MODULUS;
+    low = (low + (checksum & 0xffff) + ADLER_MODULUS - 1) % ADLER_MODULUS;
+  }
+  return high * 0x10000 + low;
+}
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.allocUnsafe(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+
+function chunk(type: string, ...data: Buffer[]): Buffer[] {
+  const body = Buffer.concat([Buffer.from(type), ...data]);
+  return [uint32(body.length - type.length), body, uint32(crc32(body))];
+}
+
+export function encodePng({ width, height }: Size, bands: readonly Band[]): Buffer {
+  const blocks = bands.map((band) => band.blocks);
+  return Buffer.concat([
+    SIGNATURE,
+    ...chunk('IHDR', uint32(width), uint32(height), EIGHT_BIT_RGBA),
+    ...chunk('IDAT', ZLIB_HEADER, ...blocks, EMPTY_LAST_BLOCK, uint32(joinedChecksum(bands))),
+    ...chunk('IEND'),
+  ]);
+}
