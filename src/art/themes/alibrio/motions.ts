@@ -5,9 +5,6 @@ import type { Motion } from '../../theme.ts';
 /** A curtain repeats itself at this height, so a fall by just so much loops unseen. */
 export const CURTAIN_PERIOD = 12;
 
-/** The angle between two rays of the sun. */
-export const RAY_ANGLE = 30;
-
 type Movement = Omit<Motion, 'name'>;
 
 function toAndFro(seconds: number, declaration: string): Movement {
@@ -34,7 +31,8 @@ const MOVEMENTS = {
   roll: toAndFro(12, 'transform:translate(24px)'),
   sway: toAndFro(3, 'transform:skewX(-7deg)'),
   twinkle: toAndFro(3, 'opacity:.3'),
-  turn: steadily(8, `rotate(${RAY_ANGLE}deg)`),
+  // Every sun looks the same after a quarter turn.
+  turn: steadily(24, 'rotate(90deg)'),
   pour: steadily(0.6, `translate(0,${CURTAIN_PERIOD}px)`),
   sift: steadily(3, `translate(0,${CURTAIN_PERIOD}px)`),
   drop: passing(2, [-1, 4], 0.25),

@@ -4,7 +4,7 @@ import { d, join } from '../../../kit/svg.ts';
 import type { Point } from '../../../kit/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
-import { line, stamp } from '../paint.ts';
+import { at, line, stamp } from '../paint.ts';
 import { HEAPED, LAYERED } from '../shapes/cloud.ts';
 import { isLiquid } from '../shapes/marks.ts';
 import { COATS, OUTLINE, TONES, bolt, cloud, glaze, luminary, marks, over } from './parts.ts';
@@ -31,13 +31,13 @@ function sighted(sighting: Sighting): [Piece, string] {
 function farFigure({ sighting, lightning }: Subject): [Piece, string] {
   if (sighting) return sighted(sighting);
   if (lightning) return [cloud([12, 7, 0.62], COATS.thunder), bolt([12, 15, 0.62]).markup];
-  return [cloud([9, 24, 0.72], COATS.darkSand, HEAPED), line('M-26 23h11m-7-6h8', TONES.sand, 2.4)];
+  return [cloud([10, 24, 0.72], COATS.sand), line('M-26 23h11m-7-6h8', TONES.sand, 2.4)];
 }
 
 /** Small, over a line of land. */
 export function inSight(subject: Subject): string {
   const [figure, beneath] = farFigure(subject);
-  return join(LAND, beneath, over('gap', figure, luminary(subject, [-12, -13, 0.9])));
+  return join(LAND, beneath, over('gap', figure, luminary(subject, [-13, -14, 0.85])));
 }
 
 const PUDDLE = 'M-24 26a24 4 0 0 0 48 0 24 4 0 0 0-48 0z';
@@ -45,7 +45,7 @@ const SNOW_HEAP = 'M-25 29q8-9 20-6 16-5 30 6z';
 
 function remains({ forms, freezing, fog }: Aftermath): string {
   if (freezing) return glaze(23);
-  if (fog) return line('M-20 21h18m8 0h18M-25 28h28m8 0h8', TONES.slate, 3.4);
+  if (fog) return line('M0 9h24M4 16h14M-25 27h14m9 0h8m9 0h8', TONES.slate, 3.4);
   const frozen = forms.length > 0 && !forms.some(isLiquid);
   return frozen
     ? line(SNOW_HEAP, TONES.frost, OUTLINE, { fill: '#eef4ff' })
@@ -54,10 +54,10 @@ function remains({ forms, freezing, fog }: Aftermath): string {
 
 /** The moon's bow has no colours. */
 function bow(night: boolean): string {
-  const colors = night ? [TONES.violet, TONES.slate] : [TONES.ember, TONES.pine];
+  const colors = night ? [TONES.violet, TONES.slate] : [TONES.ember, '#ffc531', TONES.pine];
   const arcs = colors.map((color, index) => {
-    const radius = 21 - index * 4;
-    return line(d`M${-7 - radius} 20a${radius} ${radius} 0 0 1 ${radius} ${-radius}`, color, 3);
+    const radius = 19 - index * (night ? 5 : 3);
+    return line(d`M${-9 - radius} 19a${radius} ${radius} 0 0 1 ${radius} ${-radius}`, color, 3);
   });
   return join(arcs);
 }
@@ -67,16 +67,15 @@ export function pastHour(subject: Subject, aftermath: Aftermath): string {
   const { forms, thunder, showers } = aftermath;
   const [first, second = first] = forms;
   const leaving = cloud(
-    [13, 3, 0.62],
+    [12, 0, 0.66],
     thunder ? COATS.thunder : COATS.light,
     showers ? HEAPED : LAYERED,
   );
   return join(
-    over('gap', leaving, luminary(subject, [-8, showers ? -16 : -13, showers ? 0.75 : 0.88])),
-    showers ? bow(subject.night) : line('M-24 12h18m-12 5h9', TONES.slate, 2.2),
-    first && marks(first, [[7, 13]]),
-    second && marks(second, [[19, 13]]),
+    over('gap', leaving, luminary(subject, [-12, showers ? -17 : -14, showers ? 0.7 : 0.85])),
+    showers ? bow(subject.night) : line('M-27 9h14m-9 5h9', TONES.slate, 2),
+    at([11, 11, 1.3], first && marks(first, [[-6, 0]]), second && marks(second, [[6, 0]])),
     remains(aftermath),
-    thunder && bolt([13, 10, 0.62]).markup,
+    thunder && bolt([12, 7, 0.7]).markup,
   );
 }

@@ -8,7 +8,7 @@ import { WHITE, at, downward, line, shape, stamp, transformTo, url } from '../pa
 import type { Place } from '../paint.ts';
 import { LAYERED, outlineOf } from '../shapes/cloud.ts';
 import type { Cloud } from '../shapes/cloud.ts';
-import { BOLT, CRESCENT, ORB_RADIUS, rays, trendArrow } from '../shapes/figures.ts';
+import { BOLT, CRESCENT, MIRROR, ORB_RADIUS, rays, trendArrow } from '../shapes/figures.ts';
 import { MARKS } from '../shapes/marks.ts';
 
 /** Each has a contrast of 3:1 or more with both white and near-black. */
@@ -16,7 +16,7 @@ export const TONES = {
   slate: '#6a86ad',
   water: '#1f86ea',
   ice: '#0f9bb3',
-  frost: '#5a8fe0',
+  frost: '#7186ea',
   amber: '#dc7800',
   violet: '#7f76d9',
   sand: '#b97c34',
@@ -32,8 +32,8 @@ export const COATS = {
   moderate: ['#dfe9f7', '#9db5d6', TONES.slate],
   heavy: ['#a9bbd6', '#5f789f', TONES.slate],
   thunder: ['#c3bfef', '#7068bd', TONES.violet],
-  sand: ['#fde6b5', '#e5b065', TONES.sand],
-  darkSand: ['#e3b070', '#a8672c', TONES.sand],
+  severe: ['#9a92e0', '#4c439c', TONES.violet],
+  sand: ['#fbdc9f', '#d9964a', TONES.sand],
 } satisfies Record<string, Coat>;
 
 export const OUTLINE = 2;
@@ -93,11 +93,14 @@ export function over(id: string, front: Piece, ...behind: Child[]): string {
   );
 }
 
+const MOON_COAT: Coat = ['#fff7cf', '#ffd35c', '#c4861a'];
+
 export function luminary({ night, veil }: Subject, place: Place): string {
   const [, , size = 1] = place;
   if (night) {
     const [x, y] = place;
-    return coated('orb', CRESCENT, [x, y, size * 1.25], ['#fff7cf', '#ffd35c', '#c4861a']).markup;
+    const moon = coated('orb', CRESCENT, [0, 0, size * 1.2], MOON_COAT).markup;
+    return group({ transform: join(transformTo([x, y]), x < 0 && MIRROR) }, moon);
   }
   const smoky = veil?.medium === 'smoke';
   const [light, shade, rim] = smoky
@@ -112,7 +115,7 @@ export function luminary({ night, veil }: Subject, place: Place): string {
       stroke: rim,
       'stroke-width': OUTLINE / size,
     }),
-    !smoky && moving('turn', line(rays(15.5, 3), rim, 2.4 / Math.sqrt(size))),
+    !smoky && moving('turn', line(rays(8, 15.4, 2.8), rim, 3.1 / Math.sqrt(size))),
   );
 }
 
@@ -120,9 +123,9 @@ const MARK_PAINT: Readonly<Record<Form, Attributes>> = {
   drizzle: { stroke: TONES.water, 'stroke-width': 2.8 },
   rain: { fill: TONES.water, stroke: TONES.water },
   snow: { stroke: TONES.frost, 'stroke-width': 1.8 },
-  'snow-grains': { stroke: TONES.frost, 'stroke-width': 3 },
+  'snow-grains': { stroke: TONES.frost, 'stroke-width': 2.6 },
   'diamond-dust': { fill: TONES.ice, stroke: TONES.ice },
-  'star-crystals': { fill: WHITE, stroke: TONES.frost, 'stroke-width': 1.5 },
+  'star-crystals': { fill: TONES.ice, stroke: TONES.ice, 'stroke-width': 0.8 },
   'ice-pellets': { fill: '#9feaf5', stroke: TONES.ice, 'stroke-width': 1.6 },
   'snow-pellets': { fill: WHITE, stroke: TONES.frost, 'stroke-width': 1.6 },
   hail: { fill: WHITE, stroke: TONES.slate, 'stroke-width': 1.8 },
@@ -134,7 +137,7 @@ export function marks(form: Form, points: readonly Point[]): string {
 
 /** A ledge of ice with icicles, whose top is at `y`. */
 export function glaze(y: number): string {
-  const ledge = d`M-22 ${y}h44l-3 6-3-4-4 6-4-6-4 4-4-4-4 6-4-6-4 4-4-4-3 5z`;
+  const ledge = d`M-22 ${y}h44l-2 7-4-4h-3l-3 5-3-5H4l-4 5l-4-5h-3l-3 5-3-5h-3l-4 4z`;
   return line(ledge, TONES.ice, 1.6, { fill: '#8fe6f2' });
 }
 

@@ -10,7 +10,7 @@ import { COATS, TONES, bolt, cloud, coated, glaze, luminary, marks, over } from 
 import type { Coat, Piece } from './parts.ts';
 
 /** The base of a cloud that has something under it. */
-export const CLOUD_BASE = 5;
+const CLOUD_BASE = 3;
 
 export function bareSky(subject: Subject): string {
   switch (subject.cover) {
@@ -31,16 +31,16 @@ export function bareSky(subject: Subject): string {
 
 /** A cloud with room beneath it, and the sun or moon behind it if the sky is not covered. */
 export function canopy(subject: Subject, coat: Coat): Piece {
-  if (subject.cover === 'overcast') return cloud([0, CLOUD_BASE, 1.08], coat);
+  if (subject.cover === 'overcast') return cloud([0, CLOUD_BASE, 1.04], coat);
   const heaped = cloud([-5, CLOUD_BASE, 0.94], coat, HEAPED);
-  return { ...heaped, markup: over('gap', heaped, luminary(subject, [14, -14, 0.85])) };
+  return { ...heaped, markup: over('gap', heaped, luminary(subject, [14, -15, 0.82])) };
 }
 
 export function thundercloud(subject: Subject): string {
   const severe = subject.lightning === 'severe';
   const sandy = subject.wind?.figure === 'sandstorm';
-  const coat = sandy ? COATS.darkSand : COATS.thunder;
-  return over('strike', bolt([0, 12, severe ? 1.1 : 0.95]), canopy(subject, coat).markup);
+  const coat = sandy ? COATS.sand : COATS[severe ? 'severe' : 'thunder'];
+  return over('strike', bolt([1, 11, severe ? 1.05 : 0.95]), canopy(subject, coat).markup);
 }
 
 function cloudAbove(subject: Subject, { intensity }: Precipitation): string {
@@ -53,25 +53,42 @@ function cloudAbove(subject: Subject, { intensity }: Precipitation): string {
       bolt([22, -16, 0.8]).markup,
     );
   }
-  if (cover === 'clear') return luminary(subject, [0, -10, 1.05]);
+  if (cover === 'clear') return luminary(subject, [0, -11, 1]);
   if (cover === 'few') {
-    return over('gap', cloud([-12, 7, 0.55], COATS.light), luminary(subject, [3, -10, 1.05]));
+    return over('gap', cloud([-13, 4, 0.55], COATS.light), luminary(subject, [4, -11, 1]));
   }
   return canopy(subject, COATS[intensity]).markup;
 }
 
+/** The fewer the marks, the larger they can be. */
+const MARK_SIZE = { light: 1.6, moderate: 1.4, heavy: 1.15 };
+
+function markLayout(
+  { lightning }: Subject,
+  { intensity }: Precipitation,
+  underlined: boolean,
+): [Place, number] {
+  if (lightning) return [[0, 17, 1.15], 4.5];
+  if (underlined)
+    return [[0, 14, intensity === 'heavy' ? 1.05 : 1.3], intensity === 'heavy' ? 2.5 : 0];
+  return [[0, 18, MARK_SIZE[intensity]], intensity === 'heavy' ? 4.6 : 3.5];
+}
+
 export function falling(subject: Subject, precipitation: Precipitation): string {
   const broken = precipitation.rhythm === 'intermittent';
-  const underlined = broken || precipitation.freezing;
-  const layout = { stagger: underlined ? 1.5 : 4, roundBolt: Boolean(subject.lightning) };
-  const place: Place = underlined ? [0, 15.5] : [0, 19, 1.15];
+  const [place, stagger] = markLayout(
+    subject,
+    precipitation,
+    broken || Boolean(precipitation.freezing),
+  );
+  const layout = { stagger, roundBolt: Boolean(subject.lightning) };
   return join(
     at(
       place,
       fallingMarks(precipitation, layout, (form, points) => marks(form, points)),
     ),
     broken && line('M-21 28h8m9 0h8m9 0h8', TONES.slate, 3),
-    precipitation.freezing && at([0, -1], glaze(24)),
+    precipitation.freezing && glaze(23),
     cloudAbove(subject, precipitation),
   );
 }

@@ -3,9 +3,9 @@ import type { Veil } from '../../../../conditions/traits.ts';
 import { d, group, join, path } from '../../../kit/svg.ts';
 import type { Attributes, Point } from '../../../kit/svg.ts';
 import type { Subject } from '../../../theme.ts';
-import { dotted, line } from '../paint.ts';
+import { dotted, line, stamp } from '../paint.ts';
 import { wedge } from '../shapes/figures.ts';
-import { COATS, TONES, arrow, cloud, horizon, luminary, marks, over, pine } from './parts.ts';
+import { COATS, TONES, arrow, cloud, horizon, luminary, over, pine } from './parts.ts';
 
 const WAVE = 'q5.5-5 11 0t11 0 11 0 11 0';
 
@@ -24,19 +24,27 @@ function sliding(
 }
 
 /** The sun or moon, sunk to its middle in what lies below. */
-function sunken(subject: Subject): string {
-  return over('gap', horizon(5), luminary(subject, [0, subject.night ? -9 : -4, 1.25]));
+export function sunken(subject: Subject): string {
+  return over(
+    'gap',
+    horizon(5),
+    luminary(subject, [0, subject.night ? -11 : -4, subject.night ? 1.1 : 1.3]),
+  );
 }
 
 function wholeFog(subject: Subject, { trend, rime, skyHidden }: Veil): string {
   const above = skyHidden ? cloud([0, 3, 1.05], COATS.light).markup : sunken(subject);
   if (rime) {
     const frost: Point[] = [
-      [-18, 24],
-      [0, 24],
-      [18, 24],
+      [-18, 25],
+      [0, 25],
+      [18, 25],
     ];
-    return join(above, sliding('M-24 10h46', 'M-20 16h46', TONES.ice, 3), marks('snow', frost));
+    return join(
+      above,
+      sliding('M-24 9h46', 'M-20 15h46', TONES.slate, 3.4),
+      line(stamp('m0-5v10m-4.3-7.5 8.6 5m0-5-8.6 5', frost), TONES.ice, 2),
+    );
   }
   const wedged = trend === 'easing' || trend === 'growing';
   const [top = '', middle = '', foot = ''] = wedge(trend).map((length, index) => {
@@ -67,8 +75,8 @@ function fog(subject: Subject, veil: Veil): string {
     case 'distant':
       return join(
         luminary(subject, [-9, -11, 1]),
-        sliding('M10 15h14', 'M4 21h24', TONES.slate, 3),
-        line('M-28 28h56', TONES.pine, 3),
+        sliding('M17 8h7M0 22h26', 'M11 15h17', TONES.slate, 3.5),
+        line('M-28 29h56', TONES.pine, 3),
       );
   }
 }

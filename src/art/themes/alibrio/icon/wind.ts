@@ -9,9 +9,11 @@ import { FUNNEL, gust, wedge } from '../shapes/figures.ts';
 import { COATS, TONES, arrow, cloud, coated, luminary, marks, over } from './parts.ts';
 import type { Coat } from './parts.ts';
 import { canopy, thundercloud } from './sky.ts';
+import { sunken } from './veil.ts';
 
 const TWO_GUSTS = gust(-24, 17, 42, 4) + gust(-18, 23, 22, -3.5);
 const THREE_GUSTS = `${gust(-27, 18, 48, 4)}${gust(-20, 24, 26, -3)}M-22 12H6`;
+const WHIRL = 'M8-34c-22 0-20 9 0 9s20-11 4-12M-7-20q12 6 25 0M-6-13q8 4 17 0M-6-6q4 2 10 0m-6 6h1';
 const SNOWDRIFT = 'M-27 29c14 0 26-3 38-9 2 5 8 9 16 9z';
 const SNOW_COAT: Coat = [WHITE, '#cfe0fa', TONES.frost];
 
@@ -27,11 +29,12 @@ function sandstorm(subject: Subject, { trend, intensity }: Wind): string {
     );
   }
   const streaks = wedge(trend).map((length, index) => {
-    const [x, y] = [-6 - length / 2, 12 + index * 7];
-    return index === 1 && trend === 'steady' ? gust(x, y, length + 6, -4) : d`M${x} ${y}h${length}`;
+    const [x, y] = [-6 - length / 2, 10 + index * 7];
+    if (index === 1 && trend === 'steady') return gust(x, y, length + 8, 3.5);
+    return index === 2 ? gust(x, y, length - 4, -3) : d`M${x} ${y}h${length - 4}`;
   });
   return join(
-    canopy(subject, intensity === 'heavy' ? COATS.darkSand : COATS.sand).markup,
+    intensity === 'heavy' ? canopy(subject, COATS.sand).markup : sunken(subject),
     gusts(join(streaks), TONES.sand),
     arrow(trend),
   );
@@ -53,8 +56,11 @@ function blowingSnow(subject: Subject, heavy: boolean): string {
         [14, 25],
         [-24, 25],
       ]
-    : [[18, 19]];
-  const streaks = heavy ? `M-26 12h38${gust(-22, 18, 24, -4)}` : gust(-22, 16, 24, -4);
+    : [
+        [13, 24],
+        [23, 13],
+      ];
+  const streaks = heavy ? `M-26 12h38${gust(-22, 18, 24, -4)}` : gust(-24, 14, 22, -4);
   return join(
     canopy(subject, heavy ? COATS.heavy : COATS.light).markup,
     moving('gust', line(streaks, TONES.frost, 2.8), marks('snow', flakes)),
@@ -72,11 +78,8 @@ export function windy(subject: Subject, wind: Wind): string {
       );
     case 'whirl':
       return join(
-        luminary(subject, [-15, -15, 0.78]),
-        at(
-          [6, 28],
-          moving('sway', line('M-4 0h2m-3-7h8M-4-14h14M-2-21h19M0-28h22', TONES.sand, 3.6)),
-        ),
+        luminary(subject, [-16, -16, 0.74]),
+        at([6, 28], moving('sway', line(WHIRL, TONES.sand, 2.6))),
         line('M-12 28h-13m38 0h14', TONES.sand, 2.8, dotted(6)),
       );
     case 'sandstorm':

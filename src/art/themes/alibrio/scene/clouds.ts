@@ -1,33 +1,50 @@
 import { mix } from '../../../kit/color.ts';
-import { el, join } from '../../../kit/svg.ts';
-import { WHITE, disc, downward, shape, url } from '../paint.ts';
+import { join } from '../../../kit/svg.ts';
+import { WHITE, at, downward, shape, url } from '../paint.ts';
 import { LAYERED, outlineOf } from '../shapes/cloud.ts';
 import type { Cloud } from '../shapes/cloud.ts';
 import type { Setting } from './setting.ts';
 
 export type Tones = readonly [light: string, shade: string];
 
-export const THUNDERCLOUD: Tones = ['#9c98c9', '#4a4680'];
+export const THUNDERCLOUD: Tones = ['#b4aee8', '#504896'];
 
 export function cloudTones({ sky, night }: Setting): Tones {
-  const light = night ? '#d5dcf7' : WHITE;
-  const shade = night ? mix('#8794cc', sky.horizon, 0.25) : mix('#d9e6fa', sky.middle, 0.2);
-  const leaden = mix(sky.pale ? '#4d5c7d' : sky.middle, sky.top, 0.2);
-  return [mix(light, leaden, sky.gloom * 0.42), mix(shade, leaden, sky.gloom * 0.72)];
+  const light = night ? '#e2e7ff' : WHITE;
+  const shade = night ? mix('#8796e0', sky.horizon, 0.3) : mix('#cfe0ff', sky.middle, 0.2);
+  if (sky.pale) {
+    // A cloud must be lighter or darker than a pale sky, or its base is lost.
+    if (sky.gloom < 0.3) return [light, shade];
+    return [mix(light, '#b4c4f5', sky.gloom - 0.2), mix(sky.top, '#27397d', sky.gloom * 0.9)];
+  }
+  const leaden = mix(sky.middle, '#5570d4', 0.35);
+  return [
+    mix(light, mix(leaden, '#8fa5ff', 0.5), sky.gloom * 0.5),
+    mix(shade, leaden, sky.gloom * 0.85),
+  ];
 }
 
-/** A cloud whose outer lobes catch the light. `id` names it for copies. */
+/** A nearer row of billows between the two lobes on which a cloud rests. */
+function billowsOf(lobes: Cloud): Cloud {
+  const resting = lobes.filter(([, y, radius]) => y + radius === 0);
+  return resting.toSpliced(1, 0, [-6, -6, 7], [6, -7, 8]);
+}
+
+/** A cloud whose nearer billows catch the light. `id` keeps its gradients apart from another's. */
 export function cloud(id: string, [light, shade]: Tones, lobes: Cloud = LAYERED): string {
-  const [body, puff] = [`${id}-body`, `${id}-puff`];
-  const inFront = lobes.filter(([, y]) => y > -15);
+  const [body, billows] = [`${id}-body`, `${id}-billows`];
   return join(
-    downward(body, [0.1, light], [1, shade]),
-    downward(puff, [0, light, 0.9], [0.7, light, 0]),
-    el(
-      'g',
-      { id },
-      shape(outlineOf(lobes), url(body)),
-      inFront.map(([x, y, radius]) => disc([x, y], radius, url(puff))),
-    ),
+    downward(body, [0.1, light], [0.9, shade]),
+    shape(outlineOf(lobes), url(body)),
+    downward(billows, [0, light, 0.75], [1, light, 0]),
+    shape(outlineOf(billowsOf(lobes)), url(billows)),
+  );
+}
+
+/** A second cloud, in the shadow of the first. */
+export function cloudBehind([light, shade]: Tones, sky: string): string {
+  return join(
+    downward('behind', [0, mix(mix(light, shade, 0.6), sky, 0.2)], [1, mix(shade, sky, 0.6)]),
+    at([12, -9, 0.68], shape(outlineOf(LAYERED), url('behind'))),
   );
 }

@@ -1,73 +1,71 @@
-/** What is in sight but not here, and what has just left. It stands behind the hills. */
+/** What is in sight but not here. It stands among the hills. */
 import type { Sighting } from '../../../../conditions/traits.ts';
-import { join } from '../../../kit/svg.ts';
+import { times } from '../../../kit/random.ts';
+import { d, join } from '../../../kit/svg.ts';
+import type { Point } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
-import { at, copy, downward, line, outward, oval, shape, stamp, url } from '../paint.ts';
-import type { Place } from '../paint.ts';
-import { HEAPED } from '../shapes/cloud.ts';
+import { at, disc, downward, line, outward, oval, shape, stamp, url } from '../paint.ts';
+import type { Place, Stop } from '../paint.ts';
 import { BOLT } from '../shapes/figures.ts';
 import { THUNDERCLOUD, cloud } from './clouds.ts';
 import type { Tones } from './clouds.ts';
 import type { Setting } from './setting.ts';
-import { sandTones } from './wind.ts';
 
-const RAIN_CLOUD: Tones = ['#dde6f5', '#6f86b0'];
+const RAIN_CLOUD: Tones = ['#f2f6ff', '#6784c4'];
 
 const SIGHTINGS: Readonly<Record<Sighting, { place: Place; fall: number }>> = {
-  aloft: { place: [-16, 160, 1.7], fall: 15 },
-  far: { place: [-32, 192, 1.2], fall: 42 },
-  near: { place: [-14, 172, 2.1], fall: 40 },
+  aloft: { place: [-14, 146, 2.1], fall: 24 },
+  far: { place: [-30, 186, 1.4], fall: 44 },
+  near: { place: [-14, 150, 2.3], fall: 46 },
 };
 
 function sighted(sighting: Sighting, { night }: Setting): string {
   const { place, fall } = SIGHTINGS[sighting];
-  const color = night ? '#a9c4f0' : '#3f6cab';
+  const color = night ? '#9fc0ff' : '#3f6cc4';
   const aloft = sighting === 'aloft';
-  const strand = aloft ? `q0 ${fall - 5}-7 ${fall}` : `l-7 ${fall}`;
-  const strands = stamp(
-    strand,
-    [-16, -8, 0, 8, 16].map((x) => [x, 0]),
-  );
+  const strand = aloft ? d`q0 ${fall - 8}-8 ${fall}` : d`l-6 ${fall}`;
+  const starts = times(7, (index): Point => [index * 6 - 18, -(index % 2) * 5]);
   return at(
     place,
-    downward('strands', [0, color, 0.9], [1, color, aloft ? 0 : 0.5]),
-    moving('drift', line(strands, url('strands'), aloft ? 3 : 2), cloud('far', RAIN_CLOUD)),
+    downward('strands', [0.2, color, 0.9], [1, color, aloft ? 0 : 0.35]),
+    moving(
+      'drift',
+      !aloft && shape(d`M-20 0${strand}h40L20 0z`, url('strands'), 0.3),
+      line(stamp(strand, starts), url('strands'), aloft ? 1.8 : 0.9),
+      cloud('far', RAIN_CLOUD),
+    ),
   );
 }
 
 function farLightning(): string {
   return at(
-    [-22, 180, 1.6],
-    outward('sheen', [0, '#ffe58f', 0.7], [1, '#ffe58f', 0]),
-    moving('flash', oval([0, 6], [30, 24], url('sheen')), at([0, 11, 0.9], shape(BOLT, '#ffc531'))),
+    [-16, 168, 1.9],
+    outward('sheen', [0, '#ffe58f', 0.6], [1, '#ffe58f', 0]),
+    moving('flash', oval([0, 8], [28, 22], url('sheen')), at([0, 11, 0.9], shape(BOLT, '#ffb81f'))),
     cloud('far', THUNDERCLOUD),
   );
 }
 
-function farSandstorm(setting: Setting): string {
-  return at(
-    [10, 238, 2.6],
-    moving('drift', cloud('far', sandTones(setting), HEAPED), copy('far', [30, 2, 0.8])),
-  );
-}
+/** A severe storm strikes the hills as well. */
+const FORKS = 'M-58 150l-7 26 8 6-9 26 5 4-5 26m9-56 12 14-2 14M84 130l8 30-7 6 12 26-4 8 8 28';
 
 export function inTheDistance(setting: Setting): string {
-  const { sighting, lightning, wind } = setting;
+  const { sighting, lightning } = setting;
   return join(
     sighting && sighted(sighting, setting),
     lightning === 'distant' && farLightning(),
-    wind?.distant && farSandstorm(setting),
+    lightning === 'severe' && moving('flash', line(FORKS, '#ffe9b8', 1.4)),
   );
 }
 
 const SPECTRUM = ['#8f7bff', '#4fd0e8', '#8fe87d', '#ffe45e', '#ff6b6b'];
 
-/** After a shower. By night it is the moon's, and all but colourless. */
+/** After a shower. By night it is the moon's, and faint. */
 export function rainbow({ aftermath, night }: Setting): string {
   if (!aftermath?.showers) return '';
-  const colors = SPECTRUM.map((color, index) => [0.82 + index * 0.035, color] as const);
+  const colors = SPECTRUM.map((color, index): Stop => [0.84 + index * 0.03, color]);
   return join(
-    outward('bow', [0.78, '#8f7bff', 0], ...colors, [1, '#ff6b6b', 0]),
-    oval([14, 250], [100, 100], url('bow'), night ? 0.3 : 0.8),
+    outward('bow', [0.8, '#8f7bff', 0], ...colors, [1, '#ff6b6b', 0]),
+    disc([4, 264], 92, url('bow'), night ? 0.3 : 0.75),
   );
 }

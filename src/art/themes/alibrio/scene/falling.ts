@@ -3,36 +3,12 @@ import type { Form, Precipitation } from '../../../../conditions/traits.ts';
 import { d, group, join, path } from '../../../kit/svg.ts';
 import type { Attributes, Point } from '../../../kit/svg.ts';
 import { CURTAIN_PERIOD } from '../motions.ts';
-import { WHITE, at, downward, faint, line, shape, stamp, url } from '../paint.ts';
-import { MARKS, fallsSlowly, isLiquid } from '../shapes/marks.ts';
+import { WHITE, at, downward, faint, shape, stamp, url } from '../paint.ts';
+import { fallsSlowly, isLiquid } from '../shapes/marks.ts';
 import type { Setting } from './setting.ts';
 
-function markPaint(form: Form, { sky }: Setting): Attributes {
-  const water = sky.pale ? '#1668c2' : '#8fdcff';
-  switch (form) {
-    case 'rain':
-      return { fill: water };
-    case 'drizzle':
-      return { stroke: water, 'stroke-width': 2.3 };
-    case 'snow':
-      return { stroke: WHITE, 'stroke-width': 1.4 };
-    case 'snow-grains':
-      return { stroke: WHITE, 'stroke-width': 2.4 };
-    case 'ice-pellets':
-      return { fill: '#7fdcf0', stroke: WHITE, 'stroke-width': 0.8 };
-    case 'hail':
-      return { fill: WHITE, stroke: '#a9d4f5', 'stroke-width': 0.8 };
-    default:
-      return { fill: WHITE };
-  }
-}
-
-export function marks(setting: Setting, form: Form, points: readonly Point[]): string {
-  return path(stamp(MARKS[form], points), markPaint(form, setting));
-}
-
 const SPACING = { light: 7, moderate: 4.4, heavy: 2.8 };
-const THREAD_LENGTH = 212;
+const THREAD_LENGTH = 308;
 
 /** One line that runs down and up again across `width`. Its dashes are the drops. */
 function threads([left, top]: Point, width: number, spacing: number): string {
@@ -43,45 +19,57 @@ function threads([left, top]: Point, width: number, spacing: number): string {
 function dashes(form: Form): Attributes {
   const length = form === 'rain' ? 3.5 : form === 'drizzle' ? 0.8 : 0;
   return {
-    'stroke-width': isLiquid(form) ? 0.3 : form === 'snow' ? 1 : 0.8,
+    'stroke-width': isLiquid(form) ? 0.25 : form === 'snow' ? 0.9 : 0.7,
     'stroke-dasharray': d`${length} ${CURTAIN_PERIOD - length}`,
   };
 }
 
 /** A sheet of paler air under the cloud: whole, or in strips when the fall is intermittent. */
 function sheet({ rhythm }: Precipitation, { sky }: Setting): string {
-  const strips = stamp('h9v56h-9z', [
-    [-22, 0],
+  const strips = stamp('h8v46h-8z', [
+    [-20, 0],
     [-4, 0],
-    [14, 0],
+    [12, 0],
   ]);
   const broken = rhythm === 'intermittent';
+  const color = sky.pale ? WHITE : '#8fc4ff';
   return join(
-    downward('sheet', [0, WHITE, (broken ? 0.24 : 0.14) * (sky.pale ? 1.5 : 1)], [1, WHITE, 0]),
-    shape(broken ? strips : 'M-22 0h45v56h-45z', url('sheet')),
+    downward('sheet', [0, color, broken ? 0.42 : 0.2], [1, color, 0]),
+    shape(broken ? strips : 'M-21 0h43v46h-43z', url('sheet')),
   );
 }
 
-/** Hangs from y = 0. Only a steady fall fills the sky, and then faintly, for the labels' sake. */
+/** Hangs from y = 0. A steady fall fills the sky, though only faintly where the labels lie. */
 export function curtain(precipitation: Precipitation, setting: Setting): string {
   const { forms, intensity, rhythm } = precipitation;
   const { sky, night, lean, cover } = setting;
-  const form = forms.at(-1) ?? 'rain';
-  const motion = fallsSlowly(form) ? 'sift' : 'pour';
+  const [first = 'rain', second = first] = forms;
+  const slow = forms.every(fallsSlowly);
+  const steady = rhythm === 'steady';
   const spacing = SPACING[intensity];
-  const dim = sky.pale ? 0.5 : night ? 0.16 : 0.08;
-  const pen = { class: motion, stroke: WHITE, ...dashes(form) };
-  const everywhere = path(threads([-200, -90], 300, spacing + 3), { ...pen, ...faint(dim) });
-  const underCloud = path(threads([-19, -CURTAIN_PERIOD], 42, spacing), { ...pen, ...faint(0.55) });
+  const pen = (form: Form, opacity: number): Attributes => ({
+    class: slow ? 'sift' : 'pour',
+    stroke: WHITE,
+    ...dashes(form),
+    ...faint(opacity),
+  });
+
+  const behindLabels = sky.pale ? 0.55 : night ? 0.12 : 0.06;
+  const everywhere = path(threads([-200, -90], 300, spacing + 3), pen(first, behindLabels));
+  const fine = steady
+    ? threads([-18, -110], 110, spacing)
+    : threads([-19, -CURTAIN_PERIOD], 40, spacing);
   return group(
-    { transform: d`skewX(${-6 - lean / 2})` },
-    rhythm === 'steady' && at([0, 0, 2], everywhere),
-    cover !== 'clear' && cover !== 'few' && [sheet(precipitation, setting), underCloud],
+    { transform: !slow && d`skewX(${-6 - lean / 2})` },
+    steady && at([0, 0, 2], everywhere),
+    cover !== 'clear' && cover !== 'few' && sheet(precipitation, setting),
+    path(fine, pen(second, isLiquid(second) && !sky.pale ? 0.35 : 0.65)),
   );
 }
 
-/** Hangs from the base of the cloud. */
+const ICICLES = `M-18-1${'l1.5 5 1.5-4 1.5 8 1.5-8 1 3 1-3h1v-1'.repeat(4)}z`;
+
+/** They hang from the base of a cloud. */
 export function icicles(): string {
-  const fringe = `M-20-1${'l1.5 6 1.5-5 2 9 2-9 1.5 4 1.5-5'.repeat(4)}z`;
-  return join(shape(fringe, '#c4f6ff'), line('M-20-.5h40', '#c4f6ff', 1.6));
+  return join(downward('icicle', [0, '#8fe6f7'], [1, WHITE]), shape(ICICLES, url('icicle')));
 }

@@ -2,7 +2,7 @@ import { mix } from '../../../kit/color.ts';
 import { d, join } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, downward, line, outward, oval, shape, url } from '../paint.ts';
-import { snowIn } from './setting.ts';
+import { iceIn, isIcy, snowIn } from './setting.ts';
 import type { Setting } from './setting.ts';
 
 const WALLS = 'M-27 0v-19l14-16 16 16h26V0z';
@@ -11,8 +11,11 @@ const ROOF = 'M-13-36h32l14 18H2z';
 const VERGE = 'M-30-18l17-18L2-18';
 const CHIMNEY_AND_DOOR = 'M9-43h6v8H9zM-17 0v-10a4 4 0 0 1 8 0V0z';
 const WINDOWS = 'M6-14h7v8H6zm11 0h7v8h-7zM-16-22a3 3 0 0 0 6 0 3 3 0 0 0-6 0z';
+const GLAZING_BARS = 'M9.5-14v8m11 0v-8M6-10h18';
+const FENCE = `M-48-4h20m-18 5${'v-8m5 8'.repeat(4)}`;
+const SHRUB = 'M22 1a5 5 0 0 1 3-8 6 6 0 0 1 11 1 4 4 0 0 1 1 7z';
 const ICICLES = `M3-18${'l2 7 2-7 2 4 2-4h2'.repeat(3)}`;
-const FOOTPATH = 'M-17 0c-4 9-34 10-38 30h26C-30 14-8 10-9 0z';
+const FOOTPATH = 'M-17 0c-2 10-36 8-42 28h24C-34 14-4 12-9 0z';
 const LAMPLIGHT = '#ffd166';
 
 /** Straight up in still air, and flatter the harder it blows. */
@@ -30,24 +33,31 @@ export function house(setting: Setting): string {
   const { lit, ground, night, sky, cover } = setting;
   const wintry = ground === 'snow' || ground === 'frost';
   const lampsOn = night || !sky.pale || cover === 'overcast';
-  const wall = lit(wintry ? '#e0543f' : '#fff6e4');
-  const tiles = lit(ground === 'glaze' ? '#b5ecf5' : '#e2563c');
+  const paint = wintry ? '#ee5a43' : '#fff8ea';
+  const wall = mix(lit(paint), paint, 0.15);
+  const sideWall = mix(wall, lit('#5a55a0'), 0.25);
+  const tiles = ground === 'glaze' ? iceIn(setting) : mix(lit('#f0603f'), '#f0603f', 0.15);
   const roof = wintry ? snowIn(setting) : tiles;
-  const timber = lit('#7d3433');
+  const timber = lit('#8a3838');
   return at(
-    [-6, 268],
-    shape(FOOTPATH, lit(ground === 'snow' ? '#b9c9ee' : '#fbeab8'), 0.6),
+    [-4, 270, 1.1],
+    oval([-2, 0], [38, 3], '#083848', 0.15),
+    shape(FOOTPATH, lit(ground === 'snow' ? '#b9c9f5' : '#fff0bd'), 0.7),
+    line(FENCE, lit(wintry ? '#7d6a80' : WHITE), 1.2),
     chimneySmoke(setting),
     shape(WALLS, wall),
-    shape(SIDE_WALL, mix(wall, lit('#39406e'), 0.25)),
+    shape(SIDE_WALL, sideWall),
     shape(CHIMNEY_AND_DOOR, timber),
-    shape(ROOF, roof),
-    line(VERGE, wintry ? roof : mix(roof, timber, 0.5), wintry ? 4 : 2.5),
-    (ground === 'glaze' || ground === 'frost') && shape(ICICLES, '#dcfaff'),
+    downward('roof', [0, roof], [1, mix(roof, wintry ? sky.middle : timber, 0.25)]),
+    shape(ROOF, url('roof')),
+    line(VERGE, wintry ? roof : mix(roof, timber, 0.55), wintry ? 4 : 2.4),
     night && [
-      outward('lamp', [0, LAMPLIGHT, 0.45], [1, LAMPLIGHT, 0]),
-      oval([12, -4], [38, 20], url('lamp')),
+      outward('lamp', [0, '#ffb84d', 0.5], [1, '#ffb84d', 0]),
+      oval([12, -3], [36, 17], url('lamp')),
     ],
-    shape(WINDOWS, lampsOn ? LAMPLIGHT : lit('#35629c')),
+    shape(WINDOWS, lampsOn ? LAMPLIGHT : lit('#3570b8')),
+    line(GLAZING_BARS, sideWall, 0.8),
+    isIcy(ground) && shape(ICICLES, iceIn(setting)),
+    shape(SHRUB, url('leaves')),
   );
 }

@@ -4,15 +4,16 @@ import type { Subject, Theme } from '../../../theme.ts';
 import { MOTIONS } from '../motions.ts';
 import { ROUND_PEN, WHITE } from '../paint.ts';
 import { inTheDistance, rainbow } from './distance.ts';
+import { dustWall, groundWind } from './driven.ts';
 import { emblem } from './emblem.ts';
+import { fogBanks } from './fog-banks.ts';
 import { house } from './house.ts';
-import { bank, meadow, mountains, shore } from './landscape.ts';
+import { bank, farCountry, meadow } from './landscape.ts';
+import { life } from './life.ts';
 import { settingOf } from './setting.ts';
-import { backdrop, birds, ceiling, stars } from './sky.ts';
+import { backdrop, cloudBanks, stars } from './sky.ts';
 import { surface } from './surface.ts';
 import { trees } from './trees.ts';
-import { banks } from './veil.ts';
-import { groundWind } from './wind.ts';
 
 const NAVY = '#06183a';
 
@@ -36,7 +37,7 @@ function emblemStage(...children: Child[]): string {
 
 export function scene(subject: Subject): ReturnType<Theme['scene']> {
   const setting = settingOf(subject);
-  const fog = banks(setting);
+  const fog = fogBanks(setting);
   const near = setting.sighting === 'near';
   const ink = setting.sky.pale ? NAVY : WHITE;
   const stages = el(
@@ -44,22 +45,23 @@ export function scene(subject: Subject): ReturnType<Theme['scene']> {
     ROUND_PEN,
     landStage(
       stars(setting),
-      birds(setting),
+      cloudBanks(setting),
       rainbow(setting),
       !near && inTheDistance(setting),
-      mountains(setting),
-      shore(setting),
+      dustWall(setting),
+      farCountry(setting),
+      life(setting),
       near && inTheDistance(setting),
-      fog.behind,
+      fog.far,
       meadow(setting),
       house(setting),
       surface(setting),
       bank(setting),
       trees(setting),
-      fog.before,
+      fog.near,
       groundWind(setting),
     ),
-    emblemStage(ceiling(setting), emblem(setting)),
+    emblemStage(emblem(setting)),
   );
   return {
     markup: join(backdrop(setting), stages),

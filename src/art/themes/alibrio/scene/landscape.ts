@@ -1,91 +1,126 @@
 /** Mountains, a wooded shore, a lake and a meadow. The house stands at x = 0; the foot is y = 300. */
 import { mix } from '../../../kit/color.ts';
-import { join } from '../../../kit/svg.ts';
-import { WHITE, downward, faint, line, shape, url } from '../paint.ts';
+import { seeded, times } from '../../../kit/random.ts';
+import { d, el, group, join, path } from '../../../kit/svg.ts';
+import { WHITE, copy, downward, faint, line, shape, url } from '../paint.ts';
+import type { Place } from '../paint.ts';
 import type { Ground, Setting } from './setting.ts';
 
 interface Terrain {
-  peaks: string;
-  shore: string;
+  rock: string;
+  hills: string;
+  woods: string;
   meadow: readonly [top: string, foot: string];
   bank: string;
 }
 
+// prettier-ignore
 const TERRAINS: Readonly<Record<Ground, Terrain>> = {
-  grass: { peaks: '#4f7fc9', shore: '#23857f', meadow: ['#9bd65f', '#35a060'], bank: '#17694f' },
-  snow: { peaks: '#8fa3e0', shore: '#5f7fb8', meadow: [WHITE, '#cfdcf8'], bank: '#aabeea' },
-  frost: { peaks: '#8fa9cc', shore: '#8fb0c2', meadow: ['#f2fafa', '#a9cdd0'], bank: '#7fabb8' },
-  glaze: { peaks: '#5f96bd', shore: '#3a8497', meadow: ['#d5f7f5', '#58b3bd'], bank: '#2c7f96' },
-  sand: { peaks: '#b06f55', shore: '#bd7a45', meadow: ['#f7cf82', '#dc9a4e'], bank: '#b06a35' },
+  grass: { rock: '#5c86dd', hills: '#3fae96', woods: '#12756f', meadow: ['#b7e35f', '#38ab62'], bank: '#15805c' },
+  snow: { rock: '#c9d3fa', hills: '#f2f4ff', woods: '#3f62a8', meadow: [WHITE, '#d3dffc'], bank: '#b4c5f5' },
+  frost: { rock: '#8fa9dc', hills: '#cfe6ec', woods: '#78a3ba', meadow: ['#f6fdfc', '#b0d8da'], bank: '#8fbfca' },
+  glaze: { rock: '#6aa3d4', hills: '#84cbd6', woods: '#1d728c', meadow: ['#e4fffb', '#62c6d2'], bank: '#3b9db8' },
+  sand: { rock: '#c4745a', hills: '#e8a660', woods: '#a35f38', meadow: ['#ffdc92', '#e8a152'], bank: '#c4763a' },
 };
 
-/** Closes a skyline, flat and far past the edges of any card. */
-const TO_THE_FOOT = 'H9999V300H-9999V240z';
+const WATERLINE = 257;
 
-const RANGE = join(
-  'M-1400 240l170-20 110 18 140-16 130 16 110-14 60 12 70-17 50 15 60-14 70 17 45-10 35 7',
-  ' 52-15 38 14 22-6 38 12 46-17 22 8 44-22 30 17 26-9 24 8 62-36 26 19 18-8 48 29 50-20 70 26',
-  ' 90-14 90 20',
-  TO_THE_FOOT,
+const WEST_FACE = 'M-120 0l50-29 15 2 25-24 10 1L0-70';
+const MOUNTAIN = `${WEST_FACE}l22 22 10-2 30 28 14-1L125 0z`;
+const SHADED_FACE = `${WEST_FACE}l-4 20 9 12-13 16 9 22z`;
+const SNOWCAP = 'M-20-50 0-70l22 22 10-2 9 8-12-2-5 6-8-9-6 9-8-10-9 8-3-7-13 7-3-5-9 2 8-8z';
+
+/** A low, broad mountain every so often. They stay under the labels. */
+const FOOTHILLS = [-1040, -900, -690, -600, -480, -370, -280, -170, -90];
+
+const HILLS = `M-9999 ${WATERLINE}v-9H-1200q200-12 400-2t300-3 150-1 150 2 200-6 200 2 300 4H9999v13z`;
+
+/** A spit of pines that rises from the water and sinks back to it. */
+function wood(): string {
+  const random = seeded(7);
+  const count = 22;
+  const tops = times(count, (index) => {
+    const ground = Math.round(Math.sin(((index + 0.5) / count) * Math.PI) * 10);
+    const height = Math.round(random(5, 8) + ground * random(0.2, 0.7));
+    return d`L${index * 6} ${-ground}l3 ${-height}`;
+  });
+  return d`M-12 0${join(tops)}L${count * 6} -1l14 1z`;
+}
+
+const WOODS: readonly Place[] = [
+  [-720, WATERLINE],
+  [-450, WATERLINE, 1.1],
+  [-190, WATERLINE, 0.85],
+  [70, WATERLINE, 1.3],
+];
+
+const LAKE = `M-9999 ${WATERLINE}H0V300H-9999z`;
+const MIRRORED = d`matrix(1 0 0 -1 0 ${WATERLINE * 2})`;
+const RIPPLES = 'M-262 268h40m8 0h9m-66 8h22m70-15h34m-290 9h50m-190 8h40';
+
+const FAR_MEADOW = 'M-60 266Q70 240 200 252t400 2H9999v46H-60z';
+const MEADOW = 'M-270 300C-160 294-130 262-24 259S120 272 240 268t400 0H9999v32z';
+const BANK = join(
+  'M-9999 300v-14H-900q150-14 300 0t200-2 230 16z',
+  'M-10 300q90-22 200-16t300-2H9999v18z',
 );
 
-/** The flanks of the nearer peaks that face the light. */
-const FLANKS = join(
-  'M32 188l26 19 18-8 48 29-44-13 8 25-52-22 5-13z',
-  'M-110 204l30 17 26-9 14 28-58-12z',
-  'M-298 219l38 14-8 9-26-10z',
-  'M174 208l70 26-56-4z',
-);
-
-const SNOWCAP = 'M32 188l15 11-7-1-3 6-6-6-9 5 1-5-10 1z';
-
-const SHORE = join(
-  'M-1400 246q200-14 400 0t330-4 240 2q70-14 150-2t150 2Q-40 222 40 238t200-4 300 10',
-  TO_THE_FOOT,
-);
-
-const WOOD = 'l4-11 4 9 4-14 5 14 3-8 4 10';
-const WOODS = join(
-  `M-350 242${WOOD.repeat(2)}z`,
-  `M-168 248${WOOD.repeat(3)}z`,
-  `M-590 244${WOOD.repeat(3)}z`,
-  `M96 244${WOOD.repeat(3)}z`,
-);
-
-const LAKE = 'M-9999 256H-420q90-5 190-1T0 254v46H-9999z';
-const RIPPLES = 'M-250 262h44m12 0h10m-96 7h26m40 3h34m-330-8h50';
-const MEADOW = 'M-290 300C-170 290-130 258-20 256S130 268 240 254t400 6H9999v40z';
-const BANK =
-  'M-9999 300v-20H-900q150-14 300 2t240-8q70 0 150 18t200 6Q90 278 190 282t300 0H9999v18z';
-
-export function mountains(setting: Setting): string {
-  const { lit, air, sky, ground } = setting;
-  const rock = lit(TERRAINS[ground].peaks, 0.8);
-  const sunlit = lit(ground === 'snow' ? WHITE : mix(sky.horizon, WHITE, 0.3), 0.8);
+function mountains({ lit, air, sky, ground }: Setting): string {
+  const stone = TERRAINS[ground].rock;
+  const rock = sky.pale ? lit(stone, 0.7) : lit(mix(stone, sky.top, 0.55), 0.3);
+  const shadow = lit(ground === 'sand' ? '#7d3f45' : '#2a4aa8', 0.6);
+  const mountain = group(
+    { id: 'mountain' },
+    shape(MOUNTAIN, url('rock')),
+    ground !== 'sand' && shape(SNOWCAP, mix(lit(WHITE, 0.45), rock, sky.pale ? 0 : 0.35)),
+    shape(SHADED_FACE, url('shadow')),
+  );
   return join(
-    downward('peaks', [0, rock], [0.55, mix(rock, mix(air, sky.horizon, 0.6), 0.7)]),
-    shape(RANGE, url('peaks')),
-    shape(FLANKS, sunlit, ground === 'snow' ? 0.6 : 0.25),
-    ground !== 'sand' && shape(SNOWCAP, lit(WHITE, 0.7)),
+    downward('rock', [0.25, rock], [1, mix(air, sky.horizon, sky.pale ? 0.5 : 0.2)]),
+    downward('shadow', [0, shadow, 0.5], [0.9, shadow, 0]),
+    el('defs', {}, mountain),
+    FOOTHILLS.map((x, index) =>
+      el('use', {
+        href: '#mountain',
+        transform: `matrix(${index % 2 ? '.7 0 0 .38' : '.8 0 0 .5'} ${x} 252)`,
+      }),
+    ),
+    copy('mountain', [170, 252, 0.72]),
+    copy('mountain', [66, 252]),
   );
 }
 
-export function shore(setting: Setting): string {
+/** All that lies beyond the meadow, with its image in the lake. In a land of sand the lake is dry. */
+export function farCountry(setting: Setting): string {
   const { lit, sky, ground } = setting;
+  const { hills, woods } = TERRAINS[ground];
   const dry = ground === 'sand';
-  const water = mix(sky.pale ? sky.top : sky.middle, sky.horizon, 0.15);
+  const range = group(
+    { id: 'range' },
+    mountains(setting),
+    shape(HILLS, lit(hills, 0.65)),
+    !dry && [
+      el('defs', {}, path(wood(), { id: 'wood', fill: lit(woods, 0.45) })),
+      WOODS.map((place) => copy('wood', place)),
+    ],
+  );
+  if (dry) return range + shape(LAKE, lit('#f0b970', 0.3));
+
+  const deep = sky.pale ? sky.top : sky.middle;
   return join(
-    shape([SHORE, !dry && WOODS], lit(TERRAINS[ground].shore, 0.55)),
-    downward('lake', [0, mix(sky.horizon, sky.middle, 0.25)], [0.7, water]),
-    shape(LAKE, dry ? lit('#e8b46e', 0.3) : url('lake')),
-    line(RIPPLES, WHITE, 1.2, faint(0.35)),
+    range,
+    el('use', { href: '#range', transform: MIRRORED }),
+    downward('lake', [0, mix(sky.horizon, sky.middle, 0.3), 0.5], [1, deep, 0.95]),
+    shape(LAKE, url('lake')),
+    line(RIPPLES, WHITE, 1, faint(sky.pale ? 0.6 : 0.22)),
   );
 }
 
 export function meadow({ lit, ground }: Setting): string {
   const [top, foot] = TERRAINS[ground].meadow;
   return join(
-    downward('meadow', [0, lit(top, 0.15)], [1, lit(foot)]),
+    shape(FAR_MEADOW, lit(foot, 0.25)),
+    downward('meadow', [0, lit(top, 0.08)], [1, lit(foot)]),
     shape(MEADOW, url('meadow')),
   );
 }

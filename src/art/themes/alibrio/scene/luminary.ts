@@ -1,35 +1,44 @@
-import { el, join } from '../../../kit/svg.ts';
+import { group, join } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
-import { at, disc, downward, outward, shape, url } from '../paint.ts';
+import { at, disc, downward, faint, line, outward, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';
-import { CRESCENT, ORB_RADIUS, rays } from '../shapes/figures.ts';
+import { CRESCENT, MIRROR, ORB_RADIUS, rays } from '../shapes/figures.ts';
 import type { Setting } from './setting.ts';
 import { isOpen } from './sky.ts';
 
+function halo(color: string, strength: number): string {
+  return join(
+    outward('halo', [0.3, color, strength], [0.6, color, strength * 0.3], [1, color, 0]),
+    disc([0, 0], 32, url('halo')),
+  );
+}
+
 function sun(setting: Setting): string {
   const smoky = setting.veil?.medium === 'smoke';
-  const [top, foot] = smoky ? ['#ff9a55', '#e8452f'] : ['#ffec70', '#ffa826'];
+  const [top, foot] = smoky ? ['#ffa057', '#e8402f'] : ['#fff07a', '#ffa21f'];
   return join(
-    outward('halo', [0.3, '#fff6cf', 0.85], [0.6, '#fff6cf', 0.25], [1, '#fff6cf', 0]),
-    disc([0, 0], 32, url('halo')),
-    isOpen(setting) &&
-      moving('turn', el('path', { d: rays(15.5, 3.5), stroke: '#ffdf5e', 'stroke-width': 1.8 })),
+    halo(smoky ? '#ffc9a0' : '#fffbe0', setting.sky.pale ? 0.9 : 0.45),
+    isOpen(setting) && moving('turn', line(rays(24, 15, 5, 2), '#ffe873', 1)),
     downward('orb', [0, top], [1, foot]),
+    disc([0, 0], ORB_RADIUS + 1, smoky ? top : '#fff7b8', 0.6),
     disc([0, 0], ORB_RADIUS, url('orb')),
   );
 }
 
-function moon({ veil, sky, ground }: Setting): string {
+function moon({ veil, ground }: Setting, [x]: Place): string {
   const reddened = ground === 'sand' || veil?.medium === 'smoke' || veil?.medium === 'haze';
-  return join(
-    outward('halo', [0.3, '#b9c6ff', 0.3], [1, '#b9c6ff', 0]),
-    disc([0, 0], 27, url('halo')),
-    disc([0, 0], 13, sky.middle, 0.55),
-    downward('orb', [0, '#fffbe6'], [1, reddened ? '#ff9f5a' : '#ffd97d']),
+  const glow = reddened ? '#ffb98f' : '#8fa5ff';
+  return group(
+    { transform: x < 0 && MIRROR },
+    halo(glow, 0.26),
+    disc([0, 0], 13, glow, 0.1),
+    downward('orb', [0, '#fffdf0'], [1, reddened ? '#ff9552' : '#ffd77a']),
     shape(CRESCENT, url('orb')),
+    line('M8 3h0', '#d99a45', 3.4, faint(0.25)),
+    line('M2 9.5h0M9.5-3h0', '#d99a45', 2, faint(0.25)),
   );
 }
 
 export function luminary(setting: Setting, place: Place): string {
-  return at(place, setting.night ? moon(setting) : sun(setting));
+  return at(place, setting.night ? moon(setting, place) : sun(setting));
 }

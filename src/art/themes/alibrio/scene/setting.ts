@@ -24,7 +24,6 @@ export interface Setting extends Subject {
 
 const LEAN = { light: 6, moderate: 10, heavy: 16 };
 const SNOWS: readonly Form[] = ['snow', 'snow-grains', 'diamond-dust', 'star-crystals'];
-const MOONLIGHT = '#101a4a';
 
 function groundOf(
   { precipitation, aftermath, veil, wind }: Subject,
@@ -53,37 +52,55 @@ function murkOf({ veil, wind }: Subject, sky: Sky): number {
   if (wind?.figure === 'sandstorm' && !wind.distant) {
     return { easing: 0.35, steady: 0.6, growing: 0.85 }[wind.trend ?? 'steady'];
   }
-  return sky.gloom * 0.4;
+  return sky.gloom * 0.25;
+}
+
+function brightness(color: string): number {
+  const channel = (start: number): number => parseInt(color.slice(start, start + 2), 16) / 255;
+  return 0.3 * channel(1) + 0.55 * channel(3) + 0.15 * channel(5);
+}
+
+/** Away from the sun, things lose their own colours and take on the sky's, each by its brightness. */
+function grading({ night, cover }: Subject, sky: Sky): (color: string) => string {
+  const shadow = mix(sky.top, '#020618', sky.pale ? 0.75 : 0.5);
+  const daylight = mix(sky.pale ? WHITE : '#d5e4ff', sky.horizon, 0.3);
+  const highlight = night ? mix('#93a8f7', sky.horizon, 0.4) : daylight;
+  const byDay = sky.pale ? (cover === 'overcast' ? 0.25 : 0) : 0.2 + sky.gloom * 0.35;
+  return (color) => {
+    const graded = mix(shadow, highlight, brightness(color) ** (night ? 2.2 : 1.8));
+    return mix(color, graded, night ? 0.86 : byDay);
+  };
 }
 
 export function settingOf(subject: Subject): Setting {
   const sky = skyOf(subject);
   const fallen = subject.precipitation?.forms ?? subject.aftermath?.forms ?? [];
-  const ground = groundOf(subject, fallen);
   const murk = murkOf(subject, sky);
-  const air = mix(sky.middle, sky.horizon, sky.pale ? 0.3 + murk * 0.6 : 0.25 + murk * 0.3);
-
-  const shade = subject.night ? mix(MOONLIGHT, sky.top, 0.5) : mix(sky.top, MOONLIGHT, 0.4);
-  const sunless = subject.cover === 'overcast' || !sky.pale;
-  const dayShade = sunless ? (sky.pale ? 0.1 : 0.24) + sky.gloom * 0.2 : 0;
-  const nightShade = ground === 'snow' || ground === 'frost' ? 0.52 : 0.68;
-  const darkness = subject.night ? nightShade : dayShade;
-
+  const air = mix(sky.middle, sky.horizon, sky.pale ? 0.25 + murk * 0.65 : 0.25 + murk * 0.3);
+  const grade = grading(subject, sky);
   return {
     ...subject,
     sky,
-    ground,
     fallen,
     air,
+    ground: groundOf(subject, fallen),
     lean: leanOf(subject),
     lit(color, distance = 0) {
-      const swallowed = distance * 0.5 + murk * (0.15 + distance * 0.5);
-      return mix(mix(color, shade, darkness), air, Math.min(swallowed, 0.94));
+      const swallowed = distance * 0.45 + murk * (0.1 + distance * 0.7);
+      return mix(grade(color), air, Math.min(swallowed, 0.94));
     },
   };
 }
 
-/** The colour of lying snow. */
+export function isIcy(ground: Ground): boolean {
+  return ground === 'glaze' || ground === 'frost';
+}
+
+/** Snow and ice gleam in any light. */
 export function snowIn(setting: Setting): string {
-  return mix(setting.lit(WHITE), '#eaf1ff', 0.4);
+  return mix(setting.lit(WHITE), '#f2f6ff', 0.45);
+}
+
+export function iceIn(setting: Setting): string {
+  return mix(setting.lit(WHITE), '#cffaff', 0.7);
 }

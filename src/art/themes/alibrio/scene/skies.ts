@@ -12,53 +12,37 @@ interface Family {
   dusky?: boolean;
 }
 
+// prettier-ignore
 const FAMILIES = {
-  fair: { day: ['#359af7', '#86cdfc', '#fff4d8'], night: ['#060d30', '#1a2a6e', '#7a5ea8'] },
-  grey: { day: ['#7d97bd', '#a9bcd6', '#f3eee4'], night: ['#11172b', '#27324f', '#5d6488'] },
-  drizzle: { day: ['#6b9fb6', '#93b9c6', '#e8f0e2'], night: ['#0b1c2a', '#1e3b4f', '#4a7482'] },
-  snow: { day: ['#7598de', '#94afe6', '#fbe9ee'], night: ['#10153c', '#2b3673', '#6f68ab'] },
-  mist: { day: ['#68ade8', '#b9d9ee', '#f8f3e8'], night: ['#0b1638', '#293d69', '#5c709a'] },
-  fog: { day: ['#8ba1b8', '#b1c0ce', '#e9edef'], night: ['#1a2233', '#364257', '#626f85'] },
-  haze: { day: ['#82b2d8', '#ecd2ac', '#ffdf9e'], night: ['#15173c', '#45385f', '#92655f'] },
-  smoke: { day: ['#998f9b', '#c9a696', '#f7b383'], night: ['#18131e', '#3d2b33', '#94503a'] },
-  dust: { day: ['#b5a283', '#dbbd8a', '#f7e2ae'], night: ['#1c1924', '#463b38', '#836a48'] },
-  sand: { day: ['#6fa9d2', '#e9c58c', '#fbd795'], night: ['#14152f', '#48353c', '#96623d'] },
-  rain: {
-    day: ['#24446e', '#446b96', '#c3dde2'],
-    night: ['#08132b', '#173159', '#3f6a96'],
-    dusky: true,
-  },
-  shower: {
-    day: ['#124b9e', '#306cb8', '#ffe3b8'],
-    night: ['#080f36', '#1b2f6c', '#5568b0'],
-    dusky: true,
-  },
-  sleet: {
-    day: ['#394676', '#5a6699', '#e6dfec'],
-    night: ['#14152f', '#2e3159', '#656494'],
-    dusky: true,
-  },
-  ice: {
-    day: ['#0d455f', '#257086', '#c8f5f2'],
-    night: ['#041824', '#0d3a4e', '#2a7d8c'],
-    dusky: true,
-  },
-  storm: {
-    day: ['#262352', '#5a4f8c', '#ffc198'],
-    night: ['#0c0a20', '#2a2052', '#77488a'],
-    dusky: true,
-  },
-  sandstorm: {
-    day: ['#562c1e', '#96552a', '#f5b562'],
-    night: ['#1c0f0e', '#48281b', '#8f5528'],
-    dusky: true,
-  },
+  fair:      { day: ['#2f97fa', '#78c8ff', '#ffefcf'], night: ['#050b2e', '#16266e', '#6a56ad'] },
+  rinsed:    { day: ['#22a4e0', '#7fd3ea', '#ffe2ad'], night: ['#04102c', '#0f3166', '#3f6aa6'] },
+  brooding:  { day: ['#4f92ee', '#97b9f2', '#ffdcc2'], night: ['#0a0b30', '#222668', '#755398'] },
+  shower:    { day: ['#3f92f5', '#6aaef5', '#ffe6cf'], night: ['#070e3a', '#182d78', '#4560b8'] },
+  grey:      { day: ['#7394c9', '#9db5d9', '#f7eee2'], night: ['#0f1630', '#243257', '#535f94'] },
+  drizzle:   { day: ['#5ba2c0', '#86bccd', '#ecf3dc'], night: ['#071b2e', '#163c58', '#3a6f86'] },
+  snow:      { day: ['#6c96ee', '#88a9f2', '#ffe6ec'], night: ['#0d1342', '#26337f', '#625eb3'] },
+  rime:      { day: ['#4fa6d9', '#7fbcdd', '#d9eaf7'], night: ['#06172f', '#174062', '#3f7394'] },
+  mist:      { day: ['#569fe8', '#8bbbe8', '#efe6e6'], night: ['#09153a', '#223a6e', '#526a9f'] },
+  fog:       { day: ['#7595c0', '#8fa9cb', '#d5dde9'], night: ['#141e36', '#2c3c5c', '#566788'] },
+  haze:      { day: ['#dba987', '#f2c896', '#ffe3a3'], night: ['#17143f', '#43335f', '#8a5a5f'] },
+  smoke:     { day: ['#9a8aa3', '#c9a09c', '#ffb583'], night: ['#181220', '#3d2735', '#8f4836'] },
+  dust:      { day: ['#bf9f76', '#dfba84', '#fae3ad'], night: ['#1c1826', '#44373a', '#7d6244'] },
+  sand:      { day: ['#e09a5c', '#f2ba78', '#ffdf9e'], night: ['#17132f', '#472f40', '#8f5639'] },
+  desert:    { day: ['#46a3e6', '#9fcfe8', '#ffd795'], night: ['#0a0f33', '#2b2a5c', '#8a5a56'] },
+  rain:      { day: ['#214b88', '#3a6aa6', '#c3e4ee'], night: ['#06122e', '#133064', '#35659e'], dusky: true },
+  downpour:  { day: ['#0f4bb0', '#2669cc', '#a9e6ff'], night: ['#080c36', '#1c2870', '#5550b0'], dusky: true },
+  sleet:     { day: ['#38458c', '#5561a6', '#ecdff2'], night: ['#121236', '#2b2d66', '#5f5aa0'], dusky: true },
+  ice:       { day: ['#084a70', '#176c8a', '#bff7f2'], night: ['#031826', '#093a54', '#1f7288'], dusky: true },
+  storm:     { day: ['#2a2668', '#5b4ca0', '#ffa9b4'], night: ['#0c0926', '#2b1d60', '#74409a'], dusky: true },
+  sandstorm: { day: ['#70301f', '#a3521f', '#ffbd62'], night: ['#200e12', '#52281c', '#944f22'], dusky: true },
 } satisfies Record<string, Family>;
 
 export interface Sky {
   top: string;
   middle: string;
   horizon: string;
+  /** The light behind the mountains. */
+  glow: string;
   /** Bright enough for dark type. */
   pale: boolean;
   /** How heavy the weather is, from 0 to 1. It darkens cloud and land. */
@@ -70,10 +54,10 @@ const DEEP = '#0a1024';
 
 function fallingFamily({ precipitation, aftermath }: Subject): Family | undefined {
   if (!precipitation) return undefined;
-  const { forms, freezing, rhythm } = precipitation;
+  const { forms, freezing, rhythm, intensity } = precipitation;
   if (aftermath?.thunder) return FAMILIES.sleet;
   if (freezing) return FAMILIES.ice;
-  if (rhythm === 'showers') return FAMILIES.shower;
+  if (rhythm === 'showers') return intensity === 'heavy' ? FAMILIES.downpour : FAMILIES.shower;
   if (forms.every(isLiquid)) return forms.includes('rain') ? FAMILIES.rain : FAMILIES.drizzle;
   return forms.includes('rain') || forms.includes('ice-pellets') ? FAMILIES.sleet : FAMILIES.snow;
 }
@@ -81,10 +65,11 @@ function fallingFamily({ precipitation, aftermath }: Subject): Family | undefine
 function windyFamily({ wind, cover }: Subject): Family | undefined {
   switch (wind?.figure) {
     case 'sandstorm':
+      if (wind.distant) return FAMILIES.desert;
       return cover === 'overcast' ? FAMILIES.sandstorm : FAMILIES.sand;
     case 'raised-sand':
     case 'whirl':
-      return FAMILIES.sand;
+      return FAMILIES.desert;
     case 'squall':
       return FAMILIES.rain;
     case 'funnel':
@@ -100,8 +85,14 @@ function windyFamily({ wind, cover }: Subject): Family | undefined {
 function veiledFamily({ veil }: Subject): Family | undefined {
   if (!veil) return undefined;
   if (veil.medium !== 'fog') return FAMILIES[veil.medium];
-  if (veil.extent !== 'everywhere') return FAMILIES.fair;
+  if (veil.rime) return FAMILIES.rime;
   return veil.skyHidden ? FAMILIES.fog : FAMILIES.mist;
+}
+
+function dryFamily({ cover, aftermath, sighting, lightning }: Subject): Family {
+  if (aftermath) return FAMILIES.rinsed;
+  if (sighting ?? lightning) return FAMILIES.brooding;
+  return cover === 'overcast' ? FAMILIES.grey : FAMILIES.fair;
 }
 
 function familyOf(subject: Subject): Family {
@@ -111,7 +102,7 @@ function familyOf(subject: Subject): Family {
     (thundery ? FAMILIES.storm : undefined) ??
     fallingFamily(subject) ??
     veiledFamily(subject) ??
-    (subject.cover === 'overcast' ? FAMILIES.grey : FAMILIES.fair)
+    dryFamily(subject)
   );
 }
 
@@ -130,6 +121,7 @@ export function skyOf(subject: Subject): Sky {
   const gloom = gloomOf(subject);
   // A pale sky must stay light enough for its type, so it greys where a dark one deepens.
   const dimmed = (color: string): string =>
-    pale ? mix(color, '#8491a8', gloom * 0.6) : mix(color, DEEP, gloom * 0.3);
-  return { top: dimmed(top), middle: dimmed(middle), horizon: dimmed(horizon), pale, gloom };
+    pale ? mix(color, mix(top, '#6a84b8', 0.6), gloom * 0.7) : mix(color, DEEP, gloom * 0.25);
+  const glow = dimmed(subject.night ? mix(horizon, family.day[2], 0.22) : horizon);
+  return { top: dimmed(top), middle: dimmed(middle), horizon: dimmed(horizon), glow, pale, gloom };
 }

@@ -1,9 +1,10 @@
+import type { Cover } from '../../../../conditions/traits.ts';
 import { mix } from '../../../kit/color.ts';
-import { el, join } from '../../../kit/svg.ts';
+import { el, join, path } from '../../../kit/svg.ts';
+import type { Point } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
 import {
   WHITE,
-  at,
   copy,
   dotted,
   downward,
@@ -14,73 +15,81 @@ import {
   stamp,
   url,
 } from '../paint.ts';
+import type { Place, Stop } from '../paint.ts';
+import { CLOUD_BANK, outlineOf } from '../shapes/cloud.ts';
 import { SPARKLE } from '../shapes/figures.ts';
 import type { Setting } from './setting.ts';
 
 /** The graded sky. Under white type it stays dark to the foot of the labels, and glows at the right. */
-export function backdrop({ sky, night }: Setting): string {
-  const [middle, horizon] = sky.pale ? [0.4, 0.76] : night ? [0.5, 0.86] : [0.71, 0.86];
+export function backdrop({ sky, night, cover, veil, ground, precipitation }: Setting): string {
+  const { top, middle, horizon } = sky;
+  // White marks and bands need a deeper sky behind them than a plain fine day has.
+  const airy = cover !== 'overcast' && !veil && !precipitation && ground !== 'snow';
+  const paleGrade: Stop[] = [
+    [0.38, middle],
+    [0.62, airy ? mix(mix(middle, horizon, 0.5), WHITE, 0.3) : mix(middle, horizon, 0.3)],
+    [0.8, horizon],
+  ];
+  const darkGrade: Stop[] = [
+    [night ? 0.45 : 0.68, middle],
+    [night ? 0.86 : 0.92, horizon],
+  ];
   return join(
-    downward('sky', [0, sky.top], [middle, sky.middle], [horizon, sky.horizon]),
+    downward('sky', [0, top], ...(sky.pale ? paleGrade : darkGrade)),
     el('rect', { width: '100%', height: '100%', fill: url('sky') }),
-    outward('glow', [0, sky.horizon], [0.5, sky.horizon, 0.35], [1, sky.horizon, 0]),
-    el('ellipse', { cx: '90%', cy: '82%', rx: '44%', ry: '46%', fill: url('glow') }),
+    outward('glow', [0.1, sky.glow, 0.9], [0.55, sky.glow, 0.25], [1, sky.glow, 0]),
+    el('ellipse', { cx: '92%', cy: '82%', rx: '44%', ry: '50%', fill: url('glow') }),
   );
 }
 
+/** Nothing dims the sun, the moon or the stars. */
 export function isOpen({ cover, veil, wind }: Setting): boolean {
-  const murky = veil?.extent === 'everywhere' || wind?.figure === 'sandstorm';
+  const murky = veil?.extent === 'everywhere' || (wind?.figure === 'sandstorm' && !wind.distant);
   return cover !== 'overcast' && !murky;
 }
 
-const STAR_TRAIL = `M-1400 190${'l61-330 47 330'.repeat(18)}`;
+const FAINT_STARS = `M-1400 200${'l61-430 47 430'.repeat(18)}`;
+const NEAR_STARS = 'M-70 120-30 10 60 180 110 20l90 130';
+// prettier-ignore
+const BRIGHT_STARS: readonly Point[] = [[-64, 26], [100, 140], [-68, 172], [160, 52]];
 
-/** On the land's stage. Those that can lie behind labels are faint. */
+/** Those that can lie behind labels are faint. */
 export function stars(setting: Setting): string {
   if (!setting.night || !isOpen(setting)) return '';
-  const bright = stamp(SPARKLE, [
-    [-62, 30],
-    [96, 128],
-    [-48, 168],
-    [160, 52],
-  ]);
   return join(
-    line(STAR_TRAIL, WHITE, 1.6, { ...dotted(53, 97, 31), ...faint(0.3) }),
-    line('M-70 120-20 10 60 180 110 20l90 130', WHITE, 1.8, { ...dotted(41, 67), ...faint(0.7) }),
-    moving('twinkle', shape(bright, '#fff3cf')),
+    line(FAINT_STARS, WHITE, 1.5, { ...dotted(53, 79, 31), ...faint(0.24) }),
+    !setting.precipitation && [
+      line(NEAR_STARS, WHITE, 1.5, { ...dotted(41, 67), ...faint(0.7) }),
+      moving('twinkle', shape(stamp(SPARKLE, BRIGHT_STARS), '#fff3cf')),
+    ],
   );
 }
 
-/** On the land's stage, in fine weather. */
-export function birds(setting: Setting): string {
-  const { night, sky, precipitation, wind, sighting, lightning, aftermath, veil } = setting;
-  if (night || !sky.pale || (precipitation ?? wind ?? sighting ?? lightning ?? aftermath ?? veil)) {
-    return '';
-  }
-  const flock = stamp('q4-3 6 2 3-4 7-2', [
-    [-66, 178],
-    [-46, 168],
-    [-40, 184],
-  ]);
-  return moving('roll', line(flock, '#3d6a9e', 1.2));
-}
+// prettier-ignore
+const BANKS_OF: Readonly<Record<Cover, readonly Place[]>> = {
+  clear: [],
+  few: [[-130, 240, 0.7], [-520, 130, 0.6]],
+  partly: [[-300, 250], [-90, 250, 1.2], [-150, 62, 0.55], [-540, 130], [190, 170, 0.7]],
+  overcast: [
+    [-600, 120, 2], [-290, 104, 1.7], [-40, 90, 1.9], [210, 130, 1.6],
+    [-440, 230, 1.9], [-150, 214, 1.6], [110, 230, 1.5],
+  ],
+};
 
-const BILLOWS = 'a17 17 0 0 0 24 3 11 11 0 0 0 17-1 26 26 0 0 0 35 1 13 13 0 0 0 18-3';
-const TORN_BILLOWS = 'q8 9 24 5 12 7 27 1 9 0 13-6l9-99 12 99';
-
-/** On the emblem's stage: a ceiling of cloud, whole or torn. Its tone never works against the type. */
-export function ceiling({ cover, sky, precipitation, veil }: Setting): string {
-  if (cover !== 'overcast' || veil) return '';
-  const torn = precipitation?.rhythm === 'intermittent';
-  const edge = (torn ? TORN_BILLOWS : BILLOWS).repeat(8);
-  const color = sky.pale ? WHITE : mix(sky.top, '#000000', 0.45);
-  return at(
-    [-500, -26],
-    el(
-      'g',
-      { class: 'lag', fill: color, 'fill-opacity': sky.pale ? 0.14 : 0.24 },
-      el('path', { id: 'ceiling', d: `M0-99V0${edge}V-99` }),
-      copy('ceiling', [-130, 14, 1.2]),
+/** Soft banks that fill the sky as far as it is covered. An intermittent fall leaves gaps. */
+export function cloudBanks({ cover, sky, night, precipitation, veil }: Setting): string {
+  if (cover === 'clear' || veil?.skyHidden) return '';
+  const broken = precipitation?.rhythm === 'intermittent';
+  const places = BANKS_OF[broken ? 'partly' : cover];
+  const overcastDay = cover === 'overcast' ? 0.3 : 0.6;
+  const opacity = sky.pale ? overcastDay : night ? 0.13 : 0.08;
+  const color = sky.pale ? WHITE : mix(sky.horizon, WHITE, 0.3);
+  return join(
+    downward('vapour', [0, color, opacity], [0.85, color, 0]),
+    el('defs', {}, path(outlineOf(CLOUD_BANK), { id: 'cloud-bank', fill: url('vapour') })),
+    moving(
+      'roll',
+      places.map((place) => copy('cloud-bank', place)),
     ),
   );
 }

@@ -15,7 +15,7 @@ const PUDDLES: readonly Point[] = [
   [-104, 277],
   [-158, 287],
 ];
-const SNOW_PATCHES = stamp('q10-8 22-4 14-3 22 4-22 4-44 0z', [
+const PATCHES = stamp('q10-8 22-4 14-3 22 4-22 4-44 0z', [
   [-80, 275],
   [22, 275],
   [-140, 284],
@@ -31,10 +31,11 @@ const DRIFTS = 'M-130 284q30-12 60-5M-4 284q26-10 52-4';
 
 function puddles(setting: Setting): string {
   const { fallen, precipitation, aftermath, sky, ground } = setting;
-  if (!fallen.some(isLiquid) && !aftermath?.thunder) return '';
+  if (!fallen.some(isLiquid) && !(aftermath?.thunder && !precipitation)) return '';
   const amount = precipitation?.intensity ?? (fallen.includes('rain') ? 'heavy' : 'light');
   const places = PUDDLES.slice(0, { light: 1, moderate: 2, heavy: 3 }[amount]);
-  const water = ground === 'glaze' ? '#dcfaff' : mix(sky.middle, sky.horizon, sky.pale ? 0.2 : 0.6);
+  const water =
+    ground === 'glaze' ? '#dcfaff' : mix(sky.middle, '#b9e2ff', setting.night ? 0.3 : 0.55);
   return join(
     shape(stamp(PUDDLE, places), water),
     line(stamp('m2 4h12', places), WHITE, 1, faint(0.6)),
@@ -42,14 +43,16 @@ function puddles(setting: Setting): string {
 }
 
 export function surface(setting: Setting): string {
-  const { fallen, ground, lit, sky, night, cover } = setting;
+  const { fallen, ground, lit, sky, cover } = setting;
   const stones = fallen.some((form) => !isLiquid(form) && !fallsSlowly(form));
   const slush = ground === 'grass' && fallen.includes('snow');
-  const flowers = ground === 'grass' && !fallen.length && sky.pale && !night;
+  const dusting = ground === 'snow' && setting.precipitation?.intensity === 'light';
+  const flowers = ground === 'grass' && !fallen.length && sky.pale && !setting.veil;
   const glitters =
     ground === 'glaze' || ground === 'frost' || (ground === 'snow' && cover === 'clear');
   return join(
-    slush && shape(SNOW_PATCHES, snowIn(setting)),
+    dusting && shape(PATCHES, lit('#7fb89a')),
+    slush && shape(PATCHES, snowIn(setting)),
     puddles(setting),
     (ground === 'snow' || ground === 'sand') &&
       line(DRIFTS, lit(ground === 'snow' ? '#b3c4ee' : '#c98540'), 1.5),

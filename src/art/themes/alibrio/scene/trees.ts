@@ -1,64 +1,95 @@
 import { mix } from '../../../kit/color.ts';
-import { d, el, join } from '../../../kit/svg.ts';
-import { across, at, copy, downward, line, shape, stamp, url } from '../paint.ts';
+import { d, el, group, join } from '../../../kit/svg.ts';
+import type { Attributes } from '../../../kit/svg.ts';
+import { WHITE, across, at, copy, disc, downward, line, oval, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';
-import { snowIn } from './setting.ts';
+import type { Lobe } from '../shapes/cloud.ts';
+import { iceIn, isIcy, snowIn } from './setting.ts';
 import type { Ground, Setting } from './setting.ts';
 
-const PINE =
-  'M0-50q4 11 10 18H6q4 9 9 14h-5q4 8 9 12L2-4v6h-4v-6l-17-2q5-4 9-12h-5q5-5 9-14h-4q6-7 10-18z';
-const SNOW_ON_PINE = 'M0-51l7 14q-7-4-14 0zM-6-31H6l5 8q-11-5-22 0zm-4 14h20l5 7q-15-5-30 0z';
-const ICICLE = 'l2 8 2-8z';
-const ICE_ON_PINE = stamp(ICICLE, [
-  [-10, -32],
-  [6, -32],
-  [-15, -18],
-  [11, -18],
-  [-18, -6],
-  [14, -6],
-]);
-
-const CROWN = 'M-7-12a10 10 0 0 1-6-17 13 13 0 1 1 25-1A10 10 0 0 1 7-12z';
-const TRUNK = 'M0 0v-24m0 10 6-7';
+/** A pine is three of these tiers. */
+const TIER = 'M0-26Q7-9 18-1 10 3 0 3T-18-1Q-7-9 0-26z';
+const TIERS: readonly Place[] = [
+  [0, -7],
+  [0, -20, 0.8],
+  [0, -32, 0.58],
+];
+const SNOW_ON_TIER = 'M0-27Q6-12 16-3 10-1 6-5 1 0-4-5q-5 4-12 2Q-6-12 0-27z';
+const ICE_ON_TIER = 'M-18-2q18 7 36 0l-2 9-2-6-4 1-2 8-2-7H-3l-2 6-2-6-5-1-2 8z';
 
 /** The groves at either side come into view on wide cards. */
 const PINES: readonly Place[] = [
-  [42, 268, 0.8],
-  [62, 276, 1.15],
-  [92, 292, 1.3],
-  [178, 290],
-  [-338, 290, 1.25],
-  [-312, 292, 0.85],
-  [-640, 290, 1.2],
-  [-612, 292, 0.8],
+  [48, 268, 0.85],
+  [70, 277, 1.2],
+  [101, 294, 1.45],
+  [186, 292, 1.1],
+  [-346, 292, 1.45],
+  [-316, 296],
+  [-650, 290, 1.3],
+  [-618, 292, 0.9],
 ];
 
+const CROWN: readonly Lobe[] = [
+  [0, -34, 12],
+  [-8, -23, 10],
+  [8, -22, 10],
+];
+const TRUNK = 'M0 0v-22m0 12 6-8M0-13l-5-6';
+
 const FOLIAGE: Readonly<Record<Ground, { needles: string; leaves: string }>> = {
-  grass: { needles: '#1d8061', leaves: '#7cc84e' },
-  snow: { needles: '#27657a', leaves: '#f4f7ff' },
-  frost: { needles: '#d8ecf2', leaves: '#ffffff' },
-  glaze: { needles: '#2b8794', leaves: '#b5ecf0' },
-  sand: { needles: '#6f7a45', leaves: '#b5a850' },
+  grass: { needles: '#2aa877', leaves: '#a5dc52' },
+  snow: { needles: '#2a7488', leaves: WHITE },
+  frost: { needles: '#f2fcff', leaves: WHITE },
+  glaze: { needles: '#3fb0bd', leaves: '#d5fbff' },
+  sand: { needles: '#8a9a4e', leaves: '#d1bd55' },
 };
 
-const SHADOW = '#0b3040';
+const SHADOW = '#083848';
+
+function pine(setting: Setting, leaning: Attributes): string {
+  const { lit, ground } = setting;
+  const { needles } = FOLIAGE[ground];
+  const tier = group(
+    { id: 'tier' },
+    isIcy(ground) && shape(ICE_ON_TIER, iceIn(setting)),
+    shape(TIER, url('needles')),
+    ground === 'snow' && shape(SNOW_ON_TIER, url('laden')),
+  );
+  const snow = snowIn(setting);
+  return join(
+    across(
+      'needles',
+      [0.25, lit(mix(needles, SHADOW, ground === 'frost' ? 0.4 : 0.65))],
+      [0.9, lit(needles)],
+    ),
+    ground === 'snow' && across('laden', [0.2, mix(snow, lit('#7f96dd'), 0.5)], [0.7, snow]),
+    tier,
+    group(
+      { id: 'pine', ...leaning },
+      line('M0 0v-6', lit('#3d3340'), 3),
+      TIERS.map((place) => copy('tier', place)),
+    ),
+  );
+}
+
+function broadleaf({ lit, ground }: Setting, leaning: Attributes): string {
+  const { needles, leaves } = FOLIAGE[ground];
+  const underside = leaves === WHITE ? '#9db4e6' : mix(needles, SHADOW, 0.15);
+  return join(
+    downward('leaves', [0, lit(leaves)], [1, lit(underside)]),
+    group(
+      leaning,
+      CROWN.map(([x, y, radius]) => disc([x, y], radius, url('leaves'))),
+      line(TRUNK, lit('#54403f'), 2),
+    ),
+  );
+}
 
 export function trees(setting: Setting): string {
-  const { lit, ground, lean } = setting;
-  const { needles, leaves } = FOLIAGE[ground];
-  const leaning = { transform: lean ? d`skewX(${-lean})` : undefined };
-  const pine = el(
-    'g',
-    { id: 'pine', ...leaning },
-    shape(PINE, url('needles')),
-    ground === 'snow' && shape(SNOW_ON_PINE, snowIn(setting)),
-    (ground === 'glaze' || ground === 'frost') && shape(ICE_ON_PINE, '#dcfaff'),
-  );
+  const leaning = { transform: setting.lean ? d`skewX(${-setting.lean})` : undefined };
   return join(
-    across('needles', [0.5, lit(mix(needles, SHADOW, 0.4))], [0.5, lit(needles)]),
-    el('defs', {}, pine),
+    el('defs', {}, pine(setting, leaning)),
     PINES.map((place) => copy('pine', place)),
-    downward('leaves', [0, lit(leaves)], [1, lit(mix(leaves, needles, 0.75))]),
-    at([-62, 266], el('g', leaning, shape(CROWN, url('leaves')), line(TRUNK, lit('#4d3a3a'), 2))),
+    at([-60, 269], oval([-3, 1], [15, 2], SHADOW, 0.15), broadleaf(setting, leaning)),
   );
 }

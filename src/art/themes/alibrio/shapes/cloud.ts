@@ -21,6 +21,16 @@ export const HEAPED: Cloud = [
   [18, -7, 7],
 ];
 
+/** Long and low, for the back of the sky. It is drawn some three times the size of the others. */
+export const CLOUD_BANK: Cloud = [
+  [-84, -14, 14],
+  [-58, -22, 22],
+  [-20, -34, 32],
+  [18, -28, 20],
+  [46, -18, 20],
+  [74, -12, 12],
+];
+
 /** Where two lobes cross on the outside of the cloud. */
 function notch([x1, y1, r1]: Lobe, [x2, y2, r2]: Lobe): Point {
   const apart = Math.hypot(x2 - x1, y2 - y1);

@@ -1,14 +1,16 @@
 /** Outlines that scenes and icons share, each about its own origin. */
 import type { Trend } from '../../../../conditions/traits.ts';
 import { times } from '../../../kit/random.ts';
-import { d } from '../../../kit/svg.ts';
-import { RAY_ANGLE } from '../motions.ts';
+import { d, num } from '../../../kit/svg.ts';
 
 /** The sun's radius, and about the moon's. */
 export const ORB_RADIUS = 12;
 
 /** Lit from the right, away from the cloud that passes it. */
 export const CRESCENT = 'M1-13A13 13 0 1 1-12 5 11.2 11.2 0 0 0 1-13z';
+
+/** Turns the crescent round, for a moon that stands left of its cloud. */
+export const MIRROR = 'scale(-1 1)';
 
 export const BOLT = 'M-1-13h9L3-3h7L-5 16l3-13h-6z';
 
@@ -35,11 +37,12 @@ export function wedge(trend: Trend | undefined): readonly number[] {
   return trend === 'easing' ? [38, 26, 14] : [44, 44, 44];
 }
 
-/** The sun's rays, which begin at `radius`. */
-export function rays(radius: number, length: number): string {
-  return times(360 / RAY_ANGLE, (index) => {
-    const angle = (index * RAY_ANGLE * Math.PI) / 180;
+/** The sun's rays, evenly spaced from `radius` outwards. They take the given lengths in turn. */
+export function rays(count: number, radius: number, ...lengths: number[]): string {
+  return times(count, (index) => {
+    const angle = (index * 2 * Math.PI) / count;
     const [x, y] = [Math.cos(angle), Math.sin(angle)];
-    return d`M${x * radius} ${y * radius}l${x * length} ${y * length}`;
+    const length = lengths[index % lengths.length] ?? 0;
+    return `M${num(x * radius, 2)} ${num(y * radius, 2)}l${num(x * length, 2)} ${num(y * length, 2)}`;
   }).join('');
 }

@@ -10,10 +10,10 @@ export const MARKS: Readonly<Record<Form, string>> = {
   drizzle: 'm1-4h0m-1 4h0m-1 4h0',
   rain: 'm1.5-5-3.3 6.6a1.9 1.9 0 1 0 3.6 1z',
   snow: 'm0-4v8m-3.5-6 7 4m0-4-7 4',
-  'snow-grains': 'm-2.5-2.5 2.5-.5m0 6 2.5-.5',
+  'snow-grains': 'm-2.8-2h.8m3.8 0h.8m-3.2 4h.8',
   'diamond-dust': SPARKLE,
   'star-crystals':
-    'm0-5 1.4 2.5h2.9l-1.4 2.5 1.4 2.5h-2.9l-1.4 2.5-1.4-2.5h-2.9l1.4-2.5-1.4-2.5h2.9z',
+    'm0-5 .8 3.6 3.5-1.1-2.7 2.5 2.7 2.5-3.5-1.1-.8 3.6-.8-3.6-3.5 1.1 2.7-2.5-2.7-2.5 3.5 1.1z',
   'ice-pellets': 'm0-4 3 4-3 4-3-4z',
   'snow-pellets': 'm0-3 3.2 5q-3.2 2-6.4 0z',
   hail: 'm-3 0a3 3 0 0 0 6 0 3 3 0 0 0-6 0z',
@@ -36,14 +36,14 @@ type Row = Readonly<Record<Intensity, readonly Point[]>>;
 const OPEN_ROW: Row = {
   light: [[-7, -0.5], [7, 0.5]],
   moderate: [[-13, -0.6], [0, 0.6], [13, -0.6]],
-  heavy: [[-18, -1], [-10, 1], [0, -1], [8, 1], [18, -1]],
+  heavy: [[-18, -1], [-9, 1], [0, -1], [9, 1], [18, -1]],
 };
 
 // prettier-ignore
 const ROW_ROUND_A_BOLT: Row = {
   light: [[-16, 0], [17, 0]],
   moderate: [[-20, -0.8], [-13, 1], [17, -0.2]],
-  heavy: [[-23, -1], [-18, 1.2], [-14, -1], [15, 1.2], [21, -1]],
+  heavy: [[-22, -1], [-18, 1.1], [-13, -1], [17, 1.1], [22, -1]],
 };
 
 interface Layout {

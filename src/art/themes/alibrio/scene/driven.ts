@@ -1,0 +1,105 @@
+/** What the wind drives over the land. */
+import { mix } from '../../../kit/color.ts';
+import { times } from '../../../kit/random.ts';
+import { d, join, path } from '../../../kit/svg.ts';
+import type { Point } from '../../../kit/svg.ts';
+import { moving } from '../motions.ts';
+import {
+  WHITE,
+  across,
+  at,
+  copy,
+  dotted,
+  downward,
+  line,
+  oval,
+  shape,
+  stamp,
+  url,
+} from '../paint.ts';
+import { CLOUD_BANK, outlineOf } from '../shapes/cloud.ts';
+import { snowIn } from './setting.ts';
+import type { Ground, Setting } from './setting.ts';
+import { sandColor, sandTones } from './wind.ts';
+
+/** The taller the wall of dust, the worse the storm is getting. */
+const WALL_SIZE = { easing: 0.7, steady: 1.1, growing: 1.6 };
+
+/** It rolls in from the right, behind the hills. */
+export function dustWall(setting: Setting): string {
+  const { wind, sky, night } = setting;
+  if (wind?.figure !== 'sandstorm') return '';
+  const size = wind.distant ? 1.25 : WALL_SIZE[wind.trend ?? 'steady'];
+  const [light, shade] = sandTones(setting);
+  const [crest, foot] = sky.pale ? ['#d9833f', light] : [mix(shade, light, 0.25), sky.middle];
+  return join(
+    downward('dust', [0, crest, night && !wind.distant ? 0.6 : 0.9], [1, foot, 0.6]),
+    at(
+      [50, 256, size],
+      moving(
+        'lag',
+        copy('wall', [50, -14]),
+        path(outlineOf(CLOUD_BANK), { id: 'wall', fill: url('dust') }),
+        copy('wall', [-80, 0, 0.35]),
+      ),
+    ),
+  );
+}
+
+const WHIRL = 'M-2 0C14-30-20-60-20-150h96C50-80 34-40 3 0z';
+
+function dustDevil(setting: Setting): string {
+  const [, shade] = sandTones(setting);
+  const coils = times(8, (index) => {
+    const radius = 8 + index * 2.2 + index ** 2 * 0.4;
+    const centre = 6 + index * 2.2;
+    return d`M${centre - radius} ${-12 - index * 16}c-8 ${6 + index} ${radius * 2} ${4 + index} ${radius * 2} -7`;
+  });
+  return at(
+    [-56, 286],
+    downward('whirl', [0, shade, 0], [0.5, shade, 0.75], [1, shade]),
+    across('coil', [0, sandColor(setting)], [1, '#ffe9c2', 0.5]),
+    oval([0, 1], [26, 5], shade, 0.6),
+    moving(
+      'sway',
+      shape(WHIRL, url('whirl')),
+      line(coils, url('coil'), 2),
+      line('M-18-10-6-60-16-130M24-8l34-60 14-60', sandColor(setting), 2, dotted(11, 19)),
+    ),
+  );
+}
+
+const STREAMER = 'q60 4 110-8t90-6q-40-1-88 12t-112 2z';
+// prettier-ignore
+const STREAMERS: readonly Point[] = [[-300, 274], [-110, 292], [-190, 256], [-40, 262], [-620, 268]];
+const GRAINS = 'M-380 262l170-24-60 40 200-44-50 40 190-70-30 60 200-30';
+const DRIVEN_COLORS: Partial<Record<Ground, string>> = { sand: '#ffe2ad', snow: WHITE };
+const LEAVES = '#b9dfa0';
+
+/** Clouds of loose snow, as high as the house. */
+function spindrift(setting: Setting): string {
+  const snow = snowIn(setting);
+  return join(
+    downward('spindrift', [0, snow, 0.85], [1, snow, 0.1]),
+    path(outlineOf(CLOUD_BANK), {
+      id: 'spume',
+      fill: url('spindrift'),
+      transform: 'matrix(1.2 0 .8 .7 -130 296)',
+    }),
+    copy('spume', [250, 6]),
+  );
+}
+
+export function groundWind(setting: Setting): string {
+  const { wind, ground } = setting;
+  if (!wind || wind.distant) return '';
+  if (wind.figure === 'whirl') return dustDevil(setting);
+  const color = DRIVEN_COLORS[ground];
+  const streamers = STREAMERS.slice(0, wind.intensity === 'heavy' ? 5 : 2);
+  return moving(
+    'roll',
+    color && shape(stamp(STREAMER, streamers), color, ground === 'snow' ? 0.8 : 0.45),
+    ground === 'snow' && wind.intensity === 'heavy' && spindrift(setting),
+    line(GRAINS, color ?? LEAVES, 2, dotted(17, 29, 11)),
+  );
+}

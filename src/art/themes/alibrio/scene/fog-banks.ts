@@ -1,0 +1,89 @@
+/** Fog and its kin among the hills: soft beds, with crisp ribbons where the fog has an edge. */
+import type { Veil } from '../../../../conditions/traits.ts';
+import { mix } from '../../../kit/color.ts';
+import { join, path } from '../../../kit/svg.ts';
+import { moving } from '../motions.ts';
+import { WHITE, across, copy, downward, outward, oval, url } from '../paint.ts';
+import { CLOUD_BANK, outlineOf } from '../shapes/cloud.ts';
+import type { Setting } from './setting.ts';
+import { ribbons } from './veil.ts';
+import type { Band } from './veil.ts';
+
+type Bed = readonly [x: number, y: number, halfWidth: number, halfHeight: number];
+
+interface Lie {
+  /** Behind the meadow. */
+  far: readonly Bed[];
+  /** In front of the house. */
+  near: readonly Bed[];
+  ribbons: readonly Band[];
+}
+
+// prettier-ignore
+const LIES: Readonly<Record<Veil['extent'], Lie>> = {
+  everywhere: {
+    far: [[-200, 250, 600, 20]],
+    near: [[-190, 282, 220, 14], [110, 270, 110, 10]],
+    ribbons: [],
+  },
+  patches: {
+    far: [[-250, 250, 80, 20], [40, 232, 80, 20]],
+    near: [[-120, 266, 64, 20], [80, 276, 50, 16]],
+    ribbons: [[-290, 246, 80], [-160, 258, 80], [-140, 270, 70], [50, 272, 70]],
+  },
+  shallow: {
+    far: [[-400, 266, 500, 14]],
+    near: [[-100, 284, 800, 22]],
+    ribbons: [[-700, 274, 380], [-340, 262, 300], [-200, 274, 380], [-390, 286, 380], [20, 286, 220]],
+  },
+  'shallow-patches': {
+    far: [[-250, 270, 60, 12]],
+    near: [[-90, 282, 56, 14], [56, 284, 56, 14]],
+    ribbons: [[-290, 266, 70], [-130, 272, 70], [-112, 283, 64], [14, 274, 66], [40, 285, 64]],
+  },
+  distant: {
+    far: [[-200, 244, 600, 16], [30, 226, 150, 28]],
+    near: [],
+    ribbons: [],
+  },
+};
+
+/** What is left of a fog that has lifted. */
+const REMNANT: Lie = { far: LIES.patches.far, near: [], ribbons: [] };
+
+function beds(list: readonly Bed[]): string[] {
+  return list.map(([x, y, halfWidth, halfHeight]) =>
+    oval([x, y], [halfWidth, halfHeight], url('bed')),
+  );
+}
+
+/** A bank with a top to it, beyond the lake. */
+function wall(color: string): string {
+  return join(
+    downward('wall', [0, color], [1, color, 0.4]),
+    path(outlineOf(CLOUD_BANK), {
+      id: 'fog',
+      fill: url('wall'),
+      transform: 'matrix(1.4 0 0 1 50 256)',
+    }),
+    copy('fog', [-150, 128, 0.5]),
+  );
+}
+
+export function fogBanks({ veil, aftermath, air, night }: Setting): { far: string; near: string } {
+  const lie = veil ? LIES[veil.extent] : aftermath?.fog && REMNANT;
+  if (!lie) return { far: '', near: '' };
+  const watery = !veil || veil.medium === 'fog' || veil.medium === 'mist';
+  const color = watery ? mix(air, night ? '#b4c0e8' : WHITE, night ? 0.6 : 0.9) : air;
+  const edges = lie.ribbons.length > 0 && [
+    across('ribbon', [0, color, 0.3], [0.4, color], [1, color, 0.6]),
+    ribbons(lie.ribbons, 7, url('ribbon')),
+  ];
+  return {
+    far: join(
+      outward('bed', [0.3, color, 0.8], [1, color, 0]),
+      moving('roll', beds(lie.far), veil?.extent === 'distant' && wall(color)),
+    ),
+    near: moving('roll', beds(lie.near), edges),
+  };
+}

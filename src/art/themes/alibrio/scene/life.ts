@@ -1,0 +1,28 @@
+/** Birds and a boat, which are out only on a fine day. */
+import type { Point } from '../../../kit/svg.ts';
+import { moving } from '../motions.ts';
+import { WHITE, at, line, shape, stamp } from '../paint.ts';
+import type { Setting } from './setting.ts';
+
+// prettier-ignore
+const FLOCK: readonly Point[] = [[-112, 200], [-94, 191], [-88, 205]];
+
+function isFine(setting: Setting): boolean {
+  const { night, cover, precipitation, wind, sighting, lightning, aftermath, veil } = setting;
+  const trouble = precipitation ?? wind ?? sighting ?? lightning ?? aftermath ?? veil;
+  return !night && cover !== 'overcast' && !trouble;
+}
+
+export function life(setting: Setting): string {
+  if (!isFine(setting)) return '';
+  return moving(
+    'roll',
+    line(stamp('q4-3 6 2 3-4 7-2', FLOCK), '#6c98cc', 1.2),
+    at(
+      [-244, 278],
+      shape('M0-4v-23Q9-16 11-4zM-2-4v-18l-8 18z', WHITE),
+      shape('M-12-2h25L9 2H-9z', '#e2563c'),
+      shape('M-9 4H9L0 16z', WHITE, 0.25),
+    ),
+  );
+}
