@@ -1,8 +1,11 @@
+import { gzipSync } from 'node:zlib';
 import type { Clock } from '../core/clock.ts';
 import { ApiError, isApiError } from '../core/errors.ts';
+import { reply, type Incoming, type Reply } from '../core/http.ts';
 import type { Card, Graphics } from '../graphics/graphic.ts';
 import type { Weather } from '../weather/index.ts';
 import { liveGraphic } from './live.ts';
+import { acceptsGzip } from './render/negotiate.ts';
 
 export const DEMO_CITIES = [
   { id: '1', name: 'Prague', lat: 50.088, lon: 14.421 },
@@ -13,6 +16,12 @@ export const DEMO_CITIES = [
 const SAMPLE_SECONDS = 30;
 const PRESENTATION = { format: 'html', motion: true, lang: 'en', units: 'metric' } as const;
 
+interface DemoServices {
+  weather: Weather;
+  graphics: Graphics;
+  clock: Clock;
+}
+
 /** It has no temperature, so that nobody can take it for the city's weather. */
 function sampleCard(city: string, theme: string): Card {
   const description = 'Sample only: live weather is unavailable';
@@ -22,7 +31,7 @@ function sampleCard(city: string, theme: string): Card {
 /** A demo city's live card as an HTML fragment. An unknown `theme` gives the default. */
 export async function demoFragment(
   id: string,
-  services: { weather: Weather; graphics: Graphics; clock: Clock },
+  services: DemoServices,
   theme?: string,
 ): Promise<{ html: string; maxAgeSeconds: number }> {
   const { graphics, clock } = services;
@@ -44,4 +53,26 @@ export async function demoFragment(
     const html = graphics.fragment(sampleCard(place.name, drawnIn));
     return { html, maxAgeSeconds: SAMPLE_SECONDS };
   }
+}
+
+/** The demo route, which a page on any origin may fetch. */
+export async function demoReply(
+  request: Incoming,
+  id: string,
+  services: DemoServices,
+): Promise<Reply> {
+  const theme = new URLSearchParams(request.query).get('theme')?.trim().toLowerCase();
+  const { html, maxAgeSeconds } = await demoFragment(id, services, theme);
+  const plain = reply(200, html, {
+    'access-control-allow-origin': '*',
+    'cache-control': `public, max-age=${maxAgeSeconds}`,
+    'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'",
+    'content-type': 'text/html; charset=utf-8',
+    vary: 'Accept-Encoding',
+  });
+  if (!acceptsGzip(request.headers['accept-encoding'])) return plain;
+
+  const body = gzipSync(plain.body);
+  const encoding = { 'content-encoding': 'gzip', 'content-length': String(body.length) };
+  return { ...plain, headers: { ...plain.headers, ...encoding }, body };
 }

@@ -60,6 +60,8 @@ export function createProviders(settings: WeatherSettings, clock: Clock, log: Lo
         if (hasDays(answer)) best ??= answer;
         throw new ProviderError('Its reply has no weather code for the present.');
       } catch (error) {
+        // A fallback that was called off is not at fault.
+        if (answered.signal.aborted && best?.provider === settings.providers[0]) return;
         const reason = error instanceof Error ? error.message : String(error);
         log.warn({ provider: name, reason }, 'A weather provider gave no weather.');
       }
