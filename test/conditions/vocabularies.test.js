@@ -127,16 +127,14 @@ it.each([
   expect(outcomeOf(text).message).toContain(advice);
 });
 
-it('gives any text a code or a short refusal', () => {
+it('gives any text a code or a short refusal', async () => {
   const source = fc.constantFrom('', ...SOURCES.map((name) => `${name}:`));
   const value = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ size: 'large' }), fc.webUrl());
-  const holds = (prefix, text) => {
-    const outcome = outcomeOf(prefix + text);
-    return isCode(outcome.code) || (outcome.message.length < 600 && outcome.message.isWellFormed());
-  };
-  expect(fc.check(fc.property(source, value, holds), { seed: 5, numRuns: 3000 })).toMatchObject({
-    counterexample: null,
+  const property = fc.asyncProperty(source, value, async (prefix, text) => {
+    const { code, message } = outcomeOf(prefix + text);
+    expect(isCode(code) || (message.length < 600 && message.isWellFormed())).toBe(true);
   });
+  await fc.assert(property, { seed: 5, numRuns: 3000 });
 });
 
 it('has current docs: run `node scripts/vocabulary-docs.ts`', async () => {
