@@ -17,8 +17,9 @@ import { createWeather, type Weather } from '../weather/index.ts';
 import { openAccounts, type AccountServices } from './accounts.ts';
 import { createCounters } from './counters.ts';
 import { loadSecrets } from './data-folder.ts';
-import { createHealth } from './health.ts';
+import { createHealth, type Check } from './health.ts';
 import { createLogger } from './logger.ts';
+import type { Metrics } from './metrics.ts';
 import type { Settings } from './settings/index.ts';
 
 const PREVIEWS_PER_MINUTE = 240;
@@ -47,6 +48,8 @@ export interface Services {
   signUrl: SignUrl;
   /** The playground's own limit, by client address. */
   previewLimit: RateLimit;
+  /** `undefined` unless the operator has opened them. */
+  metrics: Metrics | undefined;
   mint: Handler;
   render: Handler;
   health(): Promise<Reply>;
@@ -59,15 +62,32 @@ export async function createServices(
   overrides: Overrides = {},
 ): Promise<Services> {
   const { clock = systemClock, log = createLogger(settings.logLevel) } = overrides;
-  const { limits } = settings;
+  const { limits, redisUrl, metricsToken } = settings;
   const version = packageVersion();
   const secrets = loadSecrets(settings);
 
   const graphics = createGraphics({ log, directory: overrides.pregenerated });
-  const counters = createCounters(clock);
+  // Optional parts load only when they are set up, to keep the start short.
+  const shared = redisUrl
+    ? await (await import('./redis.ts')).connectRedis(redisUrl, log)
+    : undefined;
+  const counters = createCounters(clock, shared?.take);
   const { rateLimit } = counters;
-  const weather = createWeather({ settings: settings.weather, clock, log });
-  const accounts = await openAccounts({ settings, rateLimit, clock, log });
+  const weather = createWeather({ settings: settings.weather, clock, log, shared: shared?.cache });
+
+  async function closeAllButAccounts(): Promise<void> {
+    weather.close();
+    counters.close();
+    shared?.close();
+    await graphics.close();
+  }
+
+  const accounts = await openAccounts({ settings, rateLimit, clock, log }).catch(
+    async (error: unknown) => {
+      await closeAllButAccounts();
+      throw error;
+    },
+  );
 
   const tokens = createTokens(secrets.signingSecrets);
   const signUrl = createUrlSigner(settings, tokens, clock);
@@ -102,16 +122,18 @@ export async function createServices(
     log,
   });
 
-  const health = createHealth(version, {
+  const parts: Record<string, Check> = {
     graphics: () => graphics.status(),
     weather: () => weather.status(),
     ...(accounts && { store: () => accounts.status() }),
-  });
+    ...(shared && { redis: () => shared.status() }),
+  };
+  const metrics = metricsToken
+    ? (await import('./metrics.ts')).createMetrics(metricsToken, slots, parts)
+    : undefined;
 
   async function close(): Promise<void> {
-    weather.close();
-    await Promise.all([accounts?.close(), graphics.close()]);
-    counters.close();
+    await Promise.all([accounts?.close(), closeAllButAccounts()]);
   }
 
   return {
@@ -126,9 +148,10 @@ export async function createServices(
     identify,
     signUrl,
     previewLimit: rateLimit('preview', PREVIEWS_PER_MINUTE),
+    metrics,
     mint,
     render,
-    health,
+    health: createHealth(version, parts),
     close,
   };
 }

@@ -106,9 +106,15 @@ const DAY_READERS: Record<keyof DayBody, Reader> = {
 
 const asDays: Reader = (value, field, warnings) => {
   if (!Array.isArray(value)) return value;
-  return value.map((day: unknown, index) =>
-    isRecord(day) ? readFields(day, DAY_READERS, `${field}[${index}].`, warnings) : day,
-  );
+  return value.map((day: unknown, index) => {
+    if (!isRecord(day)) return day;
+    // Here null is not absence: it is how a provider says that it has no code for a day.
+    const unknownWeather = Object.entries(day).some(
+      ([name, sent]) => sent === null && /^\s*(code|condition)\s*$/i.test(name),
+    );
+    const fields = readFields(day, DAY_READERS, `${field}[${index}].`, warnings);
+    return unknownWeather ? { code: null, ...fields } : fields;
+  });
 };
 
 const MINT_READERS: Record<keyof MintBody, Reader> = {

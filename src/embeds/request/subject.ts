@@ -34,6 +34,10 @@ function readDay(day: DayBody, field: string, warnings: Warning[]): ForecastDay 
   if (code !== null && condition !== undefined) {
     throw contradiction(`${field}.code`, `${field}.condition`);
   }
+  if (day.code === undefined && condition === undefined) {
+    const message = `"${field}.code" is missing. Send it or "condition"; null shows a dash.`;
+    throw invalidRequest(message, `${field}.code`);
+  }
   if (high !== null && low !== null && high < low) {
     throw invalidRequest(`"${field}" has a high of ${high}, under its low of ${low}.`, field);
   }

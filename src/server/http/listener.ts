@@ -10,6 +10,10 @@ import type { Site } from './site.ts';
 const LINGER_MS = 1_000;
 const LONGEST_LOGGED_PATH = 200;
 const WEB_METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
+const ROUTE_NAMES = new Map<string, 'render' | 'mint'>([
+  [RENDER_PATH, 'render'],
+  [MINT_PATH, 'mint'],
+]);
 
 function send(response: ServerResponse, { status, headers, body }: Reply): void {
   response.writeHead(status, headers).end(body);
@@ -57,7 +61,7 @@ export function createListener(
   site: () => Promise<Site>,
   direct: boolean,
 ): RequestListener {
-  const { log, findClient, render, mint } = services;
+  const { log, findClient, render, mint, metrics } = services;
   const logsRenders = services.settings.logLevel === 'debug';
 
   function incoming(request: IncomingMessage, query: string, body: Buffer): Incoming {
@@ -67,7 +71,12 @@ export function createListener(
   }
 
   /** The query is never logged: tokens travel in it. */
-  function logRequest(method: string, path: string, status: number, startedAt: number): void {
+  function record(method: string, path: string, status: number, startedAt: number): void {
+    const route = ROUTE_NAMES.get(path) ?? 'other';
+    metrics?.observe(route, status, performance.now() - startedAt);
+    // A line for each view, or for each refusal in a flood, would bury the rest.
+    const routine = route === 'render' && (status < 400 || status === 429);
+    if (routine && !logsRenders) return;
     const ms = Math.round(performance.now() - startedAt);
     log.info({ method, path: path.slice(0, LONGEST_LOGGED_PATH), status, ms }, 'request');
   }
@@ -82,13 +91,11 @@ export function createListener(
     if (direct && path === RENDER_PATH && !hasBody(request)) {
       const reply = await render(incoming(request, query, NO_BODY));
       send(response, reply);
-      // A line for each view, or for each refusal in a flood, would bury the rest.
-      const routine = reply.status < 400 || reply.status === 429;
-      if (logsRenders || !routine) logRequest(method, path, reply.status, startedAt);
+      record(method, RENDER_PATH, reply.status, startedAt);
       return;
     }
 
-    response.once('finish', () => logRequest(method, path, response.statusCode, startedAt));
+    response.once('finish', () => record(method, path, response.statusCode, startedAt));
     const body = hasBody(request) ? await bodyOf(request) : NO_BODY;
     if (direct && path === MINT_PATH) {
       send(response, await mint(incoming(request, query, body)));

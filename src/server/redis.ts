@@ -1,0 +1,82 @@
+import { Redis } from 'ioredis';
+import type { Log } from '../core/log.ts';
+import { TAKE_SCRIPT, type SharedTake, type TakeResult } from '../limits/shared-window.ts';
+import type { SharedCache } from '../weather/index.ts';
+import type { Status } from './health.ts';
+
+const PREFIX = 'weatherglass:';
+const COMMAND_TIMEOUT_MS = 250;
+const CONNECT_WAIT_MS = 500;
+const PROBE_EVERY_MS = 1_000;
+
+type WithScript = Redis & { take(...args: Parameters<SharedTake>): Promise<TakeResult> };
+
+/** What instances share. No call fails or waits long: without Redis it gives `undefined`. */
+export interface Shared {
+  take: SharedTake;
+  cache: SharedCache;
+  status(): Status;
+  close(): void;
+}
+
+function readyOrLate(redis: Redis): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, CONNECT_WAIT_MS).unref();
+    redis.once('ready', resolve).once('error', resolve);
+  });
+}
+
+export async function connectRedis(url: string, log: Log): Promise<Shared> {
+  const redis = new Redis(url, {
+    commandTimeout: COMMAND_TIMEOUT_MS,
+    // Gives up on a connection that has gone silent, and makes a new one.
+    socketTimeout: 5 * PROBE_EVERY_MS,
+    retryStrategy: () => PROBE_EVERY_MS,
+    enableOfflineQueue: false,
+    enableAutoPipelining: true,
+    autoResendUnfulfilledCommands: false,
+    maxRetriesPerRequest: 0,
+    scripts: { take: { lua: TAKE_SCRIPT, numberOfKeys: 1 } },
+  }) as WithScript;
+  let usable = true;
+
+  function lose(error: unknown): undefined {
+    if (usable) log.warn({ err: error }, 'Redis is unavailable; this instance counts by itself');
+    usable = false;
+    return undefined;
+  }
+
+  /** After one failure no request waits for Redis again until a probe has found it well. */
+  async function attempt<Result>(command: () => Promise<Result>): Promise<Result | undefined> {
+    return usable ? command().catch(lose) : undefined;
+  }
+
+  /** A write, since a Redis that is full or read-only still answers PING. */
+  async function probe(): Promise<void> {
+    if (!(await redis.set(`${PREFIX}probe`, '', 'EX', 1).catch(lose))) return;
+    if (!usable) log.info({}, 'Redis is back');
+    usable = true;
+  }
+
+  redis.on('error', lose);
+  await readyOrLate(redis);
+  await probe();
+  const prober = setInterval(() => void probe(), PROBE_EVERY_MS).unref();
+
+  return {
+    take: (key, limit, now) => attempt(() => redis.take(`${PREFIX}limit:${key}`, limit, now)),
+    cache: {
+      get: async (key) => (await attempt(() => redis.get(`${PREFIX}cache:${key}`))) ?? undefined,
+      async set(key, value, ttlSeconds) {
+        const seconds = Math.max(1, Math.ceil(ttlSeconds));
+        await attempt(() => redis.set(`${PREFIX}cache:${key}`, value, 'EX', seconds));
+      },
+    },
+    status: () => (usable && redis.status === 'ready' ? 'ok' : 'down'),
+    close() {
+      usable = false;
+      clearInterval(prober);
+      redis.disconnect();
+    },
+  };
+}
