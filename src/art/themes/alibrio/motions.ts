@@ -20,7 +20,7 @@ function passing(seconds: number, [x, y]: [number, number], phase: number): Move
   const start = `0%{transform:translate(${-x}px,${-y}px);opacity:0}`;
   const end = `to{transform:translate(${x}px,${y}px);opacity:0}`;
   return {
-    keyframes: `${start}20%,80%{opacity:1}${end}`,
+    keyframes: `${start}12%,88%{opacity:1}${end}`,
     timing: `${seconds}s linear ${-seconds * phase}s`,
   };
 }
@@ -35,11 +35,11 @@ const MOVEMENTS = {
   turn: steadily(24, 'rotate(90deg)'),
   pour: steadily(0.6, `translate(0,${CURTAIN_PERIOD}px)`),
   sift: steadily(3, `translate(0,${CURTAIN_PERIOD}px)`),
-  drop: passing(2, [-1, 4], 0.25),
-  dropNext: passing(2, [-1, 4], 0.75),
-  float: passing(4, [0, 3], 0.25),
-  floatNext: passing(4, [0, 3], 0.75),
-  gust: toAndFro(2, 'transform:translate(3px)'),
+  drop: passing(2, [-0.7, 2.5], 0.5),
+  dropNext: passing(2, [-0.7, 2.5], 0.25),
+  float: toAndFro(2.4, 'transform:translate(-.6px,1.4px)'),
+  floatNext: toAndFro(3, 'transform:translate(.6px,1.4px)'),
+  gust: toAndFro(1.6, 'transform:translate(2px)'),
   flash: { keyframes: '0%,70%,90%,to{opacity:1}84%{opacity:.15}', timing: '4s linear' },
 } satisfies Record<string, Movement>;
 

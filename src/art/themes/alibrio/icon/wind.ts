@@ -30,7 +30,7 @@ function sandstorm(subject: Subject, { trend, intensity }: Wind): string {
   }
   const streaks = wedge(trend).map((length, index) => {
     const [x, y] = [-6 - length / 2, 10 + index * 7];
-    if (index === 1 && trend === 'steady') return gust(x, y, length + 8, 3.5);
+    if (index === 1 && trend === 'steady') return gust(x, y, length + 6, 3.5);
     return index === 2 ? gust(x, y, length - 4, -3) : d`M${x} ${y}h${length - 4}`;
   });
   return join(

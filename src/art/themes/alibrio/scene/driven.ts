@@ -29,18 +29,19 @@ const WALL_SIZE = { easing: 0.7, steady: 1.1, growing: 1.6 };
 export function dustWall(setting: Setting): string {
   const { wind, sky, night } = setting;
   if (wind?.figure !== 'sandstorm') return '';
-  const size = wind.distant ? 1.25 : WALL_SIZE[wind.trend ?? 'steady'];
+  const size = wind.distant ? 1.45 : WALL_SIZE[wind.trend ?? 'steady'];
   const [light, shade] = sandTones(setting);
-  const [crest, foot] = sky.pale ? ['#d9833f', light] : [mix(shade, light, 0.25), sky.middle];
+  const [crest, foot] = sky.pale
+    ? ['#d9833f', light]
+    : [mix(shade, light, wind.distant ? 0.7 : 0.25), shade];
   return join(
     downward('dust', [0, crest, night && !wind.distant ? 0.6 : 0.9], [1, foot, 0.6]),
     at(
-      [50, 256, size],
+      [wind.distant ? 28 : 50, 256, size],
       moving(
         'lag',
         copy('wall', [50, -14]),
         path(outlineOf(CLOUD_BANK), { id: 'wall', fill: url('dust') }),
-        copy('wall', [-80, 0, 0.35]),
       ),
     ),
   );
@@ -56,7 +57,7 @@ function dustDevil(setting: Setting): string {
     return d`M${centre - radius} ${-12 - index * 16}c-8 ${6 + index} ${radius * 2} ${4 + index} ${radius * 2} -7`;
   });
   return at(
-    [-56, 286],
+    [-48, 288],
     downward('whirl', [0, shade, 0], [0.5, shade, 0.75], [1, shade]),
     across('coil', [0, sandColor(setting)], [1, '#ffe9c2', 0.5]),
     oval([0, 1], [26, 5], shade, 0.6),

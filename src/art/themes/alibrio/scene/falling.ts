@@ -1,5 +1,6 @@
 /** What falls: bold marks under the cloud, and a fine curtain down to the ground. */
 import type { Form, Precipitation } from '../../../../conditions/traits.ts';
+import { times } from '../../../kit/random.ts';
 import { d, group, join, path } from '../../../kit/svg.ts';
 import type { Attributes, Point } from '../../../kit/svg.ts';
 import { CURTAIN_PERIOD } from '../motions.ts';
@@ -10,10 +11,17 @@ import type { Setting } from './setting.ts';
 const SPACING = { light: 7, moderate: 4.4, heavy: 2.8 };
 const THREAD_LENGTH = 308;
 
+/** Threads of uneven length and spacing, so that their drops form no pattern. */
+const UNEVEN = [0, 0.7, 0.2, 0.9, 0.45];
+
 /** One line that runs down and up again across `width`. Its dashes are the drops. */
 function threads([left, top]: Point, width: number, spacing: number): string {
-  const pair = d`v${THREAD_LENGTH}h${spacing}v${-THREAD_LENGTH}h${spacing}`;
-  return d`M${left} ${top}` + pair.repeat(Math.round(width / spacing / 2));
+  const pairs = times(Math.round(width / spacing / 2), (index) => {
+    const jitter = UNEVEN[index % UNEVEN.length] ?? 0;
+    const length = THREAD_LENGTH + Math.round(jitter * 7);
+    return d`v${length}h${spacing * (0.6 + jitter)}v${-length}h${spacing * (1.4 - jitter)}`;
+  });
+  return d`M${left} ${top}${join(pairs)}`;
 }
 
 function dashes(form: Form): Attributes {
@@ -34,8 +42,8 @@ function sheet({ rhythm }: Precipitation, { sky }: Setting): string {
   const broken = rhythm === 'intermittent';
   const color = sky.pale ? WHITE : '#8fc4ff';
   return join(
-    downward('sheet', [0, color, broken ? 0.42 : 0.2], [1, color, 0]),
-    shape(broken ? strips : 'M-21 0h43v46h-43z', url('sheet')),
+    downward('sheet', [0, color, broken ? 0.4 : 0.15], [1, color, 0]),
+    shape(broken ? strips : 'M-20 0h41l4 46h-49z', url('sheet')),
   );
 }
 

@@ -17,7 +17,7 @@ interface Terrain {
 // prettier-ignore
 const TERRAINS: Readonly<Record<Ground, Terrain>> = {
   grass: { rock: '#5c86dd', hills: '#3fae96', woods: '#12756f', meadow: ['#b7e35f', '#38ab62'], bank: '#15805c' },
-  snow: { rock: '#c9d3fa', hills: '#f2f4ff', woods: '#3f62a8', meadow: [WHITE, '#d3dffc'], bank: '#b4c5f5' },
+  snow: { rock: '#6f82d9', hills: '#f2f4ff', woods: '#3f62a8', meadow: [WHITE, '#d3dffc'], bank: '#b4c5f5' },
   frost: { rock: '#8fa9dc', hills: '#cfe6ec', woods: '#78a3ba', meadow: ['#f6fdfc', '#b0d8da'], bank: '#8fbfca' },
   glaze: { rock: '#6aa3d4', hills: '#84cbd6', woods: '#1d728c', meadow: ['#e4fffb', '#62c6d2'], bank: '#3b9db8' },
   sand: { rock: '#c4745a', hills: '#e8a660', woods: '#a35f38', meadow: ['#ffdc92', '#e8a152'], bank: '#c4763a' },
@@ -110,7 +110,17 @@ export function farCountry(setting: Setting): string {
   return join(
     range,
     el('use', { href: '#range', transform: MIRRORED }),
-    downward('lake', [0, mix(sky.horizon, sky.middle, 0.3), 0.5], [1, deep, 0.95]),
+    downward(
+      'lake',
+      [
+        0,
+        sky.pale
+          ? mix(sky.horizon, sky.middle, 0.3)
+          : mix(sky.glow, sky.middle, setting.night ? 0 : 0.4),
+        0.55,
+      ],
+      [1, deep, 0.95],
+    ),
     shape(LAKE, url('lake')),
     line(RIPPLES, WHITE, 1, faint(sky.pale ? 0.6 : 0.22)),
   );

@@ -31,7 +31,7 @@ export function backdrop({ sky, night, cover, veil, ground, precipitation }: Set
     [0.8, horizon],
   ];
   const darkGrade: Stop[] = [
-    [night ? 0.45 : 0.68, middle],
+    [night ? 0.45 : 0.715, middle],
     [night ? 0.86 : 0.92, horizon],
   ];
   return join(
@@ -57,7 +57,7 @@ const BRIGHT_STARS: readonly Point[] = [[-64, 26], [100, 140], [-68, 172], [160,
 export function stars(setting: Setting): string {
   if (!setting.night || !isOpen(setting)) return '';
   return join(
-    line(FAINT_STARS, WHITE, 1.5, { ...dotted(53, 79, 31), ...faint(0.24) }),
+    line(FAINT_STARS, WHITE, 1.5, { ...dotted(53, 79, 31), ...faint(0.21) }),
     !setting.precipitation && [
       line(NEAR_STARS, WHITE, 1.5, { ...dotted(41, 67), ...faint(0.7) }),
       moving('twinkle', shape(stamp(SPARKLE, BRIGHT_STARS), '#fff3cf')),

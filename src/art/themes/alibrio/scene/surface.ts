@@ -21,6 +21,8 @@ const PATCHES = stamp('q10-8 22-4 14-3 22 4-22 4-44 0z', [
   [-140, 284],
   [-30, 292],
 ]);
+// prettier-ignore
+const TUFTS = stamp('l-3-4m3 4v-6m0 6 3-4', [[-84, 280], [-108, 276], [-136, 290], [8, 284], [30, 279]]);
 const GLINTS: readonly Point[] = [
   [-92, 276],
   [20, 281],
@@ -51,7 +53,7 @@ export function surface(setting: Setting): string {
   const glitters =
     ground === 'glaze' || ground === 'frost' || (ground === 'snow' && cover === 'clear');
   return join(
-    dusting && shape(PATCHES, lit('#7fb89a')),
+    dusting && line(TUFTS, lit('#4f9482'), 1.2),
     slush && shape(PATCHES, snowIn(setting)),
     puddles(setting),
     (ground === 'snow' || ground === 'sand') &&

@@ -10,7 +10,7 @@ export const MARKS: Readonly<Record<Form, string>> = {
   drizzle: 'm1-4h0m-1 4h0m-1 4h0',
   rain: 'm1.5-5-3.3 6.6a1.9 1.9 0 1 0 3.6 1z',
   snow: 'm0-4v8m-3.5-6 7 4m0-4-7 4',
-  'snow-grains': 'm-2.8-2h.8m3.8 0h.8m-3.2 4h.8',
+  'snow-grains': 'm-2-3.5.5.3m2.7 2.2.5.3m-3.2 3.5.5.3',
   'diamond-dust': SPARKLE,
   'star-crystals':
     'm0-5 .8 3.6 3.5-1.1-2.7 2.5 2.7 2.5-3.5-1.1-.8 3.6-.8-3.6-3.5 1.1 2.7-2.5-2.7-2.5 3.5 1.1z',
