@@ -43,7 +43,8 @@ export function openMeteoReply(query, behaviour) {
   const { now, code = 61, temperature = 9.4, wind = 18 } = behaviour;
   const { hourlyCode = (day) => WEEK_OF_CODES[day % 7] } = behaviour;
   const [latitude, longitude] = [Number(query.latitude), Number(query.longitude)];
-  const timezone = query.timezone === 'auto' ? timeZoneAt(latitude, longitude) : 'GMT';
+  const { timeZone = timeZoneAt(latitude, longitude) } = behaviour;
+  const timezone = query.timezone === 'auto' ? timeZone : 'GMT';
   // As in the real service, the present offset labels the whole reply.
   const offset = offsetOf(timezone, now);
   const local = now + offset;

@@ -12,6 +12,7 @@ const COPIES_KEPT = 1000;
 const CALLS_PER_SECOND = 16;
 /** A mistaken `Expires` must not freeze a place's weather. */
 const LONGEST_EXPIRY_MS = 3 * HOUR_MS;
+const DATE_LINE_AT_SAMOA = -171.1;
 
 /** The last reply for a place, which MET Norway's terms oblige a client to keep. */
 interface Copy {
@@ -25,6 +26,14 @@ function expiry(headers: Headers, now: number): number {
   const sent = Date.parse(headers.get('date') ?? '') || now;
   const life = Date.parse(headers.get('expires') ?? '') - sent || 0;
   return now + Math.min(life, LONGEST_EXPIRY_MS);
+}
+
+/** MET Norway speaks only UTC. The map of time zones loads on first use. */
+async function timeZoneAt({ lat, lon }: Coordinates): Promise<string> {
+  const { default: lookUp } = await import('@photostructure/tz-lookup');
+  const zone = lookUp(lat, lon);
+  // The map is too coarse to part the two Samoas, whose calendars are a day apart.
+  return zone === 'Pacific/Apia' && lon > DATE_LINE_AT_SAMOA ? 'Pacific/Pago_Pago' : zone;
 }
 
 export function createMetno(settings: WeatherSettings, clock: Clock, log: Log): Provider {
@@ -60,9 +69,7 @@ export function createMetno(settings: WeatherSettings, clock: Clock, log: Log): 
   return {
     async outlook(place, signal) {
       const { steps } = await currentCopy(place, signal);
-      // MET Norway speaks only UTC. The map of time zones loads on first use.
-      const { default: timeZoneAt } = await import('@photostructure/tz-lookup');
-      return outlookFromSteps(steps, timeZoneAt(place.lat, place.lon), clock.now());
+      return outlookFromSteps(steps, await timeZoneAt(place), clock.now());
     },
   };
 }
