@@ -34,6 +34,7 @@ export interface NoticeContent {
   graphic: Notice;
   look: Look;
   words: { name: string; direction: Direction };
+  scope: string;
 }
 
 /** What a graphic shows, whatever its format. */
@@ -71,7 +72,7 @@ export function contentOf(graphic: Graphic, library: Library, locales: Locales):
 
   if (graphic.kind === 'notice') {
     const words = { name: graphic.message, direction: locale.direction };
-    return { form: 'notice', graphic, look, words };
+    return { form: 'notice', graphic, look, words, scope: scopeOf(graphic) };
   }
   if (graphic.kind === 'forecast') {
     const scope = scopeOf(graphic);

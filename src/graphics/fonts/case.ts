@@ -5,6 +5,9 @@ import { type FontFile, INVISIBLE, readFontIndex } from './coverage.ts';
 import type { Cut } from './faces.ts';
 
 const WORD_JOINER = '\u2060';
+const ZERO_WIDTH_SPACE = '\u200b';
+const KEYCAP = '\u20e3';
+const STRAYING_SPACE = /(?<=[\p{Emoji}\p{Variation_Selector}\p{Nd}])(?<![0-9]) /gu;
 const NO_SUCH_LETTER = '?';
 
 export interface FontCase {
@@ -12,6 +15,14 @@ export interface FontCase {
   choose(text: string, cuts: readonly Cut[]): { text: string; paths: string[] };
   /** These files as satori takes them, each under its path as a name. */
   load(paths: readonly string[]): Font[];
+}
+
+/**
+ * satori sets a space in the font of what comes before it. After an emoji that is far too wide, and
+ * after an Arabic digit it changes sides. A keycap cannot be put round a digit of another font.
+ */
+function prepared(text: string): string {
+  return text.replaceAll(KEYCAP, '').replace(STRAYING_SPACE, `${ZERO_WIDTH_SPACE} `);
 }
 
 export function createFontCase(files: Pregenerated): FontCase {
@@ -34,7 +45,7 @@ export function createFontCase(files: Pregenerated): FontCase {
       let previous: FontFile | undefined;
       let drawable = '';
 
-      for (const letter of text) {
+      for (const letter of prepared(text)) {
         const attaches = /[\p{M}\p{Cf}\p{Emoji_Modifier}]/u.test(letter);
         if (attaches && (previous?.letters.includes(letter) || INVISIBLE.test(letter))) {
           drawable += letter;

@@ -57,8 +57,8 @@ function sharedCss(look: Look, inks: Inks): string {
 
 const SHORT_FRAME_CSS = `
   @container (height<${MIN_HEIGHT.wrapping}px) { & wg-text { --l: 1 } }
-  @container (height<${MIN_HEIGHT.details}px) { & wg-text wg-more { display: none } }
-  @container (height<${MIN_HEIGHT.description}px) { & wg-text wg-desc { display: none } }`;
+  @container (height<${MIN_HEIGHT.details}px) { & wg-card wg-more { display: none } }
+  @container (height<${MIN_HEIGHT.description}px) { & wg-card wg-desc { display: none } }`;
 
 function overlayCss({ zone }: OverlayLayout): string {
   const { inset, top, detailsGap, type } = OVERLAY;
@@ -74,7 +74,7 @@ function overlayCss({ zone }: OverlayLayout): string {
     & wg-note { position: absolute; right: 1em; bottom: .6em; max-width: 80%; ${BADGE} }`;
 }
 
-/** Rows: the plate, a gap, the city and the description between two spacers, then the footer. */
+/** The city and the description stand between two spacers, which centre them on the temperature. */
 function captionCss({ paper, rule }: CaptionLayout): string {
   const { margin, heavyRule, above, below, gap, temperatureShare, type } = CAPTION;
   return `
@@ -96,8 +96,9 @@ function captionCss({ paper, rule }: CaptionLayout): string {
       --r: ${share(temperatureShare, 'cqw')}; grid-area: 1/2/5; align-self: center;
       ${sized(type.temperature)}; font-weight: 500; max-width: var(--r);
     }
-    & wg-more { grid-area: 5/1/6/3; ${sized(type.details)} }
-    & wg-note { flex: none; text-align: end }`;
+    & wg-foot { --r: 90cqw; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 1em }
+    & wg-more { ${sized(type.details)}; ${ONE_LINE} }
+    & wg-note { margin-inline-start: auto }`;
 }
 
 /** The rules of a `card` and a `visual`, before `compiled`. */
@@ -111,6 +112,7 @@ export function iconCss(look: Look): string {
   const size = `max(${CREDIT_SIZE.floor}px, ${share(CREDIT_SIZE.ofIcon, 'cqmin')})`;
   return `
     & wg-card { position: absolute; inset: 0; display: flex; flex-direction: column }
+    & wg-foot { display: contents }
     & wg-plate { position: relative; flex: 1 }
     & svg { position: absolute; inset: 0; width: 100%; height: 100% }
     & wg-note {

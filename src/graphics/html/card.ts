@@ -2,7 +2,7 @@ import { ICON_SIZE, type Look } from '../../core/look.ts';
 import { CAPITALS, LONG_TEMPERATURE } from '../layout/card.ts';
 import { fenceTemperatures } from '../text/direction.ts';
 import { escapeText } from '../text/escape.ts';
-import { emWidth, takesSpacedCapitals } from '../text/measure.ts';
+import { emWidth, takesSpacing } from '../text/measure.ts';
 import type { Words } from '../text/words.ts';
 import { fitClass } from './fit.ts';
 
@@ -17,7 +17,7 @@ export function label(tag: string, text: string, classes = ''): string {
 
 /** A place or a weekday, which a print sets in spaced capitals. */
 export function titleLabel(tag: string, text: string, look: Look): string {
-  const capitals = look.layout.labels === 'caption' && takesSpacedCapitals(text);
+  const capitals = look.layout.labels === 'caption' && takesSpacing(text);
   const ems = emWidth(text) * (capitals ? CAPITALS.widening : BOLD_WIDENING);
   return label(tag, text, fitClass(ems) + (capitals ? ' wg-caps' : ''));
 }
@@ -53,13 +53,20 @@ export function beforeArtwork(drawing: 'scene' | 'icon', naming: string): string
   return `<wg-card><wg-plate>${openSvg(drawing, naming)}`;
 }
 
+function group(tag: string, content: string, attributes = ''): string {
+  return content && `<${tag}${attributes}>${content}</${tag}>`;
+}
+
 export function afterArtwork(words: Words, look: Look): string {
   const labels =
     titleLabel('wg-city', words.city, look) +
     temperatureLabel(words.temperature) +
-    label('wg-desc', words.description, fitClass(emWidth(words.description))) +
-    detailsLabel(words.details);
+    label('wg-desc', words.description, fitClass(emWidth(words.description)));
+  const details = detailsLabel(words.details);
   const direction = words.direction === 'rtl' ? ' dir=rtl' : '';
-  const text = labels && `<wg-text${direction}>${labels}</wg-text>`;
-  return `</svg></wg-plate>${text}${smallPrint(words)}</wg-card>`;
+  const text =
+    look.layout.labels === 'overlay'
+      ? group('wg-text', labels + details, direction) + smallPrint(words)
+      : group('wg-text', labels, direction) + group('wg-foot', details + smallPrint(words));
+  return `</svg></wg-plate>${text}</wg-card>`;
 }

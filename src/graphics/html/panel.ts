@@ -1,7 +1,7 @@
-import type { Look } from '../../core/look.ts';
-import type { NoticeContent } from '../content.ts';
+import { type NoticeContent, type StripContent, usualSize } from '../content.ts';
 import { CAPTION, LINE_HEIGHT } from '../layout/card.ts';
-import { NOTICE, STRIP } from '../layout/strip.ts';
+import { skyColor } from '../layout/color.ts';
+import { NOTICE, STRIP, unitSize } from '../layout/strip.ts';
 import { doubleRule } from './card-css.ts';
 import { label } from './card.ts';
 import { share, SYSTEM_FONTS, units } from './css.ts';
@@ -14,7 +14,9 @@ export interface Markup {
 }
 
 /** The ground of a strip or a notice. */
-export function panelCss({ layout, strip, typeface }: Look): string {
+export function panelCss({ graphic, look }: StripContent | NoticeContent): string {
+  const { layout, strip, typeface } = look;
+  const whole = unitSize(usualSize(graphic));
   const ruleInset = units(STRIP.ruleInset - CAPTION.heavyRule);
   const rules =
     layout.labels === 'caption'
@@ -23,10 +25,10 @@ export function panelCss({ layout, strip, typeface }: Look): string {
           ${doubleRule(layout.rule)};
         }
         & wg-desc { font-style: italic }`
-      : '';
+      : `& wg-card { background-image: linear-gradient(${skyColor(look)}, ${strip.ground}) }`;
   return `
     & wg-card {
-      --u: min(${share(1 / STRIP.unit.width, 'cqw')}, ${share(1 / STRIP.unit.height, 'cqh')});
+      --u: min(${share(1 / whole.width, 'cqw')}, ${share(1 / whole.height, 'cqh')});
       position: absolute; inset: 0; overflow: hidden; display: flex; flex-direction: column;
       padding: ${units(STRIP.padding)}; background: ${strip.ground}; color: ${strip.muted};
       font-family: ${SYSTEM_FONTS[typeface]}; line-height: ${LINE_HEIGHT}; font-synthesis: none;
@@ -34,12 +36,16 @@ export function panelCss({ layout, strip, typeface }: Look): string {
     ${rules}`;
 }
 
-export function noticeMarkup({ look, words }: NoticeContent): Markup {
-  const rules = `${panelCss(look)}
+export function noticeMarkup(content: NoticeContent): Markup {
+  const rules = `${panelCss(content)}
     & wg-desc {
       margin: auto 0; font-size: max(${NOTICE.floor}px, ${share(NOTICE.share, 'cqmin')});
       display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: ${NOTICE.lines};
       overflow: hidden; overflow-wrap: anywhere; text-align: center;
     }`;
-  return { rules, motionCss: '', body: `<wg-card>${label('wg-desc', words.name)}</wg-card>` };
+  return {
+    rules,
+    motionCss: '',
+    body: `<wg-card>${label('wg-desc', content.graphic.message)}</wg-card>`,
+  };
 }

@@ -1,5 +1,5 @@
 import type { StripContent } from '../content.ts';
-import { mix } from '../layout/color.ts';
+import { rangeColors } from '../layout/color.ts';
 import { DAY, DROP_SIZE, LONG_STRIP, partThresholds, STRIP, wrappings } from '../layout/strip.ts';
 import { CAPITALS_CSS } from './card-css.ts';
 import { length, ONE_LINE, share, units } from './css.ts';
@@ -83,13 +83,13 @@ function dayCss({ look, words }: StripContent): string {
 }
 
 function barCss({ look, words }: StripContent): string {
-  const { track, cold, warm } = look.strip;
+  const { track } = look.strip;
   const ranges = words.days.map(({ range }, index) => {
     if (!range) return '';
     const end = (place: number): string => `calc((100% - var(--w))*${place.toFixed(3)})`;
     return `& wg-day:nth-child(${index + 1}) wg-bar::before {
       content: ''; position: absolute; inset: ${end(1 - range.to)} 0 ${end(range.from)};
-      background: linear-gradient(${mix(cold, warm, range.to)}, ${mix(cold, warm, range.from)});
+      background: linear-gradient(${rangeColors(look, range).join()});
       border-radius: inherit;
     }`;
   });
@@ -104,5 +104,5 @@ function barCss({ look, words }: StripContent): string {
 
 export function stripCss(content: StripContent): string {
   const sections = [headingCss, gridCss, dayCss, barCss].map((section) => section(content));
-  return panelCss(content.look) + sections.join('') + FIT_CSS + CAPITALS_CSS;
+  return panelCss(content) + sections.join('') + FIT_CSS + CAPITALS_CSS;
 }

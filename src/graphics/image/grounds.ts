@@ -1,8 +1,10 @@
 // What lies under the labels of an SVG or PNG.
 import { type Artwork, type CaptionLayout, ICON_SIZE, type Look } from '../../core/look.ts';
+import { type NoticeContent, type StripContent, usualSize } from '../content.ts';
 import { CAPTION, unitOf } from '../layout/card.ts';
+import { skyColor } from '../layout/color.ts';
 import { type Area, inset, type Size, wholeArea } from '../layout/size.ts';
-import { STRIP } from '../layout/strip.ts';
+import { STRIP, unitSize } from '../layout/strip.ts';
 import { element } from './svg.ts';
 
 /** Below this unit, two rules would run together. */
@@ -66,18 +68,32 @@ export function pictureGround(
   );
 }
 
-/** The ground of a strip or a notice, and the area left for its content. */
-export function panel(
-  { layout, strip }: Look,
-  size: Size,
-): { ground: string; area: Area; unit: number } {
-  const unit = Math.min(size.width / STRIP.unit.width, size.height / STRIP.unit.height);
+export interface Panel {
+  ground: string;
+  /** What is left for its content. */
+  area: Area;
+  unit: number;
+}
+
+export function gradient(id: string, topDown: readonly string[]): string {
+  const stops = topDown.map((color, index) =>
+    element('stop', { offset: index / (topDown.length - 1), 'stop-color': color }),
+  );
+  return element('linearGradient', { id, x2: 0, y2: 1 }, stops.join(''));
+}
+
+/** The ground of a strip or a notice. */
+export function panel({ graphic, look, scope }: StripContent | NoticeContent, size: Size): Panel {
+  const whole = unitSize(usualSize(graphic));
+  const unit = Math.min(size.width / whole.width, size.height / whole.height);
   const area = inset(wholeArea(size), Math.round(STRIP.padding * unit));
-  if (layout.labels === 'overlay') {
-    const ground = element('rect', { ...size, rx: STRIP.cornerRadius * unit, fill: strip.ground });
-    return { ground, area, unit };
+
+  if (look.layout.labels === 'overlay') {
+    const id = `${scope}-sky`;
+    const sky = element('rect', { ...size, rx: STRIP.cornerRadius * unit, fill: `url(#${id})` });
+    return { ground: gradient(id, [skyColor(look), look.strip.ground]) + sky, area, unit };
   }
   const ruled = inset(wholeArea(size), Math.max(2, Math.round(STRIP.ruleInset * unit)));
-  const paper = element('rect', { ...size, fill: strip.ground });
-  return { ground: paper + doubleRule(ruled, layout.rule, unit), area, unit };
+  const paper = element('rect', { ...size, fill: look.strip.ground });
+  return { ground: paper + doubleRule(ruled, look.layout.rule, unit), area, unit };
 }

@@ -14,7 +14,7 @@ import {
   unitOf,
 } from '../layout/card.ts';
 import { type Area, scaled, type Size, wholeArea } from '../layout/size.ts';
-import { emWidth, takesSpacedCapitals } from '../text/measure.ts';
+import { emWidth, takesSpacing } from '../text/measure.ts';
 import { smallPrintOf, type Words } from '../text/words.ts';
 import { iconAt, pictureGround, plateOf, printGround } from './grounds.ts';
 import { type Box, column, type Lettering, lettering, row, type Run } from './sheet.ts';
@@ -91,12 +91,11 @@ function extent(run: Run): Size {
 /** Each value is a run of its own, so that it keeps its order in a right-to-left line. */
 function detailsLine(words: Words, whole: Run): Box | undefined {
   if (words.details.length === 0) return undefined;
-  const { shrink, ...run } = whole;
-  const size = Math.min(
-    run.size,
-    Math.max(shrink?.smallest ?? 0, (shrink?.room ?? 0) / emWidth(run.text)),
-  );
-  const style = { columnGap: size * 0.6, flexWrap: run.lines === 1 ? 'nowrap' : 'wrap' };
+  const { shrink: { smallest = 0, room = 0 } = {}, ...run } = whole;
+  const fitting = room / emWidth(run.text);
+  const size = Math.min(run.size, Math.max(smallest, fitting));
+  const wraps = run.lines !== 1 && fitting < smallest;
+  const style = { columnGap: size * 0.7, ...(wraps && { flexWrap: 'wrap', width: room }) };
   const last = words.details.length - 1;
   const values = words.details.map((text, index) => ({
     ...run,
@@ -166,7 +165,7 @@ function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
   const temperature = label('temperature', words.temperature, figureRoom);
   const columnGap = words.temperature ? CAPTION.gap * unit : 0;
   const room = width - extent(temperature).width - columnGap;
-  const city = { ...label('city', words.city, room), capitals: takesSpacedCapitals(words.city) };
+  const city = { ...label('city', words.city, room), capitals: takesSpacing(words.city) };
   const description = label('description', words.description, room);
   const details = label('details', words.details.join('  '), width);
   const smallPrint: Run = {

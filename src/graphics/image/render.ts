@@ -25,7 +25,7 @@ function compose(content: Content): Composition {
   const { graphic, look } = content;
   const size = chosenSize(graphic, usualSize(graphic));
   if (content.form === 'notice') {
-    return { sheet: noticeSheet(content.words.name, look, size), css: '', scope: '' };
+    return { sheet: noticeSheet(content, size), css: '', scope: content.scope };
   }
 
   // A PNG keeps the artwork's own names, by which the rasteriser knows a ground that it has drawn.

@@ -1,14 +1,14 @@
-import type { Artwork, Look } from '../../core/look.ts';
+import type { StripContent } from '../content.ts';
 import { LINE_HEIGHT } from '../layout/card.ts';
-import { mix } from '../layout/color.ts';
+import { rangeColors } from '../layout/color.ts';
 import { type Area, scaled, type Size, wholeArea } from '../layout/size.ts';
 import { DAY, type DayPart, DROP_SIZE, partHeight, partThresholds } from '../layout/strip.ts';
 import { rowsIn, STRIP } from '../layout/strip.ts';
-import type { Day, StripWords } from '../text/days.ts';
+import type { Day } from '../text/days.ts';
 import { DASH } from '../text/locale.ts';
-import { takesSpacedCapitals } from '../text/measure.ts';
+import { takesSpacing } from '../text/measure.ts';
 import { smallPrintOf } from '../text/words.ts';
-import { iconAt, panel } from './grounds.ts';
+import { gradient, iconAt, panel } from './grounds.ts';
 import { type Box, column, lettering, row, type Run, type Sheet } from './sheet.ts';
 import { element } from './svg.ts';
 
@@ -26,23 +26,15 @@ const TOP_TO_BOTTOM: readonly DayPart[] = [
 const LETTERED_DAY_MIN_WIDTH = 24;
 const LETTERED_STRIP_MIN_WIDTH = 96;
 
-interface Setting {
-  words: StripWords;
-  /** By day. */
-  icons: readonly (Artwork | undefined)[];
-  look: Look;
-  scope: string;
-}
-
 /** Artwork and text that are drawn together. */
 interface Piece {
   markup: string;
   text: Box[];
 }
 
-function placed({ x, y, width, height }: Area, content: Box): Box {
+function placed({ x, y, width, height }: Area, box: Box): Box {
   const place = { position: 'absolute', left: x, top: y, width, height };
-  return { ...content, style: { ...content.style, ...place } };
+  return { ...box, style: { ...box.style, ...place } };
 }
 
 function dayUnit(cell: Size): number {
@@ -65,8 +57,14 @@ function partAreas(cell: Area, days: readonly Day[]): [DayPart, Area][] {
   });
 }
 
-function rangeBar({ range }: Day, area: Area, unit: number, { look }: Setting, id: string): string {
-  const { track, cold, warm } = look.strip;
+function rangeBar(
+  { range }: Day,
+  area: Area,
+  unit: number,
+  { look }: StripContent,
+  id: string,
+): string {
+  const { track } = look.strip;
   const width = Math.round(scaled(DAY.barWidth, unit));
   const margin = DAY.barMargin * unit;
   const x = Math.round(area.x + (area.width - width) / 2);
@@ -81,12 +79,9 @@ function rangeBar({ range }: Day, area: Area, unit: number, { look }: Setting, i
     y: bar.y + travel * (1 - range.to),
     height: width + travel * (range.to - range.from),
   };
-  const stops = [range.to, range.from].map((place, offset) =>
-    element('stop', { offset, 'stop-color': mix(cold, warm, place) }),
-  );
   return (
     groove +
-    element('linearGradient', { id, x2: 0, y2: 1 }, stops.join('')) +
+    gradient(id, rangeColors(look, range)) +
     element('rect', { ...bar, ...span, fill: `url(#${id})` })
   );
 }
@@ -102,9 +97,9 @@ function dayText(
   day: Day,
   area: Area,
   unit: number,
-  setting: Setting,
+  content: StripContent,
 ): Box {
-  const { strip, layout } = setting.look;
+  const { strip, layout } = content.look;
   const size = scaled(DAY.parts[part === 'icon' ? 'high' : part], unit);
   const run: Run = {
     text: part === 'icon' ? DASH : day[part],
@@ -114,7 +109,7 @@ function dayText(
     shrink: { smallest: DAY.smallestType, room: area.width - 2 },
   };
   if (part === 'weekday') {
-    const capitals = layout.labels === 'caption' && takesSpacedCapitals(run.text);
+    const capitals = layout.labels === 'caption' && takesSpacing(run.text);
     Object.assign(run, { role: 'title', color: strip.text, capitals });
   }
   if (part === 'high') Object.assign(run, { role: 'title', color: strip.accent });
@@ -122,27 +117,27 @@ function dayText(
 
   const centred = { justifyContent: 'center', alignItems: 'center', columnGap: size * 0.25 };
   const mark = part === 'chance' && drop(size, run.color);
-  return placed(area, row(setting.words.direction, centred, mark, run));
+  return placed(area, row(content.words.direction, centred, mark, run));
 }
 
-function dayPiece(day: Day, index: number, cell: Area, setting: Setting): Piece {
+function dayPiece(day: Day, index: number, cell: Area, content: StripContent): Piece {
   const unit = dayUnit(cell);
-  const icon = setting.icons[index];
+  const icon = content.icons[index];
   const piece: Piece = { markup: '', text: [] };
-  for (const [part, area] of partAreas(cell, setting.words.days)) {
+  for (const [part, area] of partAreas(cell, content.words.days)) {
     if (part === 'bar') {
-      piece.markup += rangeBar(day, area, unit, setting, `${setting.scope}-bar${index}`);
+      piece.markup += rangeBar(day, area, unit, content, `${content.scope}-bar${index}`);
     } else if (part === 'icon' && icon) {
       piece.markup += element('g', { class: icon.motionClass }, iconAt(area, icon));
     } else {
-      piece.text.push(dayText(part, day, area, unit, setting));
+      piece.text.push(dayText(part, day, area, unit, content));
     }
   }
   return piece;
 }
 
-function daysPieces(area: Area, rows: number, rowGap: number, setting: Setting): Piece[] {
-  const { days, direction } = setting.words;
+function daysPieces(area: Area, rows: number, rowGap: number, content: StripContent): Piece[] {
+  const { days, direction } = content.words;
   const columns = Math.ceil(days.length / rows);
   const width = area.width / columns;
   const height = (area.height - rowGap * (rows - 1)) / rows;
@@ -151,18 +146,18 @@ function daysPieces(area: Area, rows: number, rowGap: number, setting: Setting):
   return days.map((day, index) => {
     const place = direction === 'rtl' ? columns - 1 - (index % columns) : index % columns;
     const y = area.y + Math.floor(index / columns) * (height + rowGap);
-    const piece = dayPiece(day, index, { x: area.x + place * width, y, width, height }, setting);
+    const piece = dayPiece(day, index, { x: area.x + place * width, y, width, height }, content);
     if (index % columns === 0) return piece;
     const x = Math.round(area.x + (place + (direction === 'rtl' ? 1 : 0)) * width);
-    const divider = element('rect', { x, y, width: 1, height, fill: setting.look.strip.track });
+    const divider = element('rect', { x, y, width: 1, height, fill: content.look.strip.track });
     return { ...piece, markup: divider + piece.markup };
   });
 }
 
-function heading({ words, look }: Setting, unit: number, width: number): Box {
+function heading({ words, look }: StripContent, unit: number, width: number): Box {
   const { text, accent, muted } = look.strip;
   const size = scaled(STRIP.heading, unit);
-  const capitals = look.layout.labels === 'caption' && takesSpacedCapitals(words.city);
+  const capitals = look.layout.labels === 'caption' && takesSpacing(words.city);
   const within = (share: number, run: Run): Box | false =>
     run.text !== '' && column({ maxWidth: width * share, flexShrink: '0' }, run);
   const cityShare = words.temperature || words.description ? STRIP.cityShare : 1;
@@ -176,15 +171,15 @@ function heading({ words, look }: Setting, unit: number, width: number): Box {
   );
 }
 
-export function stripSheet(setting: Setting, size: Size): Sheet {
-  const { words, look } = setting;
-  const { ground, area, unit } = panel(look, size);
+export function stripSheet(content: StripContent, size: Size): Sheet {
+  const { words, look } = content;
+  const { ground, area, unit } = panel(content, size);
   const rowGap = scaled(STRIP.rowGap, unit);
   const lettered = size.width >= LETTERED_STRIP_MIN_WIDTH;
   const text: Box[] = [];
   const rest = { ...area };
 
-  const title = heading(setting, unit, area.width);
+  const title = heading(content, unit, area.width);
   if (lettered && size.height >= STRIP.headingMinHeight && title.children.length > 0) {
     const height = scaled(STRIP.heading, unit) * LINE_HEIGHT;
     text.push(placed({ ...area, height }, title));
@@ -206,7 +201,7 @@ export function stripSheet(setting: Setting, size: Size): Sheet {
   }
 
   const rows = lettered ? rowsIn(size, words.days.length) : 1;
-  const days = daysPieces(rest, rows, rowGap, setting);
+  const days = daysPieces(rest, rows, rowGap, content);
   return {
     ...size,
     ground: ground + days.map((day) => day.markup).join(''),

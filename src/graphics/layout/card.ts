@@ -48,8 +48,8 @@ export const CAPITALS = { tracking: 0.09, widening: 1.35 };
 export const CAPTION = {
   /** From the paper's edge to the picture. The rules lie within it. */
   margin: 15,
-  heavyRule: 1.6,
-  ruleGap: 2.6,
+  heavyRule: 2,
+  ruleGap: 2.4,
   fineRule: 0.7,
   /** Above and below the caption. */
   above: 10,

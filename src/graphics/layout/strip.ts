@@ -6,11 +6,10 @@ import { chosenSize, type Length, scaled, side, type Size } from './size.ts';
 export const STRIP = {
   height: 270,
   dayWidth: 72,
-  /** The unit is the lesser of the strip's width and height over these. */
-  unit: { width: 400, height: 270 },
-  padding: 18,
+
+  padding: 20,
   /** From a print's edge to the inside of its rules. */
-  ruleInset: 9,
+  ruleInset: 10,
   heading: { size: 19, floor: 12 },
   subheading: { size: 15, floor: 10 },
   smallPrint: { size: 10, floor: 8 },
@@ -20,7 +19,7 @@ export const STRIP = {
   cityShare: 0.58,
   temperatureShare: 0.3,
   /** How far the small print hangs into the padding. */
-  smallPrintDrop: 6,
+  smallPrintDrop: 5,
   /** Below this height in pixels, the heading gives way. */
   headingMinHeight: 96,
 };
@@ -89,6 +88,11 @@ export function rowsIn({ width, height }: Size, days: number): number {
 export function usualStripSize(days: number): Size {
   const width = Math.max(days, 3) * STRIP.dayWidth + 2 * STRIP.padding;
   return { width, height: STRIP.height };
+}
+
+/** The size at which a strip's unit is one pixel. A long strip wraps before its unit gets small. */
+export function unitSize(usual: Size): Size {
+  return { width: Math.min(usual.width, 600), height: usual.height };
 }
 
 /** The height in pixels at which this many rows show every part of every day. */

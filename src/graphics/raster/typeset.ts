@@ -1,17 +1,20 @@
-import satori from 'satori';
 import type { FontCase } from '../fonts/case.ts';
 import { cutsFor } from '../fonts/faces.ts';
 import type { Box, Job, Lettering, Run } from '../image/sheet.ts';
 import { element } from '../image/svg.ts';
 import { CAPITALS, LINE_HEIGHT } from '../layout/card.ts';
 import { directionOf, fenceTemperatures } from '../text/direction.ts';
-import { emWidth } from '../text/measure.ts';
+import { emWidth, takesSpacing } from '../text/measure.ts';
+import { satori } from './satori.ts';
 
 /** satori rounds outlines to a tenth of a pixel, which dents small type. So it works enlarged. */
 const ZOOM = 4;
 
 /** EB Garamond is small on its body, and is set this much larger to look its size. */
 const OPTICAL_SIZE = { sans: 1, serif: 1.12 };
+
+/** Inter is spaced for small sizes. In ems. */
+const FIGURE_TRACKING = -0.035;
 
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
@@ -32,12 +35,17 @@ interface Placed {
   paths: readonly string[];
 }
 
+function trackingOf({ capitals, role, text }: Run, job: Job): number {
+  if (capitals) return CAPITALS.tracking;
+  return job.typeface === 'sans' && role === 'figure' && takesSpacing(text) ? FIGURE_TRACKING : 0;
+}
+
 function typeStyle(run: Run, size: number, job: Job): Node['props']['style'] {
   const optical = run.capitals ? 1 : OPTICAL_SIZE[job.typeface];
   return {
     fontSize: size * optical * ZOOM,
     lineHeight: (run.lineHeight ?? LINE_HEIGHT) / optical,
-    letterSpacing: run.capitals ? size * CAPITALS.tracking * ZOOM : 0,
+    letterSpacing: size * trackingOf(run, job) * ZOOM,
   };
 }
 
@@ -45,17 +53,18 @@ function place(run: Run, job: Job, fonts: FontCase): Placed {
   const cased = run.capitals ? run.text.toLocaleUpperCase(job.lang) : run.text;
   const fenced = fenceTemperatures(cased, LEFT_TO_RIGHT_MARK, '');
   const { text, paths } = fonts.choose(fenced, cutsFor(job.typeface, run.role, cased, job.lang));
+  const { lines = 1 } = run;
   const style = {
     ...typeStyle(run, run.size, job),
     display: 'block',
     fontFamily: paths.map((path) => `"${path}"`).join(),
+    // Fonts that ship in one weight are thickened for a title.
+    fontWeight: run.role === 'title' && job.typeface === 'sans' ? 600 : 400,
     color: run.color,
     direction: directionOf(run.text),
     textAlign: run.align ?? 'left',
-    lineClamp: run.lines ?? 1,
-    overflowWrap: 'anywhere',
-    // With one line, a word that does not fit is shown in part rather than dropped.
-    ...((run.lines ?? 1) === 1 && { wordBreak: 'break-all' }),
+    lineClamp: lines,
+    ...(lines === 1 ? { whiteSpace: 'nowrap' } : { overflowWrap: 'anywhere' }),
     flexShrink: run.rigid ? 0 : 1,
     minWidth: 0,
   };
@@ -67,7 +76,7 @@ function zoomed(style: Box['style']): Node['props']['style'] {
     name,
     typeof value === 'number' ? value * ZOOM : value,
   ]);
-  return { display: 'flex', ...Object.fromEntries(entries) };
+  return { display: 'flex', boxSizing: 'border-box', ...Object.fromEntries(entries) };
 }
 
 function mayOverflow({ run }: Placed): boolean {

@@ -14,6 +14,7 @@ function unitWidth(unit: number): number {
   if (unit >= 0x300 && unit < 0x370) return 0;
   if (unit < 0x590) return 0.66;
   if (unit < 0x1100) return 0.56;
+  if (unit >= 0x2190 && unit < 0x2200) return 0.9;
   if (unit < 0x2600) return 0.7;
   // Half of an emoji or a rare ideograph.
   if (unit >= 0xd800 && unit < 0xe000) return 0.65;
@@ -30,6 +31,6 @@ export function emWidth(text: string): number {
 /** From Hebrew to Khmer: scripts whose letters join or stack, and that spacing would break. */
 const UNSPACED_SCRIPTS = /[\u0590-\u1cff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-export function takesSpacedCapitals(text: string): boolean {
+export function takesSpacing(text: string): boolean {
   return !UNSPACED_SCRIPTS.test(text);
 }

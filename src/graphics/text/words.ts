@@ -24,7 +24,7 @@ function temperatureOf({ temperature = '', units }: Card | Forecast, locale: Loc
 function detailsOf({ details, units }: Card, locale: Locale): string[] {
   if (!details) return [];
   const { high, low, wind } = details;
-  return [`↑${locale.degrees(high)}`, `↓${locale.degrees(low)}`, locale.wind(wind, units)];
+  return [`↑ ${locale.degrees(high)}`, `↓ ${locale.degrees(low)}`, locale.wind(wind, units)];
 }
 
 export function listed(phrases: readonly string[]): string {
