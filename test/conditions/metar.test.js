@@ -68,6 +68,7 @@ it.each([
   'METAR COR DRSA 211200Z AUTO 24008KT CAVOK',
   '2026/12/21 12:00\nTSRA 211200Z 24008KT\n  CAVOK',
   'SASA 24008KT CAVOK',
+  'METAR LKPR CAVOK',
 ])('does not take the station for weather in %j', (text) => {
   expect(resolveCondition(`metar:${text}`)).toEqual({ code: 0 });
 });

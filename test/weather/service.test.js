@@ -30,7 +30,7 @@ async function setUp() {
   function failAll(fault) {
     for (const service of ['open-meteo', 'metno', 'geocoding']) provider.behave(service, { fault });
   }
-  return { clock, provider, stored, instance, failAll };
+  return { clock, provider, stored, shared, instance, failAll };
 }
 
 const codeOf = (promise) => promise.catch((error) => error.code);
@@ -58,6 +58,20 @@ it('hangs up when it is closed', async () => {
   expect(await outcome).toBe('weather_unavailable');
   await vi.waitUntil(() => !provider.calls()[0].open);
   expect(provider.calls('metno')).toEqual([]);
+});
+
+it('keeps 5,000 places, and forgets the least recently viewed', async () => {
+  const { instance, stored, shared } = await setUp();
+  await instance().report(PRAGUE);
+  // Every other place is answered from the shared cache, which is quicker than a provider.
+  const misses = vi.spyOn(shared, 'get').mockResolvedValue([...stored.values()][0]);
+  const weather = instance();
+  const view = (index) => weather.report({ lat: 50, lon: index / 1000 });
+  for (let index = 0; index <= 5000; index++) await view(index);
+  await view(1);
+  expect(misses).toHaveBeenCalledTimes(5001);
+  await view(0);
+  expect(misses).toHaveBeenCalledTimes(5002);
 });
 
 describe('the shared cache', () => {

@@ -61,17 +61,19 @@ describe.each(['open-meteo', 'metno'])('%s', (source) => {
   });
 });
 
-it('serves six live embeds of different places at once, under the default limits', async () => {
-  const { card, provider } = await liveServer({ limits: {} });
-  provider.behave('open-meteo', { delayMs: 400 });
-  const replies = await Promise.all(
-    places(6).map((place) => card({ place, city: `No. ${place.lon}` })),
-  );
-  for (const [index, { status, text }] of replies.entries()) {
-    expect(status).toBe(200);
-    expect(text).toContain(`No. ${index}`);
-  }
-});
+it.each(['html'])(
+  'serves six live %s embeds of different places at once, under the default limits',
+  async (format) => {
+    const { card, provider } = await liveServer({ limits: {} });
+    provider.behave('open-meteo', { delayMs: 50 });
+    const cities = ['Ash', 'Bray', 'Cork', 'Deal', 'Ely', 'Frome'];
+    const replies = await Promise.all(
+      cities.map((city, lon) => card({ place: { lat: 45, lon }, city, format })),
+    );
+    expect(replies.map(({ status }) => status)).toEqual(Array(6).fill(200));
+    expect(replies.map(({ graphic }) => graphic.city)).toEqual(cities);
+  },
+);
 
 it.each([
   ['open-meteo', {}, 60],

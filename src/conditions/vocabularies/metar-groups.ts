@@ -50,8 +50,10 @@ function stationIndex(groups: readonly string[]): number {
   return groups.findIndex((group, index) => {
     if (!STATION.test(group)) return false;
     const next = groups[index + 1] ?? '';
-    const leads = index === 0 || REPORT_TYPE.test(groups[index - 1] ?? '');
-    return /^\d{6}Z$/.test(next) || (leads && AFTER_STATION.test(next));
+    if (/^\d{6}Z$/.test(next)) return true;
+    const announced = REPORT_TYPE.test(groups[index - 1] ?? '');
+    if (announced && !WEATHER_GROUP.test(group)) return true;
+    return (announced || index === 0) && AFTER_STATION.test(next);
   });
 }
 
