@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSlidingWindow, KEYS_PER_GENERATION } from '../../src/limits/sliding-window.ts';
 import { createTestClock } from '../support/clock.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect } from 'vitest';
 
 /** Milliseconds between requests: bursts, trickles and gaps near the window's length. */
