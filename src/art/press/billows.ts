@@ -1,9 +1,20 @@
 import { type Random, seeded, times } from '../kit/random.ts';
-import { group, join, type Point } from '../kit/svg.ts';
-import { draw, lerp, polygon, scallops, sliver, type Stroke, swell } from './pen.ts';
-import { PITCH } from './plate.ts';
+import { join, type Point } from '../kit/svg.ts';
+import {
+  between,
+  draw,
+  lerp,
+  lined,
+  neighbours,
+  scallops,
+  shifted,
+  sliver,
+  type Stroke,
+  swell,
+} from './pen.ts';
+import type { Stone } from './stone.ts';
 
-/** One swelling of a cloud. The cloud's flat base is at y = 0. */
+/** One swelling of a cloud, above a base at y = 0. */
 export type Billow = readonly [x: number, y: number, radius: number];
 
 export interface CloudForm {
@@ -19,9 +30,12 @@ export interface CloudForm {
   shading: { slope: number; bow: number };
   /** The side that faces the light: 1 is the right. */
   lightSide: 1 | -1;
+  /** Long streamers, in which the cloud passes into the sky. */
+  streamers: readonly (readonly [from: Point, to: Point, weight: number])[];
 }
 
-const SAMPLES = 22;
+const SAMPLES = 20;
+const LINE_SPACING = 4.4;
 /** Tone below this is left as bare paper. */
 const BARE = 0.3;
 const SHORTEST_CUT = 3;
@@ -31,41 +45,51 @@ function onBillow(form: CloudForm, [x, y, radius]: Billow, [u, v]: Point): Point
   return [x + (u * form.stretch - v * form.lean) * radius, y + v * radius];
 }
 
-/** How far outside a billow a point is; less than 0 inside it. */
-function clearance(form: CloudForm, [x, y, radius]: Billow, point: Point): number {
-  const down = point[1] - y;
-  const across = (point[0] - x + down * form.lean) / form.stretch;
-  return Math.sqrt(across * across + down * down) - radius;
+/** How far a point is from the nearest of the billows; less than 0 inside one. */
+function clearance(form: CloudForm, billows: readonly Billow[], point: Point): number {
+  let least = Infinity;
+  for (const [x, y, radius] of billows) {
+    const down = point[1] - y;
+    const across = (point[0] - x + down * form.lean) / form.stretch;
+    least = Math.min(least, Math.sqrt(across * across + down * down) - radius);
+  }
+  return least;
 }
 
-function outline(form: CloudForm, billow: Billow, random: Random): Stroke {
+/** The points between the curls of a billow's edge, clockwise, as far as it is above the base. */
+function rim(form: CloudForm, billow: Billow, random: Random): Point[] {
   const [, y, radius] = billow;
-  const droop = Math.asin(Math.min(0.62, -y / radius));
+  const droop = Math.asin(Math.min(1, -y / radius));
   const end = Math.PI * 2 + droop;
-  const step = form.curl.span / radius;
+  const step = Math.min(0.9, form.curl.span / radius);
   const points: Point[] = [];
-  for (let angle = Math.PI - droop; angle < end - step / 3; angle += step * random(0.45, 1.5)) {
-    const reach = points.length ? random(0.93, 1.04) : 1;
+  for (let angle = Math.PI - droop; angle < end - step / 3; angle += step * random(0.35, 1.6)) {
+    const reach = points.length ? random(0.88, 1.08) : 1;
     points.push(onBillow(form, billow, [Math.cos(angle) * reach, Math.sin(angle) * reach]));
   }
-  points.push(onBillow(form, billow, [Math.cos(end), Math.sin(end)]));
-  return scallops(points, form.curl.bulge);
+  return [...points, onBillow(form, billow, [Math.cos(end), Math.sin(end)])];
+}
+
+/** Within a cloud only a billow's crown is drawn, so that the billows run together. */
+function crown(form: CloudForm, [, y, radius]: Billow, edge: Point[], nearer: Billow[]): Stroke[] {
+  const seen = (point: Point): boolean =>
+    point[1] < y - radius * 0.3 && clearance(form, nearer, point) > 0;
+  return neighbours(edge)
+    .filter(([from, to]) => seen(from) && seen(to))
+    .map(([from, to]) => scallops([from, to], form.curl.bulge));
 }
 
 /** Darker away from the light, towards the base, and just behind a nearer billow. */
-function toneAt(form: CloudForm, index: number, own: Point, point: Point): number {
-  if (point[1] > 0 || own[0] ** 2 + own[1] ** 2 > 0.98) return 0;
-  let nearest = Infinity;
-  for (const billow of form.billows.slice(index + 1)) {
-    nearest = Math.min(nearest, clearance(form, billow, point));
-  }
-  if (nearest < 2) return 0;
-  const turned = 0.4 + 0.55 * own[1] - 0.32 * own[0] * form.lightSide;
-  return turned + 0.36 * Math.max(0, 1 - nearest / 18) + 0.4 * Math.max(0, 1 + point[1] / 20);
+function toneAt(form: CloudForm, nearer: Billow[], [u, v]: Point, point: Point): number {
+  if (point[1] > 0 || u * u + v * v > 0.98) return 0;
+  const gap = clearance(form, nearer, point);
+  if (gap < 2.5) return 0;
+  const turned = 0.33 + 0.55 * v - 0.36 * u * form.lightSide;
+  return turned + 0.36 * Math.max(0, 1 - gap / 16) + 0.4 * Math.max(0, 1 + point[1] / 24);
 }
 
 /** Cuts one line across a billow wherever it is dark, as heavy as it is dark there. */
-function shadeLine(form: CloudForm, billow: Billow, index: number, level: number): Stroke[] {
+function shadeLine(form: CloudForm, billow: Billow, nearer: Billow[], level: number): Stroke[] {
   const { slope, bow } = form.shading;
   const cuts: Stroke[] = [];
   let run: Point[] = [];
@@ -74,7 +98,7 @@ function shadeLine(form: CloudForm, billow: Billow, index: number, level: number
     const u = lerp(-1, 1, sample / SAMPLES);
     const own: Point = [u, level + slope * u - bow * u * u];
     const point = onBillow(form, billow, own);
-    const tone = toneAt(form, index, own, point);
+    const tone = toneAt(form, nearer, own, point);
     if (tone > BARE) {
       run.push(point);
       darkness += tone;
@@ -82,7 +106,7 @@ function shadeLine(form: CloudForm, billow: Billow, index: number, level: number
     }
     const [from, through, to] = [run[0], run[(run.length - 1) >> 1], run.at(-1)];
     if (from && through && to && run.length >= SHORTEST_CUT) {
-      cuts.push(swell(from, through, to, (darkness / run.length) * 2.1));
+      cuts.push(swell(from, through, to, (darkness / run.length) * 1.7));
     }
     run = [];
     darkness = 0;
@@ -90,35 +114,33 @@ function shadeLine(form: CloudForm, billow: Billow, index: number, level: number
   return cuts;
 }
 
-function shade(form: CloudForm, billow: Billow, index: number): Stroke[] {
-  const step = (PITCH - 1) / billow[2];
+function shade(form: CloudForm, billow: Billow, nearer: Billow[]): Stroke[] {
+  const step = LINE_SPACING / billow[2];
   const levels = times(Math.ceil(2.2 / step), (row) => -1 + row * step);
-  return levels.flatMap((level) => shadeLine(form, billow, index, level));
-}
-
-/** The long level cuts under a cloud, by which it passes into the sky. */
-function underside(left: number, right: number, random: Random): Stroke[] {
-  return times(4, (row) => {
-    const inset = row * 26 - 26;
-    const y = row * (PITCH - 1) + 1;
-    const from: Point = [left + inset + random(-22, 22), y];
-    return sliver(from, [right - inset + random(-22, 22), y], 3 - row * 0.6);
-  });
+  return levels.flatMap((level) => shadeLine(form, billow, nearer, level));
 }
 
 /** A cloud whose body takes the inherited `fill` and whose lines take the inherited `color`. */
-export function engraveCloud(form: CloudForm): string {
+export function engraveCloud(stone: Stone, name: string, form: CloudForm): string {
   const random = seeded(7);
-  const centres = form.billows.map(([x, y]): Point => [x, y]).sort(([a], [b]) => a - b);
-  const left = Math.min(...form.billows.map(([x, , radius]) => x - radius * form.stretch));
-  const right = Math.max(...form.billows.map(([x, , radius]) => x + radius * form.stretch));
-  const shading = form.billows.flatMap((billow, index) => shade(form, billow, index));
+  const parts = form.billows.map((billow, index) => ({
+    billow,
+    edge: rim(form, billow, random),
+    nearer: form.billows.slice(index + 1),
+  }));
+  const body = (): string => join(parts.map(({ edge }) => draw([scallops(edge, form.curl.bulge)])));
+  const crowns = parts.flatMap(({ billow, edge, nearer }) => crown(form, billow, edge, nearer));
+  const shading = parts.flatMap(({ billow, nearer }) => shade(form, billow, nearer));
+  const streamers = form.streamers.map(([from, to, weight]) => sliver(from, to, weight));
+  const streamerShade = form.streamers.flatMap(([from, to]) => [
+    sliver(from, to, 1.5),
+    sliver(shifted(between(from, to, 0.2), 0, 4), shifted(between(from, to, 0.85), 0, 4), 1),
+  ]);
   return join(
-    draw([polygon([left + 20, 0], ...centres, [right - 20, 0])]),
-    group(
-      { stroke: 'currentColor', 'stroke-width': 1.1 },
-      form.billows.map((billow) => draw([outline(form, billow, random)])),
-    ),
-    draw([...shading, ...underside(left, right, random)], { fill: 'currentColor' }),
+    stone.copy(`${name}-body`, body, lined('currentColor', 1.7)),
+    draw(streamers),
+    stone.copy(`${name}-body`, body),
+    draw(crowns, lined('currentColor', 0.8)),
+    draw([...shading, ...streamerShade], { fill: 'currentColor' }),
   );
 }

@@ -1,3 +1,4 @@
+import { mix } from '../kit/color.ts';
 import { seeded, times } from '../kit/random.ts';
 import type { Point } from '../kit/svg.ts';
 import type { Print } from './hand.ts';
@@ -11,7 +12,7 @@ function spikes([from, to]: Ledge, spacing: number, [right, down]: Point): Strok
   const random = seeded(13);
   const count = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / spacing);
   const teeth = times(count, (index) => {
-    const share = index % 2 ? random(0.3, 0.6) : random(0.6, 1);
+    const share = index % 2 ? random(0.2, 0.6) : random(0.45, 1.1);
     const tip = shifted(between(from, to, (index + 0.5) / count), right * share, down * share);
     return [tip, shifted(between(from, to, (index + 1) / count), 0, 1)];
   });
@@ -19,7 +20,7 @@ function spikes([from, to]: Ledge, spacing: number, [right, down]: Point): Strok
 }
 
 export function icicles({ palette }: Print, ledges: readonly Ledge[], length: number): string {
-  const rows = ledges.map((ledge) => spikes(ledge, 5 + length / 5, [0, length]));
+  const rows = ledges.map((ledge) => spikes(ledge, 5 + length / 4, [0, length]));
   return draw(rows, outlined(palette.ice, palette.ink, 0.9));
 }
 
@@ -29,8 +30,8 @@ export function frost(print: Print, ledges: readonly Ledge[], length: number): s
   if (mood.ice === 'glaze') return icicles(print, ledges, length);
   if (!mood.ice) return '';
   const rows = ledges.flatMap((ledge) => [
-    spikes(ledge, 7, [-length / 3, -length * 0.6]),
-    spikes(ledge, 7, [0, length * 0.6]),
+    spikes(ledge, 9, [-length / 2, -length * 0.7]),
+    spikes(ledge, 9, [-length / 2, length * 0.7]),
   ]);
-  return draw(rows, outlined(palette.white, palette.ink, 0.7));
+  return draw(rows, outlined(mix(palette.white, palette.ice, 0.5), palette.ink, 1));
 }

@@ -14,6 +14,11 @@ export interface MarkStyle {
   arm?: number;
 }
 
+/** The style that draws a mark as a blank of `color`, a little larger than itself. */
+export function rimOf(color: string, weight: number): MarkStyle {
+  return { ink: color, white: color, water: color, ice: color, weight };
+}
+
 /** A star whose points lie at `outer` and whose notches lie at `inner`. */
 export function star(points: number, outer: number, inner: number, x = 0, y = 0): Stroke {
   const corner = (index: number): number => (index * 180) / points - 90;
@@ -40,18 +45,16 @@ function flake({ ink, white, weight, arm = 2.8 }: MarkStyle): string {
 
 const MARKS: Record<Form, (style: MarkStyle) => string> = {
   drizzle: ({ ink, water, weight }) =>
-    path([bead(-5, -14, 5), bead(6, -1, 5), bead(-2, 14, 5)], outlined(water, ink, weight)),
+    path([bead(-4, -12, 4.5), bead(2, 7, 8)], outlined(water, ink, weight)),
   rain: ({ ink, white, water, weight }) =>
     join(
       path('M-8-24C0-10 10 0 11 11a9 9 0 0 1-18 3C-9 4-6-8-8-24z', outlined(water, ink, weight)),
       path('M-3 4q-2 11 5 13-2-6-5-13', { fill: white }),
+      path('M0-7Q15 14 4 21 9 10 0-7', { fill: ink }),
     ),
   snow: flake,
   'snow-grains': ({ ink, white, weight }) =>
-    path(
-      'M-15-13l11-4 3 8-11 4zM5-7l11 3-2 8-11-3zM-11 8l11-2 2 8-11 2z',
-      outlined(white, ink, weight),
-    ),
+    path('M-14-9l21-7 3 9-21 7zM-9 4l22 3-1 10-22-3z', outlined(white, ink, weight)),
   'diamond-dust': ({ ink, white, weight }) =>
     path('M0-23Q2-2 13 0 2 2 0 23-2 2-13 0-2-2 0-23z', outlined(white, ink, weight)),
   'star-crystals': ({ ink, white, ice, weight }) =>

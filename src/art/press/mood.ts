@@ -35,14 +35,17 @@ function gloomOf({ cover, precipitation, lightning, wind, veil }: Subject): numb
   if (lightning) return { distant: 0.4, overhead: 0.8, severe: 1 }[lightning];
   if (wind?.figure === 'squall' || wind?.figure === 'funnel') return 0.7;
   if (wind?.figure === 'blowing-snow') return 0.45 + 0.35 * STRENGTH[wind.intensity];
-  if (veil?.skyHidden) return 0.3;
+  if (veil?.skyHidden) return 0.46;
+  if (veil?.extent === 'everywhere' && veil.medium === 'fog') return 0.2;
   if (!precipitation) return COVER_GLOOM[cover];
   const respite = precipitation.rhythm === 'intermittent' ? 0.14 : 0;
-  return COVER_GLOOM[cover] + 0.45 * STRENGTH[precipitation.intensity] - respite;
+  return COVER_GLOOM[cover] + 0.6 * (STRENGTH[precipitation.intensity] - 0.2) - respite;
 }
 
 function blowOf({ cover, precipitation, lightning, wind, veil, aftermath }: Subject): number {
   if (lightning === 'severe') return 1;
+  if (wind?.figure === 'whirl') return 0.3;
+  if (wind?.figure === 'drifting-snow') return 0.2 + 0.35 * STRENGTH[wind.intensity];
   if (wind && !wind.distant) return 0.35 + 0.6 * STRENGTH[wind.intensity];
   if (lightning === 'overhead') return 0.75;
   if (precipitation) {

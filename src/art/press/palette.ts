@@ -35,16 +35,17 @@ const WHITEST = '#fffcf2';
 
 type Sky = Pick<Palette, 'skyHigh' | 'skyLow' | 'skyLine' | 'water' | 'cloud' | 'cloudShade'>;
 
+/** However dark the day, light lingers on the horizon: rain and rigging are read against it. */
 function daySky({ paper, ink, tint, deep, glow }: Pigments, gloom: number): Sky {
-  const slate = mix(mix(tint, paper, 0.25), ink, 0.42 * gloom);
+  const slate = mix(mix(tint, paper, 0.35), ink, 0.45 * gloom);
   const greying = Math.min(1, gloom * 2.2);
   return {
-    skyHigh: mix(mix(tint, paper, 0.3), slate, greying),
-    skyLow: mix(mix(paper, glow, 0.5), mix(paper, slate, 0.25 + gloom * 0.7), greying),
+    skyHigh: mix(mix(tint, paper, 0.36), slate, greying),
+    skyLow: mix(mix(paper, glow, 0.45), mix(mix(paper, glow, 0.15), slate, gloom * 0.5), greying),
     skyLine: mix(deep, ink, gloom),
-    water: mix(mix(tint, paper, 0.15), mix(deep, ink, 0.2), gloom * 0.45),
-    cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.25) * 0.6),
-    cloudShade: mix(mix(mix(glow, tint, 0.45), paper, 0.35), mix(slate, ink, gloom * 0.3), greying),
+    water: mix(mix(tint, paper, 0.34), mix(deep, ink, 0.2), gloom * 0.36),
+    cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.3) * 0.55),
+    cloudShade: mix(mix(mix(glow, tint, 0.4), paper, 0.35), mix(slate, ink, gloom * 0.25), greying),
   };
 }
 
@@ -52,11 +53,11 @@ function nightSky({ paper, ink, tint, deep }: Pigments, gloom: number): Sky {
   const dusk = mix(deep, ink, 0.45 + gloom * 0.3);
   return {
     skyHigh: mix(dusk, ink, 0.45),
-    skyLow: mix(dusk, tint, 0.36 - gloom * 0.2),
+    skyLow: mix(dusk, tint, 0.46 - gloom * 0.1),
     skyLine: mix(ink, '#000000', 0.3),
     water: mix(dusk, tint, 0.3),
-    cloud: mix(mix(tint, paper, 0.3), dusk, 0.12 + gloom * 0.42),
-    cloudShade: mix(dusk, tint, 0.22 - gloom * 0.15),
+    cloud: mix(mix(tint, paper, 0.5), dusk, 0.1 + gloom * 0.42),
+    cloudShade: mix(dusk, tint, 0.3 - gloom * 0.2),
   };
 }
 
@@ -64,7 +65,7 @@ export function paletteOf(pigments: Pigments, mood: Mood, night: boolean): Palet
   const { paper, ink, tint, deep, gold, warm } = pigments;
   const shown = (color: string): string =>
     night ? mix(color, mix(deep, ink, 0.35), 0.4) : mix(color, deep, mood.gloom * 0.12);
-  const sand = mix(mix(gold, warm, 0.18), paper, 0.25);
+  const sand = mix(mix(gold, mix(warm, ink, 0.35), 0.17), paper, 0.33);
   const dusty = (color: string, share: number): string =>
     mix(color, night ? mix(sand, ink, 0.55) : sand, mood.dust * share);
   const sky = night ? nightSky(pigments, mood.gloom) : daySky(pigments, mood.gloom);
@@ -78,6 +79,8 @@ export function paletteOf(pigments: Pigments, mood: Mood, night: boolean): Palet
     skyLow: dusty(sky.skyLow, 0.9),
     skyLine: mix(sky.skyLine, mix(warm, ink, night ? 0.85 : 0.35), mood.dust),
     water: dusty(sky.water, 0.5),
+    cloud: dusty(sky.cloud, 0.8),
+    cloudShade: dusty(sky.cloudShade, 0.6),
     sand: shown(sand),
     ice: mix(WHITEST, '#7fd0e0', 0.45),
   };

@@ -1,18 +1,19 @@
 import { group, join } from '../kit/svg.ts';
 import type { Drawing, Subject } from '../theme.ts';
+import { departure, farStorm, rainbow, sighting } from './figures/afar.ts';
+import { ceiling, lesserClouds, mainCloud, nearClouds } from './figures/clouds.ts';
+import { curtain, farCurtain } from './figures/falls.ts';
+import { birds, luminary, sky } from './figures/heavens.ts';
+import { lightning } from './figures/lightning.ts';
+import { countedMarks } from './figures/tally.ts';
+import { veil } from './figures/veils.ts';
+import { wind } from './figures/winds.ts';
 import type { Hand, Print } from './hand.ts';
 import { moodOf } from './mood.ts';
 import { MOTIONS, moving } from './motions.ts';
 import { paletteOf } from './palette.ts';
 import { backdrop, type Hold, layer } from './plate.ts';
 import { newStone } from './stone.ts';
-import { departure, passedStorm, rainbow, sighting } from './figures/afar.ts';
-import { ceiling, lesserClouds, mainCloud } from './figures/clouds.ts';
-import { countedMarks, curtain, farCurtain } from './figures/falls.ts';
-import { birds, luminary, sky } from './figures/heavens.ts';
-import { lightning } from './figures/lightning.ts';
-import { veil } from './figures/veils.ts';
-import { wind } from './figures/winds.ts';
 
 /** On a tall plate the weather rises into the spare sky, unless it has to touch the water. */
 function holdOf({
@@ -27,9 +28,8 @@ function holdOf({
 function clouds(print: Print): string {
   const { aftermath, precipitation, veil: hanging, wind: blowing } = print.subject;
   if (aftermath && !precipitation) return departure(print, aftermath);
-  if (hanging?.skyHidden || (blowing?.figure === 'sandstorm' && !print.subject.lightning))
-    return '';
-  return moving('drift', mainCloud(print));
+  if (hanging?.skyHidden || blowing?.figure === 'sandstorm') return '';
+  return moving('drift', group(nearClouds(print), mainCloud(print)));
 }
 
 /** Prints one scene, from the sky forwards. */
@@ -45,8 +45,8 @@ export function printScene(hand: Hand, subject: Subject): Drawing {
   const picture = join(
     backdrop(sky(print)),
     aloft(luminary(print), farCurtain(print), lesserClouds(print)),
-    !subject.veil && backdrop(ceiling(print)),
-    low(rainbow(print), hand.distance(print), passedStorm(print)),
+    backdrop(ceiling(print)),
+    low(rainbow(print), hand.distance(print), farStorm(print)),
     aloft(clouds(print), birds(print)),
     hand.scenery(print, low(sighting(print), veiled.behind, blown.behind)),
     low(veiled.before, blown.before),

@@ -1,6 +1,7 @@
 import { type Attributes, el } from '../kit/svg.ts';
 import { lined } from './pen.ts';
-import { PITCH } from './plate.ts';
+
+const HATCH_SPACING = 4.5;
 
 export type Stop = readonly [offset: number, color: string, opacity?: number];
 
@@ -46,7 +47,7 @@ export function newStone(): Stone {
     wash: (...stops) => paint('linearGradient', { x2: 0, y2: 1 }, ...stopsOf(stops)),
     glow: (...stops) => paint('radialGradient', {}, ...stopsOf(stops)),
     hatch(color, weight, degrees) {
-      const side = PITCH - 1;
+      const side = HATCH_SPACING;
       const tile = {
         width: side,
         height: side,

@@ -33,9 +33,9 @@ const CRESTS: readonly Point[] = [
 ];
 const STRETCH = 640;
 const DEPTH = 44;
-const CONTOURS = 5;
+const CONTOURS = 6;
 /** Crests break when it blows harder than this. */
-const BREAKING = 0.42;
+const BREAKING = 0.56;
 
 /** Each row of waves, from far to near: how far below the horizon it lies, and its scale. */
 const ROWS: readonly Point[] = [
@@ -57,11 +57,11 @@ function troughOf(from: Point, to: Point, height: number): Point {
 function contours(from: Point, to: Point, height: number, random: Random): Stroke[] {
   const trough = troughOf(from, to, height);
   return times(CONTOURS, (row) => {
-    const down = row * 5.5;
+    const down = row * 4.8;
     const ease = row * height * 0.07;
     const start = shifted(from, row && random(-8, 10) - row * 5, down + ease * 1.6);
     const end = shifted(to, row && random(-22, 4) - row * 7, down + ease * 2.4);
-    const weight = (2.9 - row * 0.42) * random(0.75, 1.2);
+    const weight = (2.1 - row * 0.28) * random(0.75, 1.2);
     return swell(start, shifted(trough, -row * 6, down + ease * 0.3), end, weight);
   });
 }
@@ -72,32 +72,40 @@ function leeShadow(crest: Point, next: Point, height: number): Stroke[] {
   return times(3, (row) => {
     const start = shifted(crest, -2 - row * 5, 2 + row * 7);
     const end = shifted(trough, 4 - row * 9, 3 + row * 6);
-    return swell(start, shifted(between(start, end), -2, height * 0.1), end, 3.2 - row * 0.5);
+    return swell(start, shifted(between(start, end), -2, height * 0.1), end, 2.6 - row * 0.4);
   });
 }
 
-function whitecap([x, y]: Point, size: number, random: Random): Stroke {
-  const top: Point[] = [
-    [-1.5, 0.62],
-    [-0.8, 0.2],
-    [-0.3, -0.1],
-    [0.15, -0.2],
-    [0.55, -0.02],
-    [0.75, 0.32],
+/** A crest that topples forwards, with foam streaming down its back. */
+function whitecap(crest: Point, size: number, random: Random): Stroke[] {
+  const at = (u: number, v: number): Point => shifted(crest, u * size, v * size);
+  const lip = [
+    at(-1.3, 0.5),
+    at(-0.7, 0.16),
+    at(-0.3, -0.04),
+    at(0.05, -0.14),
+    at(0.4, -0.08),
+    at(0.66, 0.14),
   ];
-  const fringe = times(6, (index): Point => [
-    0.5 - index * 0.36,
-    random(0.25, 0.5) + (index % 2) * 0.25,
-  ]);
-  const place = ([u, v]: Point): Point => [x + u * size, y + v * size];
-  return scallops([...top, ...fringe, ...top.slice(0, 1)].map(place), 0.17);
+  const claws = times(7, (index) =>
+    at(0.5 - index * 0.2, index % 2 ? random(0.3, 0.45) : 0.14 + index * 0.02),
+  );
+  const streams = times(3, (row) =>
+    swell(
+      at(-0.2 * row, 0.3 + row * 0.15),
+      at(-0.9, 0.62 + row * 0.17),
+      at(-2 - random(), 0.85 + row * 0.17),
+      1.8,
+    ),
+  );
+  return [scallops([...lip, ...claws], 0.22), ...streams];
 }
 
 function spray(crest: Point, size: number, random: Random): Stroke[] {
   return times(5, () => dot(shifted(crest, random(0, 1.4) * size, random(-0.55, 0.1) * size)));
 }
 
-function stretchOfWaves({ mood, palette, stone }: Print): string {
+function stretchOfWaves({ mood, palette }: Print): string {
   const random = seeded(11);
   const height = 3 + mood.blow * 27;
   const crests = CRESTS.map(([x, share]): Point => [x, -share * height]);
@@ -120,25 +128,25 @@ function stretchOfWaves({ mood, palette, stone }: Print): string {
   ]);
   const breakers = mood.blow > BREAKING ? crests.slice(1).filter(([, y]) => -y > height * 0.6) : [];
   const capSize = ([, y]: Point): number => 6 - y * 0.75;
-  const dark = mix(palette.water, palette.deep, 0.15 + mood.blow * 0.4);
+
   return join(
-    draw([body], { fill: stone.wash([0, dark], [0.75, palette.water]) }),
-    draw(cuts, { fill: palette.ink }),
+    draw([body]),
+    draw(cuts, { fill: 'currentColor' }),
     draw(glints, { fill: palette.white }),
     draw(
-      breakers.map((crest) => whitecap(crest, capSize(crest), random)),
-      { fill: palette.white, stroke: palette.ink, 'stroke-width': 0.7 },
+      breakers.flatMap((crest) => whitecap(crest, capSize(crest), random)),
+      { fill: palette.white },
     ),
     draw(
       breakers.flatMap((crest) => spray(crest, capSize(crest), random)),
-      { ...lined(palette.white, 2.4), ...ROUND },
+      { ...lined(palette.white, 1.8), ...ROUND },
     ),
   );
 }
 
 function rowOfWaves(print: Print, index: number): string {
   const [below, scale] = ROWS[index] ?? [0, 1];
-  const { stone } = print;
+  const { stone, palette, mood } = print;
   const three = (): string =>
     join(
       times(3, (step) => stone.copy('waves', () => stretchOfWaves(print), { x: -step * STRETCH })),
@@ -149,7 +157,11 @@ function rowOfWaves(print: Print, index: number): string {
     stone.copy('wave-train', three, { x: -step * 3 * STRETCH }),
   );
   const right = REACH + stagger - STRETCH * scale;
-  return group({ transform: placing(right, HORIZON + below, scale) }, copies);
+  const color = mix(palette.deep, palette.ink, Math.min(1, 0.3 + index * 0.16 + mood.gloom / 2));
+  const nearness = Math.floor(index / 3) * 0.17;
+  const face = mix(palette.water, palette.deep, 0.08 + mood.blow * 0.5 + nearness);
+  const fill = stone.wash([0, face], [0.75, mix(palette.water, palette.deep, nearness / 2)]);
+  return group({ color, fill, transform: placing(right, HORIZON + below, scale) }, copies);
 }
 
 export const WAVE_ROWS = ROWS.length;
@@ -171,16 +183,16 @@ export function openWater({ palette }: Print): string {
   );
   return join(
     strip(HORIZON, HEIGHT + 1, { fill: palette.water }),
-    group(lined(palette.ink, 1.2), lines),
+    group(lined(mix(palette.deep, palette.ink, 0.6), 1), lines),
   );
 }
 
 /** The path of light on the water under the sun or moon. */
 export function glitter(x: number, color: string): string {
   const random = seeded(5);
-  const glints = times(24, (index) => {
-    const y = HORIZON + 3 + index * 2.6 + index ** 2 * 0.08;
-    const middle = x + random(-1, 1) * (14 + index * 1.5);
+  const glints = times(36, (index) => {
+    const y = HORIZON + 3 + index * 1.5 + index ** 2 * 0.045;
+    const middle = x + random(-1, 1) * (20 + index * 1.1);
     const half = random(7, 20) + index * 0.4;
     return sliver([middle - half, y], [middle + half, y], 2 + index * 0.06);
   });

@@ -1,69 +1,54 @@
 import type { Aftermath } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
-import { times } from '../../kit/random.ts';
-import { el, group, join, path } from '../../kit/svg.ts';
-import { icicles } from '../frost.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { group, join, path, type Point } from '../../kit/svg.ts';
+import { foam } from '../foam.ts';
+import { icicles, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
 import { inTurn } from '../marks.ts';
 import { isLiquid } from '../mood.ts';
 import { moving } from '../motions.ts';
-import { draw, lined, swell, taper } from '../pen.ts';
-import { HORIZON, placed, placing } from '../plate.ts';
-import { cloud, CLOUD_BASE, cloudKindOf, nearClouds } from './clouds.ts';
-import { markAt, streaks } from './falls.ts';
-import { bolt, farThunder } from './lightning.ts';
-import { bank } from './veils.ts';
+import { draw, lined, shifted, swell, taper } from '../pen.ts';
+import { HORIZON, placing } from '../plate.ts';
+import { bank } from './banks.ts';
+import { cloud, CLOUD_ASIDE, CLOUD_BASE, nearClouds } from './clouds.ts';
+import { farBolt, farThunder } from './lightning.ts';
+import { markAt } from './tally.ts';
 
 /** Rain that is seen and not felt: trails that end in the air, a far shower, or a near one. */
 export function sighting(print: Print): string {
   const { subject, hand, palette } = print;
-  const middle = 34 * hand.inward;
-  const shower = (x: number, top: number, bottom: number, wide: number): string =>
-    group(
-      { transform: `${placing(x - 70 * wide, top, wide, 1)}skewX(12)` },
-      el('rect', { width: 136, height: bottom - top, fill: palette.deep, 'fill-opacity': 0.35 }),
-      group(
-        { 'clip-path': print.stone.clip(el('rect', { x: -4, width: 148, height: bottom - top })) },
-        streaks(print, (bottom - top) * 2.4, 3),
-      ),
-    );
+  const middle = CLOUD_ASIDE * hand.inward;
+  const color = subject.night ? palette.white : palette.ink;
+  const shower = ([x, top]: Point, depth: number, width: number): string => {
+    const random = seeded(83);
+    const count = Math.round(width / 6);
+    const lines = times(count, (index) => {
+      const start: Point = [x - width / 2 + index * 6, top];
+      const reach = depth * random(0.92, 1.04);
+      return taper(start, shifted(start, reach * 0.2, reach), random(1.8, 3.6));
+    });
+    return draw(lines, { fill: color });
+  };
 
   switch (subject.sighting) {
     case 'aloft': {
-      const trails = times(30, (index) => {
-        const x = middle - 110 + index * 7.5;
-        const length = 44 + 26 * Math.sin(index * 0.65) ** 2;
-        return swell(
-          [x, CLOUD_BASE - 4],
-          [x - 5, CLOUD_BASE + length / 2],
-          [x - 26, CLOUD_BASE + length],
-          2.4,
-        );
+      const trails = times(34, (index) => {
+        const top: Point = [middle - 110 + index * 6.5, CLOUD_BASE + 2];
+        const length = 40 + 34 * Math.sin(index * 0.3) ** 2;
+        return swell(top, shifted(top, -5, length / 2), shifted(top, -length * 0.4, length), 1.9);
       });
-      return draw(trails, { fill: subject.night ? palette.white : palette.ink });
+      return draw(trails, { fill: color });
     }
     case 'far':
       return join(
-        shower(-middle, HORIZON - 54, HORIZON, 0.7),
-        group(
-          nearClouds(print, 0.5),
-          cloud(print, 'heap', placing(-middle, HORIZON - 52, 0.42, 0.4)),
-        ),
+        shower([-middle, HORIZON - 56], 70, 104),
+        group(nearClouds(print, 0.6), cloud(print, [-middle, HORIZON - 56], 0.48, 0.4)),
       );
     case 'near':
-      return join(
-        shower(middle - 10, CLOUD_BASE, HORIZON + 40, 1.2),
-        draw(
-          times(3, (row) =>
-            swell(
-              [middle - 70 + row * 14, HORIZON + 38 + row * 5],
-              [middle + 30, HORIZON + 40 + row * 5],
-              [middle + 136 - row * 18, HORIZON + 38 + row * 5],
-              5,
-            ),
-          ),
-          { fill: palette.white },
-        ),
+      return (
+        shower([middle - 10, CLOUD_BASE + 4], 190, 170) +
+        foam(print, [middle + 24, HORIZON + 54], 1.7, 0.5)
       );
     default:
       return '';
@@ -81,9 +66,9 @@ export function rainbow({ subject, palette, hand }: Print): string {
   )
     return '';
   const colors = [palette.warm, palette.gold, mix(palette.gold, palette.deep, 0.5), palette.deep];
-  const width = aftermath.forms.includes('drizzle') ? 4 : 7;
+  const width = aftermath.forms.includes('drizzle') ? 4 : 9;
   const bands = colors.map((color, index) => {
-    const radius = 190 - index * width;
+    const radius = 200 - index * width;
     const end = aftermath.showers ? `${radius * 2} 0` : `${radius} ${-radius}`;
     return path(`M${-radius} 0a${radius} ${radius} 0 0 1 ${end}`, { stroke: color });
   });
@@ -91,7 +76,7 @@ export function rainbow({ subject, palette, hand }: Print): string {
     {
       ...lined(palette.warm, width),
       'stroke-opacity': 0.75,
-      transform: placing(74 * hand.inward, HORIZON + 34, hand.inward, 1),
+      transform: placing(100 * hand.inward, HORIZON + 40, hand.inward, 1),
     },
     bands,
   );
@@ -105,53 +90,53 @@ function wake({ palette, subject }: Print, x: number, y: number, way: number): s
   return draw(lines, { fill: subject.night ? palette.white : palette.ink });
 }
 
-/** The cloud going off with the last of what it dropped. */
-export function departure(print: Print, { forms, freezing, fog, thunder }: Aftermath): string {
+/** The cloud going off, with the last of what it dropped. A sheet of cloud trails its kin. */
+export function departure(
+  print: Print,
+  { forms, freezing, fog, thunder, showers }: Aftermath,
+): string {
   const { inward } = print.hand;
-  const [x, base] = [116 * inward, 142];
-  const behind = wake(print, x - 108 * inward, base - 4, inward);
+  const [x, base] = [130 * inward, 150];
+  const behind = wake(print, x - 130 * inward, base + 14, inward);
   if (fog) {
-    const banks = times(3, (row) =>
-      bank(print, 'fog', [x + row * 14 * inward, base - 34 + row * 34], 0.55 - row * 0.08, 0.8),
+    const banks = times(4, (row) =>
+      bank(print, 'fog', [x + row * 30 * inward, base + 54 - row * 44], 0.5 + row * 0.12),
     );
     return moving('drift', behind, banks);
   }
+  const heaped = showers || thunder;
+  const body = heaped
+    ? cloud(print, [x, base], 0.8, 0.95)
+    : times(5, (index) =>
+        cloud(
+          print,
+          [x + (4 - index) * 250 * inward, index < 4 ? 84 - (index % 2) * 14 : base],
+          index < 4 ? 1.2 : 0.75,
+          index < 4 ? 1 : 0.75,
+        ),
+      );
+  const darkness = thunder ? 0.8 : forms.includes('drizzle') ? 0 : 0.4;
   const last = inTurn(forms, 2).map((form, index) =>
-    markAt(print, form, [x - 26 + index * 52, base + 44], 0.85),
+    markAt(print, form, [x - 56 * inward + index * 56 * inward, base + 56], 1.05),
   );
+  const ledge: Ledge = [
+    [x - 105, base + 2],
+    [x + 105, base + 2],
+  ];
   return moving(
     'drift',
     behind,
-    thunder && bolt(print, placing(x, base - 4, 0.55)),
-    group(
-      nearClouds(print, thunder ? 0.6 : 0.15),
-      cloud(print, cloudKindOf(print), placing(x, base, 0.62, 0.72)),
-    ),
-    freezing &&
-      icicles(
-        print,
-        [
-          [
-            [x - 90, base],
-            [x + 90, base],
-          ],
-        ],
-        24,
-      ),
+    thunder && farBolt(print, [x, base - 4]),
+    group(nearClouds(print, darkness), body),
+    freezing && icicles(print, [ledge], 28),
     last,
   );
 }
 
-/** The storm that has passed while something still falls here. */
-export function passedStorm(print: Print): string {
+/** A storm that is only seen, or one that has passed while something still falls here. */
+export function farStorm(print: Print): string {
   const { subject, hand } = print;
+  if (subject.lightning === 'distant') return farThunder(print, -30 * hand.inward);
   if (!subject.precipitation || !subject.aftermath?.thunder) return '';
-  const x = 196 * hand.inward;
-  return placed(
-    0,
-    0,
-    1,
-    farThunder(print, x),
-    wake(print, x - 76 * hand.inward, HORIZON - 66, hand.inward),
-  );
+  return farThunder(print, -128 * hand.inward);
 }

@@ -1,18 +1,40 @@
+import type { Cover } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
-import { type Attributes, group, join } from '../../kit/svg.ts';
-import { engraveCloud } from '../billows.ts';
+import { type Attributes, group, join, type Point } from '../../kit/svg.ts';
+import { type CloudForm, engraveCloud } from '../billows.ts';
 import type { Hand, Print } from '../hand.ts';
-import { moving } from '../motions.ts';
-import { placing } from '../plate.ts';
+import { placing, REACH } from '../plate.ts';
+import { sandForm } from './sand-form.ts';
 
 /** The height of the base of the cloud that carries the weather. */
 export const CLOUD_BASE = 166;
+/** How far a cloud stands aside from the sun or moon behind it. */
+export const CLOUD_ASIDE = 38;
+const BROKEN_SPACING = 270;
 
-export type CloudKind = keyof Hand['clouds'];
+/** A copy of any billowing thing. */
+export function billowing(
+  { stone }: Print,
+  name: string,
+  form: CloudForm,
+  transform: string,
+): string {
+  return stone.copy(name, () => engraveCloud(stone, name, form), { transform });
+}
 
-export function cloud(print: Print, kind: CloudKind, transform: string): string {
-  return print.stone.copy(kind, () => engraveCloud(print.hand.clouds[kind]), { transform });
+/** One scene cuts only one form of cloud, and prints it at many sizes. */
+function cloudFormOf({ subject, hand }: Print): CloudForm {
+  const { cover, lightning, aftermath, precipitation, wind } = subject;
+  const { heap, bank } = hand.clouds;
+  if (wind?.figure === 'sandstorm') return sandForm(hand, wind.trend ?? 'steady');
+  if (aftermath && !precipitation) return aftermath.showers || aftermath.thunder ? heap : bank;
+  return cover === 'overcast' && !lightning ? bank : heap;
+}
+
+/** The scene's cloud, with the middle of its base at `x`, `y`. */
+export function cloud(print: Print, [x, y]: Point, wide: number, high = Math.abs(wide)): string {
+  return billowing(print, 'cloud', cloudFormOf(print), placing(x, y, wide, high));
 }
 
 export function cloudColors(
@@ -31,74 +53,71 @@ export function nearClouds(print: Print, darker = 0): Attributes {
   return cloudColors(print, mix(light, dark, darker * 0.55), mix(cloudShade, dark, darker), ink);
 }
 
-function farClouds(print: Print): Attributes {
+/** The colours of clouds that have gone some way, from 0 to 1, into the sky's own. */
+function farClouds(print: Print, fading: number, lines: number): Attributes {
   const { cloud: light, cloudShade, ink, skyHigh } = print.palette;
-  const fading = print.subject.cover === 'overcast' ? 0.6 : 0.2;
-  return cloudColors(
-    print,
-    mix(light, skyHigh, fading),
-    mix(cloudShade, skyHigh, fading),
-    mix(ink, skyHigh, 0.38),
-  );
+  const faded = (color: string): string => mix(color, skyHigh, fading);
+  return cloudColors(print, faded(light), faded(cloudShade), mix(ink, skyHigh, lines));
 }
 
-/** One scene cuts only one form of cloud, and prints it at many sizes. */
-export function cloudKindOf({ subject }: Print): CloudKind {
-  const { cover, lightning, aftermath, precipitation } = subject;
-  if (aftermath && !precipitation) return aftermath.showers || aftermath.thunder ? 'heap' : 'bank';
-  return cover === 'overcast' && !lightning ? 'bank' : 'heap';
-}
-
-/** Cloud from edge to edge, on the backdrop. */
+/** Cloud from edge to edge, for the backdrop. It is seen from below, so its billows hang. */
 export function ceiling(print: Print): string {
-  if (print.subject.cover !== 'overcast') return '';
-  const kind = cloudKindOf(print);
-  const high = times(5, (index) => cloud(print, kind, placing(index * 620 - 1290, 62, -1.9, 1)));
-  const low = times(6, (index) =>
-    cloud(
-      print,
-      kind,
-      placing(index * 470 - 1130, 112 + (index % 2) * 14, index % 2 ? -1.5 : 1.5, 0.95),
-    ),
+  const { subject, hand } = print;
+  if (subject.cover !== 'overcast' || subject.veil) return '';
+  const broken = subject.precipitation?.rhythm === 'intermittent';
+  const sandy = subject.wind?.figure === 'sandstorm';
+  const spacing = 460;
+  const row = (first: number, base: number, high: number): string[] =>
+    times(Math.ceil((REACH * 2) / spacing), (index) => {
+      const x = (first + (index - Math.floor(REACH / spacing)) * spacing) * hand.inward;
+      return cloud(print, [x, base - (index % 2) * 10], index % 2 ? -1.7 : 1.7, -high);
+    });
+  return join(
+    !broken && !sandy && group(farClouds(print, 0.45, 0.4), row(270, 34, 1.15)),
+    group(farClouds(print, 0.7, 0.15), row(30, broken ? -24 : -6, sandy ? 0.85 : 1)),
   );
-  return group(farClouds(print), high, low);
 }
 
-/** The lesser clouds of an open sky; most of them come into view only on a wide plate. */
+/** Where the lesser clouds of an open sky stand. Most come into view only on a wide plate. */
+const LESSER_CLOUDS: readonly { place: Point; scale: number; needs: Cover }[] = [
+  { place: [-430, 210], scale: 0.55, needs: 'few' },
+  { place: [830, 130], scale: 0.6, needs: 'few' },
+  { place: [560, 98], scale: -0.72, needs: 'partly' },
+  { place: [310, 262], scale: 0.45, needs: 'partly' },
+  { place: [1180, 190], scale: 0.9, needs: 'partly' },
+  { place: [-700, 120], scale: -0.8, needs: 'partly' },
+];
+
 export function lesserClouds(print: Print): string {
   const { subject, hand } = print;
   if (subject.cover === 'clear' || subject.cover === 'overcast') return '';
-  const at = (x: number, y: number, scale: number): string =>
-    cloud(print, cloudKindOf(print), placing(x * hand.inward, y, scale, scale * 0.85));
-  const always = [at(-430, 210, 0.55), at(790, 130, 0.6)];
-  const more = subject.cover === 'partly' && [
-    at(490, 112, 0.72),
-    at(290, 246, 0.45),
-    at(1180, 190, 0.9),
-    at(-700, 120, 0.8),
-  ];
-  return group(farClouds(print), always, more);
+  const shown = LESSER_CLOUDS.filter(({ needs }) => needs === 'few' || needs === subject.cover);
+  const figures = shown.map(({ place: [x, y], scale }) =>
+    cloud(print, [x * hand.inward, y], scale, Math.abs(scale) * 0.8),
+  );
+  return group(farClouds(print, 0.2, 0.38), figures);
+}
+
+/** Where the clouds of intermittent weather stand, each with its own length of curtain. */
+export function brokenPlaces({ inward }: Hand): number[] {
+  return times(10, (index) => (index - 3.5) * BROKEN_SPACING * inward);
 }
 
 /** The cloud that says how much of the sky is covered, and from which things fall. */
 export function mainCloud(print: Print): string {
   const { subject, hand } = print;
+  const aside = CLOUD_ASIDE * hand.inward;
   if (subject.cover === 'clear') return '';
-  const kind = cloudKindOf(print);
-  const figures = {
-    few: () => cloud(print, kind, placing(70 * hand.inward, CLOUD_BASE + 8, 0.55)),
-    partly: () => cloud(print, kind, placing(34 * hand.inward, CLOUD_BASE)),
-    overcast: () =>
-      subject.precipitation?.rhythm === 'intermittent'
-        ? join(
-            cloud(print, kind, placing(-112, CLOUD_BASE - 8, 0.56, 0.8)),
-            cloud(print, kind, placing(118, CLOUD_BASE, -0.56, 0.85)),
-          )
-        : cloud(print, kind, placing(0, CLOUD_BASE, 1.1, 1.05)),
-  };
-  return group(nearClouds(print), figures[subject.cover]());
-}
-
-export function drifting(...figures: string[]): string {
-  return moving('drift', figures);
+  if (subject.cover === 'few') return cloud(print, [70 * hand.inward, CLOUD_BASE + 8], 0.6);
+  if (subject.sighting === 'far' || subject.lightning === 'distant') {
+    return cloud(print, [aside, CLOUD_BASE - 34], 0.8);
+  }
+  if (subject.cover === 'partly') return cloud(print, [aside, CLOUD_BASE], 1);
+  if (subject.precipitation?.rhythm !== 'intermittent')
+    return cloud(print, [0, CLOUD_BASE], 1.15, 1.1);
+  return join(
+    brokenPlaces(hand).map((x, index) =>
+      cloud(print, [x, CLOUD_BASE - 6], index % 2 ? 0.66 : -0.66, index % 2 ? 0.8 : 1),
+    ),
+  );
 }

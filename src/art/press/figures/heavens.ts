@@ -1,11 +1,11 @@
 import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { el, join, type Point } from '../../kit/svg.ts';
+import { el, join, path, type Point } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
 import { star } from '../marks.ts';
 import { moving } from '../motions.ts';
-import { dot, draw, lined, ROUND } from '../pen.ts';
-import { HEIGHT, HORIZON, placed, REACH, strip } from '../plate.ts';
+import { dot, draw, lerp, lined, ROUND } from '../pen.ts';
+import { HEIGHT, HORIZON, placed, placing, REACH, strip } from '../plate.ts';
 import { glitter } from '../waves.ts';
 
 function stars({ palette, stone }: Print): string {
@@ -28,6 +28,12 @@ function stars({ palette, stone }: Print): string {
   );
 }
 
+/** The weight of the sky's lines, `down` of the way from overhead to the horizon. */
+export function rulingWeight({ subject, mood }: Print, down: number): number {
+  if (subject.night) return lerp(3.4, 0.6, down);
+  return lerp(0.25, 1.2 + mood.gloom * 2.4, (1 - down) ** (1 + mood.gloom));
+}
+
 /** The sky's tint, its ruled lines and its stars, for the backdrop. */
 export function sky(print: Print): string {
   const { subject, palette, stone, hand, mood } = print;
@@ -39,8 +45,8 @@ export function sky(print: Print): string {
 /** Where the sun or moon stands in the weather's layer, if it can be seen. */
 export function luminaryPlace({ subject, hand }: Print): Point | undefined {
   if (subject.cover === 'overcast') return undefined;
-  if (subject.cover === 'partly') return [-98 * hand.inward, subject.night ? 68 : 76];
-  if (subject.aftermath) return [-92 * hand.inward, 78];
+  if (subject.cover === 'partly') return [-88 * hand.inward, subject.night ? 72 : 84];
+  if (subject.aftermath) return [-84 * hand.inward, 80];
   const alone =
     subject.cover === 'clear' && !subject.veil && !subject.wind && !subject.precipitation;
   return alone ? [0, 128] : [-30 * hand.inward, 96];
@@ -62,18 +68,25 @@ export function luminary(print: Print): string {
   return placed(...place, scale, el('circle', { r: 135, fill: halo }), figure);
 }
 
-/** Sea birds, which fly by day when the air is clear. */
-export function birds({ subject, palette, stone, hand, mood }: Print): string {
-  if (subject.night || subject.precipitation || subject.wind || subject.veil || mood.gloom > 0.38)
-    return '';
-  const bird = (): string => el('path', { d: 'M-13-3q8-7 13 1 6-9 15-3-9-2-15 7-5-8-13-5' });
-  const flock: [number, number, number][] = [
-    [212, 190, 1],
-    [246, 172, 0.75],
-    [268, 200, 0.6],
-  ];
-  const copies = flock.map(([x, y, scale]) =>
-    placed(x * hand.inward, y, scale, stone.copy('bird', bird, { fill: palette.ink })),
+/** Daylight and clear air, in which birds fly and small boats put out. */
+export function isFair({ subject, mood }: Print): boolean {
+  const troubled = subject.precipitation ?? subject.wind ?? subject.veil ?? subject.lightning;
+  return !subject.night && !troubled && mood.gloom < 0.5;
+}
+
+const FLOCK: readonly (readonly [x: number, y: number, scale: number])[] = [
+  [226, 200, 1],
+  [260, 182, 0.75],
+  [280, 208, 0.6],
+];
+
+export function birds(print: Print): string {
+  if (!isFair(print) || print.subject.aftermath) return '';
+  const { palette, stone, hand } = print;
+  const bird = (): string =>
+    path('M-13-3q8-7 13 1 6-9 15-3-9-2-15 7-5-8-13-5', { fill: palette.ink });
+  const copies = FLOCK.map(([x, y, scale]) =>
+    stone.copy('bird', bird, { transform: placing(x * hand.inward, y, scale) }),
   );
   return moving('counterdrift', copies);
 }

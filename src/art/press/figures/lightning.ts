@@ -4,32 +4,41 @@ import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import { draw, outlined, polygon, shifted, type Stroke } from '../pen.ts';
 import { HORIZON, placed, placing } from '../plate.ts';
-import { cloud, CLOUD_BASE, cloudKindOf, nearClouds } from './clouds.ts';
+import { cloud, CLOUD_BASE, nearClouds } from './clouds.ts';
 
 const TRUNK: readonly Point[] = [
   [8, 0],
-  [-12, 38],
-  [10, 44],
-  [-14, 88],
-  [4, 92],
-  [-12, 128],
-  [-3, 131],
-  [-18, 168],
+  [-8, 26],
+  [6, 34],
+  [-14, 62],
+  [4, 70],
+  [-6, 92],
+  [3, 98],
+  [-14, 124],
+  [-6, 130],
+  [-16, 162],
 ];
 const FORKS: readonly (readonly Point[])[] = [
   [
-    [8, 44],
-    [30, 66],
-    [24, 74],
-    [48, 96],
-    [44, 104],
-    [56, 126],
+    [4, 34],
+    [22, 50],
+    [18, 58],
+    [34, 74],
+    [30, 84],
+    [40, 108],
   ],
   [
-    [-10, 36],
-    [-36, 54],
-    [-30, 62],
-    [-54, 88],
+    [-12, 60],
+    [-30, 74],
+    [-26, 82],
+    [-44, 98],
+    [-42, 116],
+  ],
+  [
+    [2, 96],
+    [14, 112],
+    [11, 119],
+    [20, 138],
   ],
 ];
 
@@ -43,48 +52,56 @@ function channel(points: readonly Point[], width: number): Stroke {
   return polygon(...side(1), ...side(-1).reverse());
 }
 
-/** A forked stroke that hangs from the origin, in its own glare. */
-export function bolt({ palette, stone }: Print, transform: string): string {
-  const light = mix(palette.gold, palette.paper, 0.35);
+/** A forked stroke that hangs from `x`, `y`, in its own glare. */
+export function bolt(
+  { palette, stone }: Print,
+  [x, y]: Point,
+  wide: number,
+  high = Math.abs(wide),
+): string {
+  const { gold, paper, ink } = palette;
   const figure = (): string =>
     join(
-      el('ellipse', {
-        cy: 70,
-        rx: 90,
-        ry: 110,
-        fill: stone.glow([0, palette.paper, 0.6], [1, palette.paper, 0]),
-      }),
-      draw([...FORKS.map((fork) => channel(fork, 8)), channel(TRUNK, 19)], {
-        ...outlined(light, palette.ink, 2.6),
+      el('ellipse', { cy: 60, rx: 80, ry: 110, fill: stone.glow([0, paper, 0.55], [1, paper, 0]) }),
+      draw([...FORKS.map((fork) => channel(fork, 6)), channel(TRUNK, 17)], {
+        ...outlined(mix(gold, paper, 0.15), ink, 2.4),
         'paint-order': 'stroke',
       }),
+      draw([channel(TRUNK.slice(0, -2), 6)], { fill: paper }),
     );
-  return stone.copy('bolt', figure, { transform });
+  return stone.copy('bolt', figure, { transform: placing(x, y, wide, high) });
+}
+
+/** From far off a stroke shows no forks. */
+export function farBolt({ palette }: Print, [x, y]: Point): string {
+  const zigzag: Point[] = [
+    [6, 0],
+    [-8, 26],
+    [8, 32],
+    [-8, 56],
+    [3, 60],
+    [-8, 84],
+  ];
+  const figure = draw([channel(zigzag, 15)], outlined(palette.gold, palette.ink, 1.3));
+  return placed(x, y, 1, figure);
 }
 
 /** A small thunderhead over the horizon, with its stroke. */
 export function farThunder(print: Print, x: number): string {
-  const base = HORIZON - 62;
+  const base = HORIZON - 60;
   return join(
-    moving('flash', bolt(print, placing(x, base - 6, 0.55, 0.42))),
-    group(nearClouds(print, 0.6), cloud(print, cloudKindOf(print), placing(x, base, 0.45, 0.5))),
+    moving('flash', farBolt(print, [x, base - 8])),
+    group(nearClouds(print, 0.8), cloud(print, [x, base], 0.45, 0.5)),
   );
 }
 
+/** Strokes overhead. They stand aside when things fall, so that the marks can be counted. */
 export function lightning(print: Print): string {
-  const top = CLOUD_BASE - 14;
-  switch (print.subject.lightning) {
-    case 'overhead':
-      return moving('flash', bolt(print, placing(-26, top, 1.1)));
-    case 'severe':
-      return moving(
-        'flash',
-        bolt(print, placing(-66, top, 1.2)),
-        bolt(print, placing(92, top, -1.05)),
-      );
-    case 'distant':
-      return placed(0, 0, 1, farThunder(print, -30 * print.hand.inward));
-    default:
-      return '';
+  const { subject, hand } = print;
+  const top = CLOUD_BASE - 12;
+  if (subject.lightning === 'severe') {
+    return moving('flash', bolt(print, [-138, top], 1.15), bolt(print, [152, top], -1.05));
   }
+  if (subject.lightning !== 'overhead') return '';
+  return moving('flash', bolt(print, [subject.precipitation ? -104 * hand.inward : 0, top], 1.15));
 }

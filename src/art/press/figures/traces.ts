@@ -1,3 +1,4 @@
+import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
 import { el, group, join, type Point } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
@@ -22,10 +23,14 @@ export function traces({ subject, palette, stone }: Print, places: readonly Poin
   const pool = (): string =>
     group(
       outlined('none', ink, 1.1),
-      el('ellipse', { rx: 46, ry: 9, fill: aftermath.freezing ? palette.ice : palette.skyHigh }),
-      el('ellipse', { rx: 29, ry: 5, ...lined(white, 2) }),
+      el('ellipse', {
+        rx: 46,
+        ry: 9,
+        fill: aftermath.freezing ? palette.ice : mix(palette.tint, white, 0.45),
+      }),
+      el('ellipse', { rx: 29, ry: 5, ...lined(palette.deep, 1.6) }),
       el('ellipse', { rx: 12, ry: 2 }),
     );
-  const size = aftermath.forms.includes('drizzle') ? 0.65 : 1;
+  const size = aftermath.forms.includes('drizzle') ? 0.65 : 1.15;
   return join(places.map(([x, y]) => stone.copy('pool', pool, { transform: placing(x, y, size) })));
 }

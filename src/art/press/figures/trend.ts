@@ -1,5 +1,5 @@
 import type { Trend } from '../../../conditions/traits.ts';
-import { group, path } from '../../kit/svg.ts';
+import { el, group, path } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
 import { outlined } from '../pen.ts';
 import { placing } from '../plate.ts';
@@ -11,16 +11,16 @@ export function wedge(trend: Trend | undefined, row: number, rows: number): numb
   return trend === 'easing' ? 1 - 0.64 * down : 0.9;
 }
 
-/** A feathered arrow: up for more, down for less. */
+/** An arrow cut like a compass needle, on a roundel: up for more, down for less. */
 export function trendArrow({ palette, hand }: Print, trend: Trend | undefined): string {
   if (!trend || trend === 'steady') return '';
-  const way = trend === 'growing' ? 1 : -1;
+  const { paper, ink, warm } = palette;
+  const transform = placing(186 * hand.inward, 196, 1, trend === 'growing' ? 1 : -1);
   return group(
-    {
-      transform: placing(158 * hand.inward, 196, 1, way),
-      ...outlined(palette.paper, palette.ink, 1.5),
-    },
-    path('M0-44 17-12 4-18v34l9 10v18L0 32l-13 12V26l9-10v-34l-13 6z'),
-    path('M0-44 17-12 4-18v34l9 10v18L0 32z', { fill: palette.warm }),
+    { transform, ...outlined(paper, ink, 1.3) },
+    el('circle', { r: 33 }),
+    el('circle', { r: 29, 'stroke-width': 0.7 }),
+    path('M0-25 17 1 5-3 7 22H-7l2-25-12 4z', { fill: warm }),
+    path('M0-25 17 1 5-3 7 22H0z', { fill: ink }),
   );
 }

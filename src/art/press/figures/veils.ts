@@ -1,11 +1,15 @@
-import type { Veil } from '../../../conditions/traits.ts';
+import type { Trend, Veil } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
-import { seeded, times } from '../../kit/random.ts';
+import { times } from '../../kit/random.ts';
 import { group, join, path, type Point } from '../../kit/svg.ts';
+import type { Billow } from '../billows.ts';
+import { frost, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
-import { dot, draw, lined, ROUND, sliver, swell } from '../pen.ts';
-import { HEIGHT, HORIZON, placing, strip } from '../plate.ts';
+import { lined } from '../pen.ts';
+import { HEIGHT, HORIZON, placing, REACH, strip } from '../plate.ts';
+import { bank, colorOfMedium } from './banks.ts';
+import { billowing, cloudColors } from './clouds.ts';
 import { trendArrow, wedge } from './trend.ts';
 
 /** What hangs behind the lighthouse or ship, and what hangs before it. */
@@ -14,208 +18,167 @@ export interface Air {
   before: string;
 }
 
-type Medium = Veil['medium'];
+export const CLEAR_AIR: Air = { behind: '', before: '' };
 
-function colorOf({ palette, subject }: Print, medium: Medium): string {
-  const { white, gold, sand, ink, warm, water } = palette;
-  const fog = subject.night ? mix(white, water, 0.35) : white;
-  const colors = {
-    fog,
-    mist: fog,
-    haze: palette.shown(mix(gold, white, 0.45)),
-    dust: mix(sand, warm, 0.12),
-    smoke: mix(mix(ink, warm, 0.25), white, subject.night ? 0.4 : 0.3),
-  };
-  return colors[medium];
+/** Banks at one height right across the plate. One of them is at `x`. */
+interface Belt {
+  x: number;
+  y: number;
+  spacing: number;
+  wide: number;
 }
 
-/** Fog is cut as heavy level lines that run together in the middle and fray at the ends. */
-function fogBank({ palette }: Print): string {
-  const random = seeded(29);
-  const rows = times(9, (row) => {
-    const fullness = 1 - Math.abs(row - 4) / 5;
-    const half = 70 + fullness * 110 + random(0, 40);
-    const middle = random(-45, 45);
-    const y = row * 5 - 20;
-    return swell([middle - half, y], [middle, y], [middle + half, y], 3 + fullness * 9);
+const FOG_DENSITY: Record<Trend, number> = { easing: 0.55, steady: 0.75, growing: 0.92 };
+const EMBLEM_BANDS = 4;
+const RIMED_BANDS: readonly Ledge[] = [
+  [
+    [-110, 190],
+    [120, 184],
+  ],
+  [
+    [-130, 232],
+    [100, 236],
+  ],
+];
+
+const SMOKE_PLUME: readonly Billow[] = [
+  [176, -142, 36],
+  [122, -132, 38],
+  [76, -108, 32],
+  [42, -82, 24],
+  [22, -58, 17],
+  [9, -40, 11],
+  [3, -27, 7],
+];
+
+function belt(print: Print, medium: Veil['medium'], { x, y, spacing, wide }: Belt): string[] {
+  const before = Math.floor(900 / spacing);
+  return times(Math.ceil((REACH * 2) / spacing), (index) => {
+    const step = index - before;
+    const place: Point = [(x + step * spacing) * print.hand.inward, y + (step % 2 ? 9 : 0)];
+    return bank(print, medium, place, step % 2 ? -wide : wide);
   });
-  const shadow = times(4, (row) => {
-    const half = 150 - row * 26;
-    const middle = random(-30, 40);
-    return sliver([middle - half, 7 + row * 5], [middle + half, 7 + row * 5], 0.9 + row * 0.2);
-  });
-  return draw(rows) + draw(shadow, { fill: mix(palette.ink, palette.tint, 0.35) });
 }
 
-function thinBank(weight: number): string {
-  const random = seeded(31);
-  const rows = times(7, (row) => {
-    const middle = random(-80, 80);
-    const half = random(90, 170);
-    return sliver([middle - half, row * 7 - 21], [middle + half, row * 7 - 21], weight);
-  });
-  return draw(rows);
-}
-
-function smokeBank(): string {
-  const random = seeded(37);
-  const strands = times(6, (row) => {
-    const [x, y] = [random(-30, 30), row * 6 - 16];
-    const weight = random(2.5, 5.5);
-    return [
-      ...swell([x - 190, y + 6], [x - 90, y - 10], [x + 20, y + 3], weight),
-      ...swell([x - 20, y - 3], [x + 90, y + 9], [x + 190, y - 10], weight),
-    ];
-  });
-  return draw(strands);
-}
-
-function dustBank({ palette }: Print): string {
-  const random = seeded(41);
-  const motes = times(90, (index) => {
-    const x = index * 4 - 180;
-    return dot([x, random(-1, 1) * (26 - Math.abs(x) / 10)]);
-  });
-  return (
-    thinBank(5) + draw(motes, { ...lined(mix(palette.warm, palette.ink, 0.45), 2.6), ...ROUND })
-  );
-}
-
-/** One band of a medium, some 400 wide and 44 high. */
-export function bank(print: Print, medium: Medium, [x, y]: Point, wide = 1, high = 1): string {
-  const figures = {
-    fog: () => fogBank(print),
-    mist: () => thinBank(4),
-    haze: () => thinBank(3.4),
-    smoke: smokeBank,
-    dust: () => dustBank(print),
-  };
-  const figure = (): string => group({ fill: colorOf(print, medium) }, figures[medium]());
-  return print.stone.copy(`${medium}-bank`, figure, { transform: placing(x, y, wide, high) });
-}
-
-/** Banks at one height right across the plate, `spacing` apart. */
-function across(
+/** A graded tint that swallows what lies between two heights. */
+function pall(
   print: Print,
-  medium: Medium,
-  y: number,
-  first: number,
-  spacing: number,
-  wide: number,
-): string[] {
-  const { inward } = print.hand;
-  const places = times(
-    Math.ceil(2800 / spacing),
-    (index) => first + (index - Math.floor(900 / spacing)) * spacing,
+  medium: Veil['medium'],
+  top: number,
+  bottom: number,
+  density: number,
+): string {
+  const { skyHigh, deep } = print.palette;
+  const color = mix(
+    colorOfMedium(print, medium),
+    mix(skyHigh, deep, 0.18),
+    medium === 'smoke' ? 0.45 : 0.62,
   );
-  return places.map((x, index) =>
-    bank(print, medium, [x * inward, y + (index % 2) * 9], index % 2 ? -wide : wide, 1),
+  const fill = print.stone.wash(
+    [0, color, 0],
+    [0.4, color, density],
+    [0.7, color, density],
+    [1, color, 0],
   );
-}
-
-/** A graded tint that swallows the distance between two heights. */
-function pall(print: Print, medium: Medium, top: number, bottom: number, density: number): string {
-  const color = mix(colorOf(print, medium), print.palette.skyHigh, 0.38);
-  return strip(top, bottom, {
-    fill: print.stone.wash(
-      [0, color, 0],
-      [0.4, color, density],
-      [0.7, color, density],
-      [1, color, 0],
-    ),
-  });
+  return strip(top, bottom, { fill });
 }
 
 /** The steamer that the smoke comes from, and its plume. */
 function steamer(print: Print): string {
-  const { ink } = print.palette;
-  const plume = times(6, (index) =>
-    swell(
-      [-104, HORIZON - 28],
-      [-72 - index * 7, HORIZON - 78 - index * 7],
-      [70 - index * 14, HORIZON - 104 - index * 13],
-      7 - index * 0.6,
-    ),
+  const { palette, hand } = print;
+  const smoke = colorOfMedium(print, 'smoke');
+  const form = { ...hand.clouds.heap, stretch: 1.2, billows: SMOKE_PLUME, streamers: [] };
+  const colors = cloudColors(
+    print,
+    mix(smoke, palette.white, 0.3),
+    mix(smoke, palette.ink, 0.4),
+    palette.ink,
   );
-  return join(
-    draw(plume, { fill: mix(colorOf(print, 'smoke'), ink, 0.45) }),
-    path(`M-140 ${HORIZON - 6}h14v-22h1v22h12v-5h6v-17h6v17h10v5h12v-26h1v26l18-2-8 12h-68z`, {
-      fill: ink,
+  return group(
+    { transform: placing(-96 * hand.inward, HORIZON + 14, hand.inward) },
+    group(colors, billowing(print, 'plume', form, placing(0, -8))),
+    path('M-50-9h16v-30h1v30h16v-7h13v-17h8v17h14v7h14v-26h1v26h14L42 2h-84z', {
+      fill: palette.ink,
     }),
+    path('M-4-26h8M-44-4h86', lined(palette.warm, 2)),
   );
 }
 
 function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
   const thick = medium === 'fog';
-  const density = thick ? { easing: 0.6, steady: 0.8, growing: 0.95 }[trend ?? 'steady'] : 0.55;
-  const rows = 4;
-  const emblem = times(rows, (row) =>
-    bank(
+  const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.5;
+  const along = (x: number, y: number, spacing: number): string[] =>
+    belt(print, medium, { x, y, spacing, wide: 1.4 });
+  const bands = times(EMBLEM_BANDS, (row) => {
+    const side = row % 2 ? -1 : 1;
+    return bank(
       print,
       medium,
-      [row % 2 ? 8 : -8, 142 + row * 41],
-      wedge(trend, row, rows) * (row % 2 ? -0.9 : 0.9),
-      0.85,
-    ),
-  );
+      [side * -8, 138 + row * 43],
+      wedge(trend, row, EMBLEM_BANDS) * side * 0.9,
+    );
+  });
   const behind = join(
-    pall(print, medium, skyHidden ? -420 : 110, skyHidden ? HEIGHT + 160 : HEIGHT - 30, density),
+    pall(print, medium, skyHidden ? 90 : 120, HEIGHT + (thick ? 90 : -30), density),
     moving(
       'counterdrift',
-      skyHidden && across(print, medium, 62, 120, 520, 1.4),
-      across(print, medium, 214, 620, 1100, 1.3),
-      across(print, medium, 308, 200, 620, 1.5),
+      skyHidden && along(90, 58, 560),
+      along(640, 180, 1200),
+      along(230, 318, 620),
     ),
-    medium === 'smoke' && steamer(print),
-    moving('drift', emblem),
+    medium === 'smoke' ? steamer(print) : moving('drift', bands, frost(print, RIMED_BANDS, 24)),
   );
-  const near = thick && [
-    across(print, medium, 372, 330, 640, 1.4),
-    trend === 'growing' && across(print, medium, 420, -20, 640, 1.5),
+  const near = [
+    trend !== 'easing' && along(400, 368, 700),
+    trend === 'growing' && along(20, 412, 640),
   ];
-  return {
-    behind,
-    before: join(trend !== 'easing' && moving('drift', near), trendArrow(print, trend)),
-  };
+  const before = join(
+    pall(print, medium, 190, HEIGHT + 40, density * 0.45),
+    thick && moving('drift', near),
+    trendArrow(print, trend),
+  );
+  return { behind, before };
 }
 
 export function veil(print: Print): Air {
   const hanging = print.subject.veil;
-  if (!hanging) return { behind: '', before: '' };
+  if (!hanging) return CLEAR_AIR;
   const { medium } = hanging;
+  const along = (x: number, y: number, spacing: number, wide: number): string[] =>
+    belt(print, medium, { x, y, spacing, wide });
   switch (hanging.extent) {
     case 'everywhere':
       return everywhere(print, hanging);
     case 'distant':
       return {
-        behind: join(
-          pall(print, medium, HORIZON - 56, HORIZON + 14, 0.9),
-          moving('drift', across(print, medium, HORIZON - 22, 0, 330, 1)),
-        ),
+        behind:
+          pall(print, medium, HORIZON - 96, HORIZON + 24, 1) +
+          moving('drift', along(150, HORIZON - 40, 520, 1), along(0, HORIZON - 16, 330, 1)),
         before: '',
       };
     case 'patches':
       return {
-        behind: moving(
-          'drift',
-          [0, 1, 2].map((row) =>
-            across(print, medium, 196 + row * 50, row % 2 ? 110 : -70, 760, 0.55),
+        behind:
+          pall(print, medium, 130, HEIGHT, 0.4) +
+          moving(
+            'drift',
+            along(-70, 200, 760, 0.55),
+            along(110, 250, 760, 0.55),
+            along(-50, 316, 760, 0.55),
           ),
-        ),
-        before: moving('counterdrift', across(print, medium, 262, 420, 1500, 0.6)),
+        before: moving('counterdrift', along(420, 282, 1500, 0.6)),
       };
     case 'shallow':
       return {
-        behind: join(
-          pall(print, medium, HORIZON + 4, HEIGHT, 0.85),
-          moving('counterdrift', across(print, medium, 336, 0, 480, 1.5)),
-        ),
-        before: moving('drift', across(print, medium, 382, 240, 480, 1.5)),
+        behind:
+          pall(print, medium, HORIZON, HEIGHT, 0.85) +
+          moving('counterdrift', along(0, 332, 480, 1.5)),
+        before: moving('drift', along(240, 376, 480, 1.5)),
       };
     case 'shallow-patches':
       return {
-        behind: moving('counterdrift', across(print, medium, 330, -60, 700, 0.6)),
-        before: moving('drift', across(print, medium, 378, 130, 420, 0.6)),
+        behind: moving('counterdrift', along(-70, 326, 700, 0.55)),
+        before: moving('drift', along(110, 368, 400, 0.55)),
       };
   }
 }

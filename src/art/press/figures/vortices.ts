@@ -1,6 +1,6 @@
 import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { group, join, type Point } from '../../kit/svg.ts';
+import { el, group, join, type Point } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import {
@@ -26,6 +26,8 @@ export interface Vortex {
   lines: string;
   /** What it throws up at its foot. */
   spray: string;
+  /** It hangs from no cloud, so its mouth shows. */
+  open?: boolean;
 }
 
 const TURN_SPACING = 6;
@@ -33,7 +35,7 @@ const TURN_SPACING = 6;
 /** A twisting column, cut as the rings that wind round it. */
 export function vortex(
   { palette }: Print,
-  { foot, height, flare, body, lines, spray }: Vortex,
+  { foot, height, flare, body, lines, spray, open }: Vortex,
 ): string {
   const random = seeded(43);
   const count = Math.round(height / TURN_SPACING);
@@ -70,9 +72,15 @@ export function vortex(
     return swell([tip[0] * 0.15, 4], [tip[0] * 0.5, tip[1] * 0.6], [tip[0] * 1.2, tip[1] * 0.7], 6);
   });
   const drops = times(24, () => dot(polar(random(36, 74), random(190, 350))));
+  const mouth = levels
+    .slice(-1)
+    .map(({ centre: [cx, cy], half }) =>
+      el('ellipse', { cx, cy, rx: half, ry: 7, ...outlined(mix(body, lines, 0.35), lines, 1.2) }),
+    );
   const column = join(
     draw([outline], outlined(body, lines, 1.3)),
     draw(rings, { fill: lines }),
+    open && mouth,
     draw(eddies, { fill: spray }),
   );
   const splash = group(

@@ -1,16 +1,17 @@
 import type { Wind } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { group, join, path, type Point } from '../../kit/svg.ts';
+import { join, path, type Point } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
 import { MARK_COUNT, STRENGTH } from '../mood.ts';
 import { moving } from '../motions.ts';
 import { dot, draw, lined, outlined, ROUND, swell } from '../pen.ts';
 import { HEIGHT, HORIZON, placing, strip } from '../plate.ts';
-import { cloud, CLOUD_BASE, cloudColors, cloudKindOf } from './clouds.ts';
-import { markAt } from './falls.ts';
+import { CLOUD_BASE } from './clouds.ts';
+import { sandWall } from './sand.ts';
+import { markAt } from './tally.ts';
 import { trendArrow } from './trend.ts';
-import type { Air } from './veils.ts';
+import { type Air, CLEAR_AIR } from './veils.ts';
 import { vortex } from './vortices.ts';
 
 /** A line of wind that ends in a scroll, some 260 long. */
@@ -20,7 +21,8 @@ const SCROLL =
 function gust({ palette, stone }: Print, color: string, [x, y]: Point, scale: number): string {
   const figure = (): string =>
     join(
-      path(SCROLL, outlined(undefined, palette.ink, 1)),
+      path(SCROLL, outlined(undefined, palette.ink, 4)),
+      path(SCROLL, { stroke: color, 'stroke-width': 2 }),
       draw([
         swell([-110, 12], [-20, 13], [70, 15], 3),
         swell([-150, -10], [-70, -17], [20, -8], 2.5),
@@ -61,35 +63,38 @@ function stream({ stone, hand }: Print, color: string, heights: number[]): strin
   );
 }
 
-/** A rolling wall of sand on the horizon. It stands higher on the side it is going to or from. */
-function sandWall(print: Print, { intensity, trend, distant }: Wind): string {
-  const { sand, warm, ink, white } = print.palette;
-  const heavy = intensity === 'heavy';
-  const colors = cloudColors(
-    print,
-    mix(sand, white, 0.3),
-    mix(mix(sand, warm, 0.5), ink, heavy ? 0.3 : 0.1),
-    mix(warm, ink, 0.62),
-  );
-  const billow = (x: number, wide: number, high: number): string =>
-    cloud(print, cloudKindOf(print), placing(x, HORIZON + 2, wide, high));
-  if (distant) return group(colors, billow(-40, 0.55, 0.6), billow(60, -0.45, 0.4));
-  const tall = heavy ? 1.9 : 1.25;
-  const rise = { easing: -1, steady: 0, growing: 1 }[trend ?? 'steady'];
-  const steps = [1, 0, -1].map((step) => step * (rise || 1));
-  const wall = steps.map((step) =>
-    billow(step * 125, 0.8, tall * (rise ? 0.66 + 0.36 * step * rise : 0.8)),
-  );
-  const flanks = [-760, -420, 420, 760, 1100].map((x) =>
-    billow(x * print.hand.inward, 1.2, tall * 0.4),
-  );
-  return group(colors, flanks, wall);
-}
-
 function haze({ stone }: Print, color: string, top: number, density: number): string {
   return strip(top, HEIGHT, {
     fill: stone.wash([0, color, 0], [0.55, color, density], [1, color, density / 3]),
   });
+}
+
+/** Drifts right across the foreground, each with a sharp lip and a shaded lee. */
+function snowdrifts({ palette, stone }: Print, high: number): string {
+  const width = 330;
+  const drift = (): string =>
+    join(
+      path('M-200 70V14Q-70 6 30-34q16-4 26 2-16 4-12 14Q80 10 200 14v56z', {
+        fill: palette.white,
+      }),
+      path('M-170 11Q-70 4 30-34q16-4 26 2-16 4-12 14Q70 4 150 12', lined(palette.ink, 1.2)),
+      draw(
+        times(6, (row) =>
+          swell(
+            [40 - row * 7, row * 6 - 22],
+            [66 - row * 6, row * 5],
+            [130 - row * 9, 14 + row * 3],
+            2.2,
+          ),
+        ),
+        { fill: palette.deep },
+      ),
+    );
+  const row = (y: number, stagger: number): string[] =>
+    times(11, (index) =>
+      stone.copy('drift', drift, { transform: placing((5 - index) * width + stagger, y, 1, high) }),
+    );
+  return join(row(408, 0), row(436, width / 2));
 }
 
 function drivenSnow(print: Print, { figure, intensity }: Wind): Air {
@@ -97,19 +102,20 @@ function drivenSnow(print: Print, { figure, intensity }: Wind): Air {
   const heavy = intensity === 'heavy';
   const low = figure === 'drifting-snow';
   const count = heavy ? MARK_COUNT.moderate : MARK_COUNT.light;
-  const top = low ? 384 - count * 30 : 214;
+  const top = low ? 400 - count * 30 : 214;
   const flakes = times(MARK_COUNT[intensity], (index) =>
     markAt(
       print,
       'snow',
       [index * (heavy ? 58 : 120) - 120, top - 22 + (index % 2) * 46],
-      low ? 0.75 : 1,
+      low ? 0.85 : 1,
     ),
   );
   const heights = low ? [396, 350] : [330, 190, 400, 260, 110, 40];
   return {
     behind: haze(print, white, low ? HORIZON - 10 : 60, 0.25 + 0.4 * STRENGTH[intensity]),
     before: join(
+      snowdrifts(print, heavy ? 1.15 : 0.7),
       stream(print, white, heights.slice(0, heavy ? undefined : heights.length / 2)),
       gusts(print, white, count, top, low ? 36 : 46),
       moving('bob', flakes),
@@ -120,7 +126,7 @@ function drivenSnow(print: Print, { figure, intensity }: Wind): Air {
 export function wind(print: Print): Air {
   const { subject, palette } = print;
   const blowing = subject.wind;
-  if (!blowing) return { behind: '', before: '' };
+  if (!blowing) return CLEAR_AIR;
   const { sand, white, ink, warm } = palette;
   const grit = subject.night ? sand : mix(mix(sand, warm, 0.5), ink, 0.15);
   const paleSand = mix(sand, white, 0.35);
@@ -135,12 +141,13 @@ export function wind(print: Print): Air {
       return {
         behind: '',
         before: vortex(print, {
-          foot: [50 * print.hand.inward, 376],
-          height: 225,
+          foot: [60 * print.hand.inward, 416],
+          height: 236,
           flare: 44,
           body: paleSand,
           lines: mix(warm, ink, 0.55),
           spray: sand,
+          open: true,
         }),
       };
     case 'sandstorm': {
@@ -166,7 +173,7 @@ export function wind(print: Print): Air {
           foot: [0, 340],
           height: 340 - CLOUD_BASE + 2,
           flare: 74,
-          body: mix(palette.cloud, palette.cloudShade, 0.4),
+          body: palette.cloud,
           lines: ink,
           spray: white,
         }),

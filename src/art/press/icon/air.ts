@@ -2,10 +2,10 @@ import type { Trend, Veil, Wind } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { join, path } from '../../kit/svg.ts';
+import { wedge } from '../figures/trend.ts';
 import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';
 import { lined } from '../pen.ts';
-import { wedge } from '../figures/trend.ts';
 import {
   arrow,
   cloud,

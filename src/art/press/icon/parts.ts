@@ -2,7 +2,7 @@ import type { Form } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { type Child, d, group, join, num, path, type Point } from '../../kit/svg.ts';
 import type { Subject } from '../../theme.ts';
-import { mark } from '../marks.ts';
+import { mark, rimOf } from '../marks.ts';
 import type { Pigments } from '../palette.ts';
 import { lined, outlined, ROUND } from '../pen.ts';
 import type { Stone } from '../stone.ts';
@@ -107,7 +107,7 @@ export function luminary(cut: Cut, place: Point, scale: number): string {
 export function markAt(cut: Cut, form: Form, place: Point, scale: number): string {
   const { paper, ink, deep } = cut.pigments;
   const style = { ink, white: paper, water: waterOf(cut), ice: ICE, weight: 3 };
-  const rim = { ink: paper, white: paper, water: paper, ice: paper, weight: 6.5 };
+  const rim = rimOf(paper, 6);
   // A flake's arms are too fine to outline at this size, so they are inked on their rim.
   const figure = (): string =>
     form === 'snow'

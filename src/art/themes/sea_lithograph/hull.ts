@@ -5,7 +5,7 @@ import { moving } from '../../press/motions.ts';
 import { lined, outlined } from '../../press/pen.ts';
 
 /** The ship heads to the right, with the origin amidships on the waterline. */
-const SIDE = 'M-132-43l44 4v5Q10-21 104-39l30-7q-8 10-14 22T104 16h-216q0-22-8-30-11-8-12-29z';
+const SIDE = 'M-132-43l44 4v5Q10-21 104-39l30-7q-8 10-14 22T108 4h-221q-1-12-7-18-11-8-12-29z';
 const GUN_STRAKE = 'M-124-26Q0-8 121-31';
 
 function deckFittings({ palette }: Print): string {
@@ -47,7 +47,7 @@ export function hull(print: Print): string {
     sternLantern(print),
     deckFittings(print),
     path(SIDE, outlined(ink, ink, 1.4)),
-    path('M-114-5Q0 4 111-7l-7 23h-216z', { fill: copper }),
+    path('M-114-4Q0 0 112-6l-4 10h-221z', { fill: copper }),
     path(GUN_STRAKE, lined(white, 7)),
     path(GUN_STRAKE, {
       ...lined(mood.lit ? palette.warm : ink, 4),

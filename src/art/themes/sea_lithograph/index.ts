@@ -1,4 +1,5 @@
 import { group, join } from '../../kit/svg.ts';
+import { reflection } from '../../press/figures/heavens.ts';
 import type { Hand, Print } from '../../press/hand.ts';
 import { printIcon } from '../../press/icon/compose.ts';
 import { moving } from '../../press/motions.ts';
@@ -6,7 +7,6 @@ import type { Pigments } from '../../press/palette.ts';
 import { layer, placed } from '../../press/plate.ts';
 import { printScene } from '../../press/scene.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
-import { reflection } from '../../press/figures/heavens.ts';
 import type { Theme } from '../../theme.ts';
 import { ICON_HAND } from './icon.ts';
 import { ship } from './ship.ts';
@@ -26,10 +26,10 @@ const PIGMENTS: Pigments = {
 const INKS = { text: PIGMENTS.ink, accent: '#9c4510' };
 
 /** In per cent of the plate's width. */
-const WEATHER_AT = 71;
-const SHIP_AT = 27;
+const WEATHER_AT = 72;
+const SHIP_AT = 30;
 
-const WATERLINE = 376;
+const WATERLINE = 382;
 /** The rows of waves from this one on pass in front of the ship. */
 const FIRST_NEAR_ROW = 5;
 /** In degrees, in a storm. */
@@ -37,11 +37,9 @@ const GREATEST_HEEL = 8;
 
 function underWay(print: Print): string {
   const { blow } = print.mood;
-  const heeled = group(
-    { transform: `rotate(${Math.round(-GREATEST_HEEL * blow ** 2)})` },
-    ship(print),
-  );
-  return placed(0, WATERLINE, 1, moving(blow > 0.6 ? 'pitch' : 'rock', heeled, wash(print)));
+  const heel = Math.round(-GREATEST_HEEL * blow ** 2);
+  const heeled = group({ transform: `rotate(${heel})` }, ship(print), wash(print));
+  return placed(0, WATERLINE, 1, moving(blow > 0.6 ? 'pitch' : 'rock', heeled));
 }
 
 function scenery(print: Print, air: string): string {

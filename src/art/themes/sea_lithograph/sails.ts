@@ -2,17 +2,7 @@ import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { join, path, type Point } from '../../kit/svg.ts';
 import type { Print } from '../../press/hand.ts';
-import {
-  between,
-  curveTo,
-  draw,
-  line,
-  lined,
-  outlined,
-  scallops,
-  shifted,
-  swell,
-} from '../../press/pen.ts';
+import { between, curveTo, draw, line, lined, outlined, shifted, swell } from '../../press/pen.ts';
 
 /** A square sail is cut this wide and deep, hanging from the origin, and scaled to its yard. */
 export const SAIL = { width: 80, depth: 56 };
@@ -47,17 +37,15 @@ export function squareSail(print: Print): string {
     path(outline, outlined(cloth(print), palette.ink, 1.2)),
     draw(seams, lined(mix(palette.ink, palette.white, 0.45), 0.6)),
     draw(hollow, { fill: palette.ink }),
-    path(`M${-24 + belly / 4} 13h62`, { ...lined(palette.ink, 3.4), 'stroke-dasharray': '.7 5' }),
+    path(`M${-24 + belly / 4} 13h62`, { ...lined(palette.ink, 3.4), 'stroke-dasharray': '.5 5' }),
   );
 }
 
-/** A sail made fast along its yard. */
+/** A sail rolled up and made fast on its yard. */
 export function furledSail({ palette }: Print): string {
-  const bunts = times(7, (index): Point => [37 - (index * 74) / 6, index % 6 ? 3 : 0]);
   return join(
-    draw([scallops(bunts, 0.3)], outlined(palette.white, palette.ink, 1)),
-    path('M-36 1h72', lined(palette.white, 4)),
-    path('M-25 0v5m13-5v5M0 0v5m12-5v5m13-5v5', lined(palette.ink, 1)),
+    path('M-38 0Q0-3 38 0 20 6 0 8-20 6-38 0z', outlined(palette.white, palette.ink, 1)),
+    path('M-24 0l1 4m10-4 1 6M0 0v8m13-8-1 6m12-6-1 4', lined(palette.ink, 0.8)),
   );
 }
 
@@ -84,9 +72,9 @@ export function staysail(print: Print, head: Point, tack: Point, clew: Point): s
 export function spanker(print: Print): string {
   const { ink } = print.palette;
   return join(
-    path('M-80-112l-44-26q-4 40-20 78 34 2 66 2z', outlined(cloth(print), ink, 1.1)),
+    path('M-92-112l-48-26q-4 40-20 78 34 2 70 2z', outlined(cloth(print), ink, 1.1)),
     path(
-      'M-92-118q2 30-2 59m-9-66q0 34-7 65m-4-71q-2 36-12 71',
+      'M-106-119q2 30-2 59m-9-66q0 34-7 65m-4-71q-2 36-12 71',
       lined(mix(ink, print.palette.white, 0.45), 0.6),
     ),
   );

@@ -1,5 +1,6 @@
+import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
-import { group, join, num, path, type Point } from '../../kit/svg.ts';
+import { type Attributes, group, join, num, path, type Point } from '../../kit/svg.ts';
 import { frost, type Ledge } from '../../press/frost.ts';
 import type { Print } from '../../press/hand.ts';
 import {
@@ -13,6 +14,7 @@ import {
   type Stroke,
   taper,
 } from '../../press/pen.ts';
+import { placing } from '../../press/plate.ts';
 import { hull } from './hull.ts';
 import { furledSail, SAIL, spanker, squareSail, staysail } from './sails.ts';
 
@@ -22,9 +24,9 @@ interface Mast {
   size: number;
 }
 
-const MIZZEN: Mast = { x: -76, size: 0.8 };
+const MIZZEN: Mast = { x: -88, size: 0.8 };
 const MAIN: Mast = { x: -4, size: 1 };
-const FORE: Mast = { x: 72, size: 0.93 };
+const FORE: Mast = { x: 82, size: 0.93 };
 
 const DECK = -30;
 const MAST_HEIGHT = 262;
@@ -45,7 +47,18 @@ type Yard = (typeof YARDS)[number];
 
 /** In a blow as hard as this she carries only storm canvas. */
 const STORM = 0.85;
-const BOWSPRIT_END: Point = [204, -74];
+const BOWSPRIT_END: Point = [226, -74];
+/** The hull is drawn out by this much from the shape in which it is cut. */
+const HULL_LENGTH = 1.14;
+
+/** Against a night sky the ropes are cut pale. */
+function cordage({ subject, palette }: Print): string {
+  return subject.night ? palette.tint : palette.ink;
+}
+
+function timber({ palette }: Print): Attributes {
+  return outlined(mix(palette.gold, palette.ink, 0.25), palette.ink, 1.1);
+}
 
 function aloft({ x, size }: Mast, height: number): Point {
   return [x - height * size * RAKE, DECK - height * size];
@@ -93,13 +106,13 @@ function shrouds(mast: Mast): Stroke[] {
 
 function stays(): Stroke[] {
   return [
-    line(aloft(MIZZEN, 240), aloft(MAIN, 150), aloft(FORE, 86), [134, -46]),
+    line(aloft(MIZZEN, 240), aloft(MAIN, 150), aloft(FORE, 86), [152, -47]),
     line(aloft(MIZZEN, 150), aloft(MAIN, 84), [FORE.x, DECK]),
-    line(aloft(MAIN, 240), aloft(FORE, 150), [158, -56]),
-    line(aloft(FORE, 236), BOWSPRIT_END, [160, -38], [120, -22]),
-    line(aloft(FORE, 196), [182, -65]),
-    line([160, -57], [160, -38]),
-    line(aloft(MIZZEN, 200), [-126, -139], [-146, -59], [-130, -46]),
+    line(aloft(MAIN, 240), aloft(FORE, 150), [178, -57]),
+    line(aloft(FORE, 236), BOWSPRIT_END, [180, -38], [136, -20]),
+    line(aloft(FORE, 196), [204, -66]),
+    line([180, -57], [180, -38]),
+    line(aloft(MIZZEN, 200), [-142, -139], [-162, -59], [-148, -46]),
   ];
 }
 
@@ -112,8 +125,8 @@ function mastWithSails(print: Print, mast: Mast): string {
     mood.snow > 0 &&
     arms.map(([from, to]) => sliver(shifted(from, 0, -1), shifted(to, 0, -1), 2 + mood.snow * 4));
   return join(
-    draw([spar, sliver(shifted(top, 9, 0), shifted(top, -11, 0), 3)], { fill: palette.ink }),
-    draw(shrouds(mast), lined(palette.ink, 0.7)),
+    draw([spar, sliver(shifted(top, 9, 0), shifted(top, -11, 0), 3)], timber(print)),
+    draw(shrouds(mast), lined(cordage(print), 0.7)),
     YARDS.map((yard) => canvas(print, mast, yard)),
     draw(
       arms.map((ends) => line(...ends)),
@@ -127,9 +140,9 @@ function mastWithSails(print: Print, mast: Mast): string {
 function headsails(print: Print): string[] {
   const { blow } = print.mood;
   return [
-    blow < 0.33 ? staysail(print, [78, -228], [198, -80], [150, -92]) : '',
-    blow < 0.7 ? staysail(print, [80, -196], [178, -69], [130, -74]) : '',
-    staysail(print, blow > STORM ? [96, -132] : [82, -150], [154, -60], [108, -58]),
+    blow < 0.33 ? staysail(print, [90, -228], [220, -79], [170, -94]) : '',
+    blow < 0.7 ? staysail(print, [92, -194], [200, -69], [148, -76]) : '',
+    staysail(print, blow > STORM ? [112, -124] : [94, -146], [174, -60], [124, -58]),
   ];
 }
 
@@ -142,7 +155,7 @@ function colours({ palette, mood }: Print): string {
     path('M0 0q14-5 28 1t34-2Q46 12 28 7T0 9z', {
       transform: `translate(${num(x, 0)} ${y})skewY(${droop})`,
     }),
-    path('M-125-139v-22q9-3 13 1t13 0v15q-8 4-13 0t-13-1'),
+    path('M-141-139v-22q9-3 13 1t13 0v15q-8 4-13 0t-13-1'),
   );
 }
 
@@ -150,34 +163,35 @@ function colours({ palette, mood }: Print): string {
 export function ship(print: Print): string {
   const { palette, mood } = print;
   return join(
-    draw(stays(), lined(palette.ink, 0.8)),
+    draw(stays(), lined(cordage(print), 0.9)),
     mood.blow < STORM && spanker(print),
     draw(
       [
-        taper([112, -38], shifted(BOWSPRIT_END, 14, -5), 6),
-        taper([-79, -111], [-134, -144], 3.4),
-        taper([-77, -58], [-160, -60], 3.6),
+        taper([128, -38], shifted(BOWSPRIT_END, 14, -5), 6),
+        taper([-91, -111], [-150, -144], 3.4),
+        taper([-89, -58], [-174, -60], 3.6),
       ],
       { fill: palette.ink },
     ),
     headsails(print),
     [MIZZEN, MAIN, FORE].map((mast) => mastWithSails(print, mast)),
     colours(print),
-    hull(print),
+    group({ transform: placing(0, 0, HULL_LENGTH, 1) }, hull(print)),
+
     frost(
       print,
       [
         [
-          [-128, -38],
+          [-146, -38],
           [-30, -27],
         ],
         [
           [-30, -27],
-          [104, -37],
+          [118, -37],
         ],
         [
-          [134, -45],
-          [200, -71],
+          [152, -45],
+          [222, -71],
         ],
       ],
       22,

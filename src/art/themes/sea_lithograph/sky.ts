@@ -2,57 +2,71 @@ import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { el, group, join, path } from '../../kit/svg.ts';
 import type { CloudForm } from '../../press/billows.ts';
+import { rulingWeight } from '../../press/figures/heavens.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { draw, lerp, lined, outlined, polar, sliver } from '../../press/pen.ts';
+import { draw, lined, outlined, polar, sliver } from '../../press/pen.ts';
 import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
 
 const WINDSWEPT = {
-  stretch: 1.7,
-  lean: 0.7,
-  curl: { span: 17, bulge: 0.13 },
-  shading: { slope: -0.5, bow: 0.12 },
+  lean: 0.9,
+  curl: { span: 9, bulge: 0.2 },
+  shading: { slope: -0.42, bow: -0.1 },
   lightSide: 1,
 } as const;
 
-/** A trade-wind cloud, whose towers lean before the wind. */
+/** A trade-wind cloud, whose tower leans and is drawn out by the wind. */
 export const HEAP: CloudForm = {
   ...WINDSWEPT,
-  stretch: 1.45,
+  stretch: 1.5,
   billows: [
-    [-14, -98, 28],
-    [-48, -66, 32],
-    [24, -58, 28],
-    [-92, -32, 28],
-    [72, -28, 24],
-    [-18, -26, 30],
-    [118, -8, 18],
-    [-130, -6, 18],
-    [40, -4, 18],
-    [-66, -2, 15],
+    [-22, -108, 20],
+    [-56, -78, 28],
+    [-4, -58, 26],
+    [-96, -36, 28],
+    [66, -26, 22],
+    [-26, -22, 34],
+    [116, -5, 15],
+    [-142, -5, 16],
+    [34, -2, 16],
+  ],
+  streamers: [
+    [[-170, -84], [-40, -100], 7],
+    [[-215, -44], [-80, -54], 8],
+    [[-240, 1], [20, 1], 11],
+    [[-40, 5], [220, -2], 9],
+    [[-170, 16], [80, 11], 5],
   ],
 };
 
 /** Long rolls of cloud, one over another. */
 export const BANK: CloudForm = {
   ...WINDSWEPT,
-  stretch: 2.7,
+  stretch: 2.5,
   billows: [
-    [34, -70, 22],
-    [-44, -50, 23],
-    [78, -38, 21],
-    [-98, -20, 19],
-    [4, -24, 22],
-    [112, -6, 17],
-    [-52, -2, 16],
-    [40, -1, 12],
+    [44, -76, 17],
+    [-22, -56, 23],
+    [76, -38, 20],
+    [-84, -22, 21],
+    [10, -18, 26],
+    [112, -4, 15],
+    [-62, 0, 13],
+  ],
+  streamers: [
+    [[20, -68], [170, -76], 8],
+    [[-180, -40], [-30, -46], 9],
+    [[70, -28], [205, -36], 8],
+    [[-225, 1], [30, 1], 11],
+    [[-30, 4], [220, 0], 9],
+    [[-140, 13], [100, 10], 5],
   ],
 };
 
 const WAVELENGTH = 560;
 
 /** Lines that wave as the wind does, heavier overhead. */
-export function ruling({ palette, mood, subject, stone }: Print): string {
+export function ruling(print: Print): string {
+  const { palette, mood, stone } = print;
   const rise = Math.round(14 + mood.blow * 16);
   const halves = Math.ceil((REACH * 4) / WAVELENGTH) + 2;
   const half = WAVELENGTH / 2;
@@ -62,12 +76,12 @@ export function ruling({ palette, mood, subject, stone }: Print): string {
   const band = (): string =>
     path(times(linesInBand, (row) => `M${-REACH - row * slip} ${row * PITCH}${wave}`));
   const bands = Math.ceil(HORIZON / PITCH / linesInBand) + 1;
-  const heaviest = subject.night ? 3.4 : 1.2 + mood.gloom * 1.4;
+
   const copies = times(bands, (index) =>
     stone.copy('sky-lines', band, {
       x: -index * linesInBand * slip,
       y: index * linesInBand * PITCH - 15,
-      'stroke-width': lerp(heaviest, subject.night ? 0.8 : 0.2, index / (bands - 1)),
+      'stroke-width': rulingWeight(print, index / (bands - 1)),
     }),
   );
   return group({ fill: 'none', stroke: palette.skyLine }, copies);
@@ -85,7 +99,7 @@ export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
   const { gold, warm, ink, white } = palette;
   const pair = (): string =>
     join(
-      draw([sliver([50, 0], [270, 0], 5)], { fill: white }),
+      draw([sliver([50, 0], [250, 0], 3.5)], { fill: white }),
       draw([sliver(polar(50, 10), polar(150, 10), 2.6)], { fill: warm }),
     );
   const beams =

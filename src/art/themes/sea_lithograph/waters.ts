@@ -1,10 +1,12 @@
 import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
 import { group, join, path, type Point } from '../../kit/svg.ts';
-import type { Print } from '../../press/hand.ts';
-import { dot, draw, lined, outlined, ROUND, scallops, sliver, swell } from '../../press/pen.ts';
-import { HORIZON, placed, placing } from '../../press/plate.ts';
+import { isFair } from '../../press/figures/heavens.ts';
 import { traces } from '../../press/figures/traces.ts';
+import { foam } from '../../press/foam.ts';
+import type { Print } from '../../press/hand.ts';
+import { draw, outlined, sliver } from '../../press/pen.ts';
+import { HORIZON, placed, placing } from '../../press/plate.ts';
 
 const POOLS: readonly Point[] = [
   [-50, 384],
@@ -22,47 +24,28 @@ const FLOES: readonly (readonly [x: number, y: number, scale: number])[] = [
   [-760, 380, -0.8],
 ];
 
-/** The bow wave and the wake, about the ship's own origin. */
-export function wash({ palette, mood }: Print): string {
+/** The bow wave, the water along her side and her wake, about the ship's own origin. */
+export function wash(print: Print): string {
+  const { palette, mood } = print;
   const random = seeded(73);
-  const height = 7 + mood.blow * 26;
-  const crest = times(17, (index): Point => {
-    const x = -128 + index * 17;
-    const atBow = Math.max(0, 1 - Math.abs(x - 120) / 52);
-    return [x, 4 - random(0, 4) - atBow * height];
+  const way = 0.3 + mood.blow;
+  const wake = times(9, (index) => {
+    const [x, y] = [random(-300, -190) + index * 8, index * 2.2 - 2];
+    return sliver([x, y], [x + random(60, 110), y], 2.2);
   });
-  const foam = scallops(
-    [
-      ...crest,
-      [164, 6],
-      [120, 13],
-      [60, 11],
-      [-10, 13],
-      [-80, 10],
-      [-190, 9],
-      ...crest.slice(0, 1),
-    ],
-    0.14,
-  );
-  const wake = times(7, (index) => {
-    const [x, y] = [random(-250, -130) + index * 40, 8 + index * 2.4];
-    return sliver([x, y], [x + random(60, 110), y], 2.6);
-  });
-  const curls = times(3, (index) =>
-    swell(
-      [128 - index * 12, 4 - height * (0.7 - index * 0.2)],
-      [112 - index * 16, 4],
-      [76 - index * 22, 8],
-      1.3,
+  const shadow = times(6, (row) =>
+    sliver(
+      [random(-140, -90), 8 + row * 4],
+      [random(70, 130) - row * 8, 8 + row * 4],
+      4 - row * 0.5,
     ),
   );
-  const spray = times(Math.round(mood.blow * 22), () =>
-    dot([random(120, 176), -random(0.3, 1.6) * height]),
-  );
   return join(
-    draw([foam, ...wake], { fill: palette.white }),
-    draw(curls, { fill: palette.deep }),
-    draw(spray, { ...lined(palette.white, 2.8), ...ROUND }),
+    draw(shadow, { fill: palette.ink }),
+    mood.blow > 0 && draw(wake, { fill: palette.white }),
+    foam(print, [-104, 5], 0.9, way * 0.4),
+    foam(print, [4, 5], -1.1, way * 0.32),
+    foam(print, [112, 5], 0.85, way * 1.05),
   );
 }
 
@@ -83,8 +66,10 @@ export function flotsam(print: Print): string {
   return join(traces(print, POOLS), floes);
 }
 
-/** Another ship, hull down. */
-export function distance({ palette }: Print): string {
+/** Other ships, which can be made out in fair weather. */
+export function distance(print: Print): string {
+  if (!isFair(print)) return '';
+  const { palette } = print;
   const sails = 'M-11-5l1-19h7l2 19zM1-5l1-24h8l2 24zM14-5l1-19 13 19z';
   const farShip = (x: number, scale: number): string =>
     placed(

@@ -1,4 +1,5 @@
 import { join } from '../../kit/svg.ts';
+import { reflection } from '../../press/figures/heavens.ts';
 import type { Hand, Print } from '../../press/hand.ts';
 import { printIcon } from '../../press/icon/compose.ts';
 import { moving } from '../../press/motions.ts';
@@ -6,7 +7,6 @@ import type { Pigments } from '../../press/palette.ts';
 import { layer, placed } from '../../press/plate.ts';
 import { printScene } from '../../press/scene.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
-import { reflection } from '../../press/figures/heavens.ts';
 import type { Theme } from '../../theme.ts';
 import { headland, LIGHTHOUSE_FOOT } from './headland.ts';
 import { ICON_HAND } from './icon.ts';

@@ -4,7 +4,7 @@ import { el, group, join, path } from '../../kit/svg.ts';
 import { frost, type Ledge } from '../../press/frost.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { draw, lined, outlined, polar, swell, taper } from '../../press/pen.ts';
+import { draw, lerp, lined, outlined, polar, type Stroke, swell, taper } from '../../press/pen.ts';
 import { placed } from '../../press/plate.ts';
 
 /** The tower stands on the origin; this is the height of its lamp. */
@@ -22,21 +22,31 @@ const LEDGES: readonly Ledge[] = [
   ],
 ];
 
+/** Courses of masonry, which darken as they turn from the light. */
+function courses(): Stroke[] {
+  return times(23, (course) => {
+    const y = -12 - course * 4.4;
+    const half = lerp(21.5, 13, course / 22);
+    return taper([half, y - 1], [half * (course % 2 ? 0.15 : -0.25), y + 1], 3);
+  });
+}
+
 function tower({ palette }: Print): string {
   const { ink, white } = palette;
   const rust = palette.shown(palette.warm);
-  const shading = times(4, (index) =>
-    taper([21 - index * 4.4, -8], [12.5 - index * 2.6, -150 + index * 16], 4.2 - index * 0.9),
-  );
   return join(
     path('M-22-8-13-112h26L22-8z', { fill: white }),
-    path('M-20-30q20 5 40 0l-2-22q-18 4-36 0zM-16-73q16 3 32 0l-2-20q-14 2-28 0z', { fill: rust }),
-    draw(shading, { fill: ink, stroke: 'none' }),
+    path('M-20-30q20 5 40 0l-2-22q-18 4-36 0zM-16-73q16 3 32 0l-2-20q-14 2-28 0z', {
+      fill: rust,
+      stroke: 'none',
+    }),
+    draw(courses(), { fill: ink, stroke: 'none' }),
     path('M-26 1v-10q26 4 52 0V1Q0 6-26 1zM-13-110l-7-8h40l-7 8z', { fill: palette.sand }),
     path(
-      'M-9 2v-16q4-7 8 0V3zM-7-58v-8q2-3 4 0v8zM-6-97v-7q2-3 4 0v7zM-23-118v-2h46v2zM8-110l3-8h9l-7 8z',
+      'M-11 2v-15q3-6 7 0V3zM-8-58v-7q2-3 3 0v7zM-7-98v-6q2-3 3 0v6zM-23-118v-2h46v2zM8-110l3-8h9l-7 8z',
       { fill: ink },
     ),
+    path('M-13-118l3 8m4-8 1 8m7-8v8M9-7V3m5-10V2m4-10V2m4-10V1', lined(ink, 1)),
   );
 }
 
@@ -55,7 +65,7 @@ function lantern({ palette, mood }: Print): string {
   );
 }
 
-function cottage({ palette, mood }: Print): string {
+function cottage({ palette, mood, stone }: Print): string {
   const { ink, white } = palette;
   const roof = mood.snow > 0.2 ? white : palette.shown(palette.warm);
   return join(
@@ -67,7 +77,9 @@ function cottage({ palette, mood }: Print): string {
       lined(ink, 0.8),
     ),
     path('M35-10v-9h7v9zm32 0v-9h7v9z', { fill: mood.lit ? palette.gold : ink }),
-    path('M51 0v-18h7V0z', { fill: ink }),
+    path('M51 0v-18h7V0zM28-25h54v2H28zM39-53h9v-2h-9z', { fill: ink }),
+    path('M24-25l10-19h58L82-25z', { fill: stone.hatch(ink, 0.7, -62) }),
+    path('M38-19v9m32-9v9M35-15h7m25 0h7', lined(mood.lit ? ink : white, 0.8)),
   );
 }
 
@@ -99,12 +111,7 @@ function beam({ palette, stone, subject }: Print): string {
 export function lighthouse(print: Print): string {
   return join(
     print.mood.lit && placed(0, LAMP, 1, beam(print)),
-    group(
-      outlined(undefined, print.palette.ink, 1.2),
-      cottage(print),
-      tower(print),
-      lantern(print),
-    ),
+    group(outlined(undefined, print.palette.ink, 1), cottage(print), tower(print), lantern(print)),
     frost(print, LEDGES, 17),
   );
 }

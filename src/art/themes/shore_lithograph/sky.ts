@@ -2,16 +2,17 @@ import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { el, group, join, path } from '../../kit/svg.ts';
 import type { CloudForm } from '../../press/billows.ts';
+import { rulingWeight } from '../../press/figures/heavens.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { draw, lerp, lined, outlined, polar, swell, taper } from '../../press/pen.ts';
+import { draw, lined, outlined, polar, swell, taper } from '../../press/pen.ts';
 import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
 
 const CUMULUS = {
-  stretch: 1.15,
+  stretch: 1.2,
   lean: 0,
-  curl: { span: 15, bulge: 0.24 },
-  shading: { slope: -0.22, bow: 0.3 },
+  curl: { span: 13, bulge: 0.26 },
+  shading: { slope: -0.2, bow: 0.26 },
   lightSide: -1,
 } as const;
 
@@ -19,51 +20,60 @@ const CUMULUS = {
 export const HEAP: CloudForm = {
   ...CUMULUS,
   billows: [
-    [22, -88, 40],
-    [-26, -66, 34],
-    [70, -54, 36],
-    [14, -44, 32],
-    [-74, -32, 32],
-    [112, -22, 28],
-    [-30, -18, 28],
-    [58, -12, 27],
-    [-116, -10, 22],
-    [146, -5, 14],
-    [8, -4, 18],
-    [-148, -2, 11],
+    [44, -112, 22],
+    [8, -88, 36],
+    [62, -70, 38],
+    [108, -30, 30],
+    [-34, -58, 24],
+    [14, -36, 42],
+    [-72, -26, 30],
+    [-116, -6, 18],
+    [140, -4, 15],
+    [70, -6, 22],
+    [-30, -4, 22],
+  ],
+  streamers: [
+    [[-200, 1], [60, 1], 9],
+    [[-30, 5], [210, 5], 9],
+    [[-130, 13], [70, 13], 4],
   ],
 };
 
 /** A long low rain cloud. */
 export const BANK: CloudForm = {
   ...CUMULUS,
-  stretch: 1.5,
+  stretch: 1.55,
   billows: [
-    [-30, -62, 34],
-    [46, -54, 31],
-    [-92, -36, 27],
-    [100, -28, 27],
-    [4, -28, 28],
-    [-52, -12, 25],
-    [56, -8, 22],
-    [-126, -7, 20],
-    [140, -4, 16],
-    [-2, -2, 14],
+    [-16, -76, 24],
+    [-52, -50, 30],
+    [40, -50, 34],
+    [104, -22, 26],
+    [-104, -20, 24],
+    [-8, -20, 32],
+    [-142, -3, 13],
+    [142, -2, 13],
+    [58, -3, 19],
+    [-62, -2, 16],
+  ],
+  streamers: [
+    [[-205, 1], [60, 1], 9],
+    [[-30, 4], [205, 4], 9],
+    [[-120, 11], [90, 11], 4],
   ],
 };
 
 /** Level lines, heavy overhead and thinning to the horizon. */
-export function ruling({ palette, mood, subject }: Print): string {
+export function ruling(print: Print): string {
   const bands = 12;
   const linesInBand = Math.round(HORIZON / PITCH / bands);
-  const heaviest = subject.night ? 3.4 : 1.3 + mood.gloom * 1.4;
+
   const rule = `h${REACH * 2}m${-REACH * 2} ${PITCH}`.repeat(linesInBand);
   const paths = times(bands, (band) =>
     path(`M${-REACH} ${band * linesInBand * PITCH + 3}${rule}`, {
-      'stroke-width': lerp(heaviest, subject.night ? 0.9 : 0.25, band / (bands - 1)),
+      'stroke-width': rulingWeight(print, band / (bands - 1)),
     }),
   );
-  return group({ stroke: palette.skyLine }, paths);
+  return group({ stroke: print.palette.skyLine }, paths);
 }
 
 /** The sun of an almanac: a shaded disc in a ring of long and short rays. */

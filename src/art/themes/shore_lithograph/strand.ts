@@ -1,18 +1,43 @@
 import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
 import { group, join, path, type Point } from '../../kit/svg.ts';
+import { isFair } from '../../press/figures/heavens.ts';
+import { traces } from '../../press/figures/traces.ts';
+import { foam } from '../../press/foam.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { dot, draw, lined, outlined, ROUND, sliver } from '../../press/pen.ts';
-import { HORIZON, placed, placing } from '../../press/plate.ts';
-import { traces } from '../../press/figures/traces.ts';
+import { dot, draw, flowing, lined, lineTo, outlined, ROUND, sliver } from '../../press/pen.ts';
+import { HORIZON, placed } from '../../press/plate.ts';
 import { rock } from './headland.ts';
 
-const BEACH = 'M-9000 392H-700q200-12 400 0t250 6q110 4 170 24t110 32H-9000z';
+/** The water's edge, from far out of the plate to its foot. */
+const TIDELINE: readonly Point[] = [
+  [-1100, 388],
+  [-800, 400],
+  [-560, 384],
+  [-330, 398],
+  [-170, 388],
+  [-50, 398],
+  [20, 416],
+  [110, 420],
+  [160, 444],
+  [230, 454],
+];
+const LAPPING: readonly Point[] = [
+  [-620, 389],
+  [-500, 386],
+  [-380, 390],
+  [-270, 391],
+  [-160, 388],
+  [-60, 394],
+  [20, 409],
+  [100, 418],
+  [168, 440],
+];
 const POOLS: readonly Point[] = [
-  [-10, 418],
-  [78, 436],
-  [-64, 440],
+  [-20, 424],
+  [70, 440],
+  [-96, 442],
 ];
 
 /** A fishing boat, drawn up on the sand. */
@@ -29,6 +54,18 @@ function boat({ palette, mood }: Print): string {
       'M-42-15q50 9 84-7M-39-7q46 7 77-6M-14-25l4 7m20-9 4 7M44-30l2-6Q58 0 84 4',
       lined(ink, 1),
     ),
+  );
+}
+
+/** He stands by his boat with an oar, and looks out to sea. */
+function fisherman({ palette }: Print): string {
+  return join(
+    path('M-5-15-6 0h4l2-11L2 0h5L5-1V-15zM-6-37h13l-4-2-1-3h-4l-1 3zM-8 1h30L4 3z', {
+      fill: palette.ink,
+    }),
+    path('M-3-32q-4 2-4 17H6v-10l6 2v-3l-9-6z', outlined(palette.deep, palette.ink, 1)),
+    path('M-3-37h6v3l-3 2-3-2z', outlined(palette.sand, palette.ink, 0.6)),
+    path('M11 0l2-40m0 0 1-10', lined(palette.ink, 1.4)),
   );
 }
 
@@ -57,42 +94,44 @@ export function strand(print: Print): string {
         { ...lined(palette.ink, 1.8), ...ROUND },
       ),
     );
-  const beach = (): string => path(BEACH);
+  const beach = [...flowing(...TIDELINE), ...lineTo([-9000, 454], [-9000, 388])];
+  const wet = mix(ground, palette.deep, 0.3);
+  const lapping = LAPPING.map((place, index) =>
+    foam(print, place, index % 2 ? -1.1 : 1.1, 0.3 + mood.blow * 0.4),
+  );
   return join(
-    moving(
-      'swell',
-      stone.copy('beach', beach, {
-        x: 16,
-        y: -5,
-        ...lined(palette.white, 9),
-        'stroke-dasharray': '90 6 40 9',
-      }),
-    ),
-    stone.copy('beach', beach, outlined(ground, palette.ink, 1.2)),
+    draw([beach], outlined(stone.wash([0, wet], [0.45, ground]), palette.ink, 0.8)),
+    moving('swell', lapping),
     stone.copy('shingle', texture),
     stone.copy('shingle', texture, { x: -460 }),
-    placed(-134, 420, 1, boat(print)),
-    rock(print, placing(-246, 446, 1.3)),
-    rock(print, placing(-470, 416, 0.9)),
+    placed(-128, 428, 1, boat(print)),
+    isFair(print) && placed(-58, 432, 1, fisherman(print)),
+    rock(print, [-252, 452], 1.3, 1.2),
+    rock(print, [-206, 454], 0.6),
+    rock(print, [-470, 422], 0.9),
     traces(print, POOLS),
   );
 }
 
-/** A far coast and a sail. */
-export function distance({ palette }: Print): string {
-  const hills = mix(palette.skyLow, palette.deep, 0.45);
+/** A far coast, and a sail if the weather lets a small boat out. */
+export function distance(print: Print): string {
+  const { palette, stone } = print;
+  const hills = mix(palette.skyLow, palette.deep, 0.3);
+  const lines = mix(palette.ink, hills, 0.3);
+  const coast =
+    'M-1200 0v-20q200-26 400-6 90-24 200-8 60 6 110-8 50-8 90 6 60-22 110-2 30 2 50 10l36 3 6 9 20 4 6 7 24 5z';
+  const shadows =
+    'M-490-42q20 20 70 42h-50q-4-24-20-42M-340-46q10 26 60 46h50l-20-14-40-24zM-204-25l-6 25h50l-12-5-6-7-20-4z';
   return placed(
     0,
     HORIZON,
     1,
-    path(
-      'M-1200 0v-20l300-14 200 12 190-18 110 12 70-8 60 12 44-2 30 10 38 3L-130 0z',
-      outlined(hills, palette.ink, 0.7),
-    ),
-    path('M-380-22l-30 16m90-24-18 20m70-10-14 14m58-16-10 14', lined(palette.ink, 0.7)),
-    path(
-      'M150-4l13-26v26zm15 0v-20l11 20zM147-2h32l-4 3h-25z',
-      outlined(palette.white, palette.ink, 0.9),
-    ),
+    path(coast, outlined(hills, lines, 0.8)),
+    path(shadows, { fill: stone.hatch(lines, 1.1, -40) }),
+    isFair(print) &&
+      path(
+        'M150-4q3-16 13-26v26zm15 0v-20q9 8 11 20zM147-2h32l-4 3h-25z',
+        outlined(palette.white, palette.ink, 0.9),
+      ),
   );
 }

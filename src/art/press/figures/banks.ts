@@ -1,0 +1,106 @@
+import type { Veil } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { el, group, join, type Point } from '../../kit/svg.ts';
+import type { Print } from '../hand.ts';
+import { dot, draw, lined, ROUND, type Stroke, swell } from '../pen.ts';
+import { placing } from '../plate.ts';
+
+type Medium = Veil['medium'];
+
+export function colorOfMedium({ palette, subject }: Print, medium: Medium): string {
+  const { white, gold, sand, ink, warm, water } = palette;
+  const fog = subject.night ? mix(white, water, 0.22) : white;
+  const colors = {
+    fog,
+    mist: fog,
+    haze: palette.shown(mix(gold, white, 0.6)),
+    dust: mix(sand, white, 0.25),
+    smoke: mix(mix(ink, mix(warm, gold, 0.6), 0.25), white, 0.3),
+  };
+  return colors[medium];
+}
+
+/** A line at height `y` that rises and falls once between `from` and `to`, as all in a bank do. */
+function strand(from: number, to: number, y: number, weight: number, wave: number): Stroke {
+  const at = (x: number): Point => [x, y + Math.sin(x / 62) * wave];
+  const overlap = (to - from) * 0.14;
+  const middle = (from + to) / 2;
+  const piece = (left: number, right: number): Stroke =>
+    swell(at(left), at((left + right) / 2), at(right), weight);
+  return [...piece(from, middle + overlap), ...piece(middle - overlap, to)];
+}
+
+interface Strands {
+  count: number;
+  top: number;
+  spacing: number;
+  /** Of the middle strand; those above and below are lighter and shorter. */
+  weight: number;
+  wave: number;
+}
+
+function strands({ count, top, spacing, weight, wave }: Strands): Stroke[] {
+  const random = seeded(29 + count);
+  return times(count, (row) => {
+    const fullness = 1 - Math.abs(row - (count - 1) / 2) / (count / 2);
+    const half = 90 + fullness * 100;
+    const middle = random(-55, 55);
+    return strand(
+      middle - half,
+      middle + half,
+      top + row * spacing,
+      weight * (0.35 + fullness * 0.65),
+      wave,
+    );
+  });
+}
+
+/** A soft tint, cut through by lines that run together in the middle and fray at the ends. */
+function fog(print: Print): string {
+  const { palette, stone } = print;
+  const color = colorOfMedium(print, 'fog');
+  const body = strands({ count: 11, top: -26, spacing: 4.6, weight: 4.6, wave: 4 });
+  const shadow = strands({ count: 4, top: 8, spacing: 4.6, weight: 1.3, wave: 4 });
+  return join(
+    el('ellipse', { cy: -3, rx: 215, ry: 30, fill: stone.glow([0.3, color, 0.75], [1, color, 0]) }),
+    draw(body),
+    draw(shadow, { fill: mix(palette.ink, palette.tint, 0.25) }),
+  );
+}
+
+function mist({ palette }: Print): string {
+  const body = strands({ count: 3, top: -9, spacing: 8, weight: 5, wave: 3 });
+  return draw(body) + draw([strand(-130, 150, 5, 1, 3)], { fill: palette.deep });
+}
+
+function haze({ palette }: Print): string {
+  const body = strands({ count: 5, top: -14, spacing: 7, weight: 4, wave: 0 });
+  const lines = strands({ count: 4, top: -10, spacing: 7, weight: 1.6, wave: 0 });
+  return draw(body) + draw(lines, { fill: mix(palette.warm, palette.ink, 0.2) });
+}
+
+function smoke(): string {
+  return draw(strands({ count: 6, top: -16, spacing: 6, weight: 3.4, wave: 11 }));
+}
+
+function dust({ palette }: Print): string {
+  const random = seeded(41);
+  const motes = times(120, (index) => {
+    const x = index * 3 - 180;
+    return dot([x, random(-1, 1) * (19 - Math.abs(x) / 14) + Math.sin(x / 62) * 6]);
+  });
+  return join(
+    draw(strands({ count: 5, top: -12, spacing: 6, weight: 6, wave: 6 })),
+    draw(motes, { ...lined(mix(palette.warm, palette.ink, 0.6), 2.6), ...ROUND }),
+  );
+}
+
+const FIGURES: Record<Medium, (print: Print) => string> = { fog, mist, haze, smoke, dust };
+
+/** One band of a medium, some 400 wide and 44 high. */
+export function bank(print: Print, medium: Medium, [x, y]: Point, wide = 1, high = 1): string {
+  const figure = (): string =>
+    group({ fill: colorOfMedium(print, medium) }, FIGURES[medium](print));
+  return print.stone.copy(`${medium}-bank`, figure, { transform: placing(x, y, wide, high) });
+}

@@ -1,0 +1,51 @@
+import type { Form } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
+import { join, type Point } from '../../kit/svg.ts';
+import { icicles, type Ledge } from '../frost.ts';
+import type { Print } from '../hand.ts';
+import { inTurn, mark, rimOf } from '../marks.ts';
+import { isLiquid, MARK_COUNT } from '../mood.ts';
+import { moving } from '../motions.ts';
+import { placing } from '../plate.ts';
+import { CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
+
+/** The emblem of `form`, cut free of what lies behind it by a rim of paper. */
+export function markAt(
+  { palette, stone }: Print,
+  form: Form,
+  [x, y]: Point,
+  scale: number,
+): string {
+  const { ink, paper, ice, deep, tint } = palette;
+  const white = mix(paper, '#ffffff', 0.6);
+  const style = { ink, white, water: mix(deep, tint, 0.3), ice, weight: 1.5 };
+  const figure = (): string =>
+    join(isLiquid(form) && mark(form, rimOf(white, 6)), mark(form, style));
+  return stone.copy(form, figure, { transform: placing(x, y, scale) });
+}
+
+/** The marks stand under their cloud, and make room for a storm on the far side. */
+function middleOf({ subject, hand }: Print): number {
+  if (subject.precipitation?.rhythm === 'showers') return CLOUD_ASIDE * hand.inward + 14;
+  if (subject.aftermath || subject.lightning === 'overhead') return 46 * hand.inward;
+  return 10;
+}
+
+/** Two, three or five large marks under the cloud, which say what falls and how hard. */
+export function countedMarks(print: Print): string {
+  const { precipitation } = print.subject;
+  if (!precipitation) return '';
+  const { forms, intensity, freezing } = precipitation;
+  const count = MARK_COUNT[intensity];
+  const spacing = count > 3 ? 46 : 62;
+  const top = CLOUD_BASE + (freezing ? 68 : 52);
+  const marks = inTurn(forms, count).map((form, index) => {
+    const x = middleOf(print) + (index - (count - 1) / 2) * spacing;
+    return markAt(print, form, [x, top + (index % 2) * 34], count > 3 ? 1.15 : 1.3);
+  });
+  const base: Ledge = [
+    [-180, CLOUD_BASE + 2],
+    [180, CLOUD_BASE + 2],
+  ];
+  return join(freezing && moving('drift', icicles(print, [base], 44)), moving('bob', marks));
+}
