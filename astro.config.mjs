@@ -12,4 +12,7 @@ export default defineConfig({
   session: false,
   image: { service: passthroughImageService() },
   devToolbar: { enabled: false },
+  // Files, not inline code: the CSP admits no inline script, and hashed files are cached for good.
+  build: { inlineStylesheets: 'never' },
+  vite: { build: { assetsInlineLimit: 0 } },
 });

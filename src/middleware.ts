@@ -1,7 +1,39 @@
-import type { MiddlewareHandler } from 'astro';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import type { APIContext, MiddlewareHandler } from 'astro';
+import { acceptsGzip } from './embeds/render/negotiate.ts';
+import { pageHeaders } from './server/http/page-headers.ts';
 
-/** In production the HTTP entry hands `locals` in. */
+function isPage({ url, isPrerendered }: APIContext, response: Response): boolean {
+  if (isPrerendered || url.pathname.startsWith('/api/')) return false;
+  return response.headers.get('content-type')?.startsWith('text/html') ?? false;
+}
+
+/** Adds the headers that the page has not set itself, and compresses it. */
+async function finishPage({ url, request }: APIContext, page: Response): Promise<Response> {
+  const { status, body } = page;
+  const headers = new Headers(page.headers);
+  const defaults = { ...pageHeaders(url.pathname), 'cache-control': 'no-store' };
+  for (const [name, value] of Object.entries(defaults)) {
+    if (!headers.has(name)) headers.set(name, value);
+  }
+  if (!body || headers.has('content-encoding')) return new Response(body, { status, headers });
+
+  headers.set('content-type', 'text/html; charset=utf-8');
+  headers.append('vary', 'Accept-Encoding');
+  // `astro dev` adds its own script to a page, and needs it as text.
+  if (import.meta.env.DEV || !acceptsGzip(request.headers.get('accept-encoding') ?? '')) {
+    return new Response(body, { status, headers });
+  }
+  const gzipped = await promisify(gzip)(await page.arrayBuffer());
+  headers.set('content-encoding', 'gzip');
+  headers.set('content-length', String(gzipped.length));
+  return new Response(gzipped, { status, headers });
+}
+
 export const onRequest: MiddlewareHandler = async (context, next) => {
+  // In production the HTTP entry hands `locals` in.
   if (import.meta.env.DEV) context.locals.services = (await import('./server/dev.ts')).services;
-  return next();
+  const response = await next();
+  return isPage(context, response) ? finishPage(context, response) : response;
 };

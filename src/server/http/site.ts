@@ -19,7 +19,7 @@ export async function loadSite(services: Services): Promise<Site> {
   const folder = join(packageRoot(), 'dist/site');
   const entry = pathToFileURL(join(folder, 'server/entry.mjs')).href;
   const { handler } = (await import(/* @vite-ignore */ entry)) as { handler: AstroHandler };
-  const serveFile = createStaticFiles(join(folder, 'client'));
+  const serveFile = createStaticFiles(join(folder, 'client'), services.settings);
 
   return (request, response, body) => {
     serveFile(request, response, () => {

@@ -1,5 +1,10 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import sirv from 'sirv';
+import { extname, join, relative, sep } from 'node:path';
+import type { Incoming } from '../../core/http.ts';
+import type { Settings } from '../settings/index.ts';
+import { fileReplies, FOR_GOOD, type FileReplies } from './file-reply.ts';
+import { pageHeaders } from './page-headers.ts';
 
 export type StaticFiles = (
   request: IncomingMessage,
@@ -7,11 +12,58 @@ export type StaticFiles = (
   next: () => void,
 ) => void;
 
-/** Serves what Astro pre-rendered, which its adapter leaves to us. */
-export function createStaticFiles(folder: string): StaticFiles {
-  const serve = sirv(folder, { etag: true });
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.ico': 'image/x-icon',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json; charset=utf-8',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain; charset=utf-8',
+  '.woff2': 'font/woff2',
+};
+
+const HASHED_FOLDER = '/_astro/';
+const ACCOUNT_LINK = /<a data-needs-accounts.*?<\/a>/gs;
+
+/** Each file by the URL paths that name it. Nothing else is ever read. */
+function filesByPath(folder: string): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile()) continue;
+    const file = join(entry.parentPath, entry.name);
+    const path = `/${relative(folder, file).replaceAll(sep, '/')}`;
+    if (entry.name !== 'index.html') files.set(path, file);
+    else for (const end of ['', '/']) files.set(path.replace(/\/index\.html$/, end), file);
+  }
+  return files;
+}
+
+function load(file: string, path: string, settings: Settings): FileReplies {
+  const bytes = readFileSync(file);
+  const headers = {
+    'cache-control': path.startsWith(HASHED_FOLDER) ? FOR_GOOD : 'no-cache',
+    'content-type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
+  };
+  if (extname(file) !== '.html') return fileReplies(bytes, headers);
+  const page = settings.accounts.enabled ? bytes : bytes.toString().replace(ACCOUNT_LINK, '');
+  return fileReplies(Buffer.from(page), { ...headers, ...pageHeaders(path) });
+}
+
+/** Serves what Astro pre-rendered, which its adapter leaves to us. A file is read once and kept. */
+export function createStaticFiles(folder: string, settings: Settings): StaticFiles {
+  const files = filesByPath(folder);
+  const loaded = new Map<string, FileReplies>();
+
   return (request, response, next) => {
-    if (request.method === 'GET' || request.method === 'HEAD') serve(request, response, next);
-    else next();
+    const [path = ''] = (request.url ?? '').split('?', 1);
+    const file = files.get(path);
+    if (!file || (request.method !== 'GET' && request.method !== 'HEAD')) return next();
+
+    const replyTo = loaded.get(file) ?? load(file, path, settings);
+    loaded.set(file, replyTo);
+    const { status, headers, body } = replyTo(request.headers as Incoming['headers']);
+    response.writeHead(status, headers).end(body);
   };
 }
