@@ -1,5 +1,16 @@
 import node from '@astrojs/node';
 import { defineConfig, passthroughImageService } from 'astro/config';
+import manifest from './package.json' with { type: 'json' };
+
+/** The package ships the server bundle but not Astro, so only our dependencies may stay outside it. */
+const selfContained = {
+  name: 'self-contained-server',
+  apply: 'build',
+  configEnvironment(name) {
+    if (name !== 'ssr') return undefined;
+    return { resolve: { noExternal: true, external: Object.keys(manifest.dependencies) } };
+  },
+};
 
 export default defineConfig({
   output: 'server',
@@ -14,5 +25,5 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // Files, not inline code: the CSP admits no inline script, and hashed files are cached for good.
   build: { inlineStylesheets: 'never' },
-  vite: { build: { assetsInlineLimit: 0 } },
+  vite: { build: { assetsInlineLimit: 0 }, plugins: [selfContained] },
 });
