@@ -32,19 +32,25 @@ export function pageOpening(
   return { html, policy: policyFor(css) };
 }
 
+/** Past this many letters of labels, compressing them keeps the page within one round trip. */
+const LONG_NAME = 96;
+
 /** Joins a request's words to a pre-rendered part. Every new card comes this way: keep it lean. */
-function picturePage(content: PictureContent, gzip: boolean): Rendition {
+function picturePage(content: PictureContent, gzip: boolean): Rendition | Promise<Rendition> {
   const { graphic, part, look, words } = content;
   const head = pageHead(content, graphic.motion ? part.motionClass : '');
   const tail = `${afterArtwork(words, look)}</main>`;
-  const body = (gzip ? joinGzipped : joinPlain)(head, part.middle, tail);
-  return { contentType: CONTENT_TYPES.html, body, gzipped: gzip, policy: part.policy };
+  if (!gzip || words.name.length > LONG_NAME) {
+    return documentRendition('html', joinPlain(head, part.middle, tail), part.policy, gzip);
+  }
+  const body = joinGzipped(head, part.middle, tail);
+  return { contentType: CONTENT_TYPES.html, body, gzipped: true, policy: part.policy };
 }
 
 function composedPage(content: Content, markup: Markup, gzip: boolean): Promise<Rendition> {
   const css = PAGE_CSS + compiled(markup.rules) + markup.motionCss;
   const text = `${pageHead(content)}${pageStyle(css)}${markup.body}</main>`;
-  return documentRendition('html', { text, css }, gzip);
+  return documentRendition('html', Buffer.from(text), policyFor(css), gzip);
 }
 
 export function renderPage(content: Content, gzip: boolean): Rendition | Promise<Rendition> {

@@ -1,6 +1,7 @@
 import { type Content, iconMotion, scopeOf, usualSize } from '../content.ts';
 import { artworkOf, renamed } from '../files/part.ts';
 import type { Rendition } from '../graphic.ts';
+import { policyFor } from '../html/css.ts';
 import { chosenSize } from '../layout/size.ts';
 import { stripSize } from '../layout/strip.ts';
 import type { Rasteriser } from '../raster/pool.ts';
@@ -65,5 +66,5 @@ export async function renderImage(
     scope,
     content: ground + outlines.toString(),
   });
-  return documentRendition('svg', { text, css }, gzip);
+  return documentRendition('svg', Buffer.from(text), policyFor(css), gzip);
 }
