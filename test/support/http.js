@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, request } from 'node:http';
+import { Agent, createServer, request } from 'node:http';
 import { connect } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
@@ -57,4 +57,25 @@ export async function freePort() {
   const { port, close } = await serveOnLoopback();
   await close();
   return port;
+}
+
+/** Runs `ask(index, agent)` `count` times over a few kept-alive connections. */
+export async function inBulk(count, ask, connections = 16) {
+  const agent = new Agent({ keepAlive: true });
+  let next = 0;
+  async function work() {
+    while (next < count) await ask(next++, agent);
+  }
+  try {
+    await Promise.all(Array.from({ length: connections }, work));
+  } finally {
+    agent.destroy();
+  }
+}
+
+/** How often each status came, as `{ 200: 10, 429: 2 }`. */
+export function tally(replies) {
+  const counts = {};
+  for (const { status } of replies) counts[status] = (counts[status] ?? 0) + 1;
+  return counts;
 }

@@ -25,10 +25,14 @@ function fromJson(field: string, value: unknown): unknown {
 
 function mintBody({ out, ...fields }: RenderOptions): Record<string, unknown> {
   const ending = extname(out).slice(1).toLowerCase();
+  const format = fields.format ?? FORMATS.find((known) => known === ending);
+  if (format === undefined) {
+    throw invalidRequest('End --out in .html, .svg or .png, or name one of them with --format.');
+  }
   const body = {
     kind: fields.daily || fields.days ? 'forecast' : 'card',
-    format: FORMATS.find((format) => format === ending),
     ...fields,
+    format,
     temperature: asNumber(fields.temperature),
     place: fromJson('place', fields.place),
     daily: fromJson('daily', fields.daily),

@@ -9,7 +9,6 @@ import type { Site } from './site.ts';
 /** How long a refused upload may go on, so that closing does not reset the reply away. */
 const LINGER_MS = 1_000;
 const LONGEST_LOGGED_PATH = 200;
-const WEB_METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
 const ROUTE_NAMES = new Map<string, 'render' | 'mint'>([
   [RENDER_PATH, 'render'],
   [MINT_PATH, 'mint'],
@@ -46,10 +45,12 @@ function isWellFormed(path: string): boolean {
   }
 }
 
-/** What Astro would fail on with a 500 of its own is refused first. */
-function requireFitForSite(method: string, path: string): void {
-  if (!WEB_METHODS.has(method)) throw invalidRequest(`No route takes the method ${method}.`);
+/** Keeps from Astro what it would answer with a 500 of its own. */
+function fitForSite(request: IncomingMessage, path: string): IncomingMessage {
   if (!isWellFormed(path)) throw invalidRequest('The path is malformed. Check its slashes and %.');
+  // A web Request cannot be a TRACE. No route takes PATCH either, so it gets the same 405.
+  if (request.method === 'TRACE') request.method = 'PATCH';
+  return request;
 }
 
 /**
@@ -100,8 +101,7 @@ export function createListener(
     if (direct && path === MINT_PATH) {
       send(response, await mint(incoming(request, query, body)));
     } else {
-      requireFitForSite(method, path);
-      (await site())(request, response, body);
+      (await site())(fitForSite(request, path), response, body);
     }
   }
 

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { runCli } from '../support/cli.js';
+import { startProvider } from '../support/provider.js';
+
+async function render(words, out, env) {
+  const result = await runCli(['render', ...words.split(' '), '--out', out], { env });
+  const file = join(result.cwd, out);
+  return { ...result, bytes: existsSync(file) ? readFileSync(file) : undefined };
+}
+
+test('writes a PNG of the size asked for, and makes no data folder', async () => {
+  const { code, bytes, cwd } = await render('--code 63 --width 1200 --height 630', 'card.PNG');
+  expect(code).toBe(0);
+  expect([bytes.readUInt32BE(16), bytes.readUInt32BE(20)]).toEqual([1200, 630]);
+  expect(existsSync(join(cwd, 'data'))).toBe(false);
+});
+
+test('takes the fields of the mint, and passes its warnings on', async () => {
+  const words = '--code 71 --night --temperature -6.2 --city Tromsø --lang de --theme neon';
+  const { bytes, stderr } = await render(words, 'card.html');
+  expect(bytes.toString()).toMatch(/Tromsø.*−6\s°C.*Schnee/s);
+  expect(stderr).toContain('"neon" is not a theme');
+});
+
+test('draws a forecast from JSON, and the live weather of a place', async () => {
+  const daily = JSON.stringify([{ date: '2026-12-21', code: 3, high: 41, low: 2 }]);
+  expect((await render(`--daily ${daily}`, 'strip.html')).bytes.toString()).toContain('41°');
+
+  const provider = await startProvider();
+  onTestFinished(provider.close);
+  const live = await render('--place Prague', 'live.html', provider.env);
+  expect(live.bytes.toString()).toMatch(/Prague.*Open-Meteo/s);
+});
+
+test.each([
+  ['--code 100', 'card.png', '"code" must be'],
+  ['--daily [oops', 'card.png', '--daily is not valid JSON'],
+  ['--place 50,14', 'card.png', 'weather'],
+  ['--code 0', 'nowhere/card.svg', 'its folder does not exist'],
+  ['--code 0', 'card.jpg', '--format'],
+  ['--cod 0', 'card.png', 'Did you mean --code'],
+])('"%s" to %s fails with a message and no file', async (words, out, message) => {
+  const { code, bytes, stderr } = await render(words, out);
+  expect([code, bytes]).toEqual([1, undefined]);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test('--version and --help answer', async () => {
+  expect((await runCli(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  const { stdout } = await runCli(['--help']);
+  for (const command of ['serve', 'render', 'export', 'user', 'backup']) {
+    expect(stdout).toContain(`  ${command}`);
+  }
+});
