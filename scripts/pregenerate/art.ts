@@ -7,8 +7,9 @@ import { encodePart } from '../../src/graphics/files/part.ts';
 import { CODES, partPath, type Subject, svgPath } from '../../src/graphics/files/paths.ts';
 import { THEMES_FILE } from '../../src/graphics/files/paths.ts';
 import { pageOpening } from '../../src/graphics/html/page.ts';
-import { pictureGround } from '../../src/graphics/image/grounds.ts';
+import { iconAt, sceneGround } from '../../src/graphics/image/grounds.ts';
 import { CARD_SIZE, ICON_DEFAULT_SIZE } from '../../src/graphics/layout/card.ts';
+import { wholeArea } from '../../src/graphics/layout/size.ts';
 import { svgDocument } from '../../src/graphics/image/svg.ts';
 import type { OutputFile } from './write.ts';
 
@@ -29,7 +30,10 @@ function standaloneSvg({ drawing, code }: Subject, artwork: Artwork, look: Look)
     lang: 'en',
     css: artwork.motionCss,
     scope: artwork.motionClass,
-    content: pictureGround(drawing, artwork, look, size),
+    content:
+      drawing === 'icon'
+        ? iconAt(wholeArea(size), artwork)
+        : sceneGround({ artwork, size, format: 'svg' }, look.layout).ground,
   });
 }
 

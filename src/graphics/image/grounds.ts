@@ -5,6 +5,7 @@ import { CAPTION, unitOf } from '../layout/card.ts';
 import { skyColor } from '../layout/color.ts';
 import { type Area, inset, type Size, wholeArea } from '../layout/size.ts';
 import { STRIP, unitSize } from '../layout/strip.ts';
+import type { Sheet } from './sheet.ts';
 import { element } from './svg.ts';
 
 /** Below this unit, two rules would run together. */
@@ -36,36 +37,45 @@ export function plateOf(size: Size, unit: number, lowerMargin = 0): Area {
   return { ...plate, height: size.height - margin - Math.max(margin, Math.round(lowerMargin)) };
 }
 
-export function printGround(
-  scene: Artwork,
-  layout: CaptionLayout,
-  size: Size,
-  plate: Area,
-): string {
-  return (
-    element('rect', { ...size, fill: layout.paper }) +
-    element('svg', plate, scene.markup) +
-    doubleRule(plate, layout.rule, unitOf(layout, size))
-  );
+export interface Scene {
+  artwork: Artwork;
+  size: Size;
+  /**
+   * A scene reaches far past its box. resvg draws what is clipped into a layer up to sixteen times
+   * the canvas, and aborts on some such layers. So a PNG's scene is never clipped.
+   */
+  format: 'svg' | 'png';
 }
 
-/** A scene or an icon with nothing to make room for. */
-export function pictureGround(
-  drawing: 'scene' | 'icon',
-  artwork: Artwork,
-  { layout }: Look,
-  size: Size,
-): string {
-  if (drawing === 'icon') return iconAt(wholeArea(size), artwork);
+type Ground = Pick<Sheet, 'ground' | 'cornerRadius'>;
+
+function outline({ x, y, width, height }: Area): string {
+  return `M${x} ${y}h${width}v${height}h${-width}z`;
+}
+
+/** The paper lies over the scene, with the plate cut out of it. */
+export function printGround(scene: Scene, layout: CaptionLayout, plate: Area): Ground {
+  const overflow = scene.format === 'png' ? 'visible' : 'hidden';
+  const d = outline(wholeArea(scene.size)) + outline(plate);
+  const ground =
+    element('svg', { ...plate, overflow }, scene.artwork.markup) +
+    element('path', { d, 'fill-rule': 'evenodd', fill: layout.paper }) +
+    doubleRule(plate, layout.rule, unitOf(layout, scene.size));
+  return { ground };
+}
+
+/** A scene with no caption to make room for. */
+export function sceneGround(scene: Scene, layout: Look['layout']): Ground {
+  const { artwork, size } = scene;
   if (layout.labels === 'caption') {
-    return printGround(artwork, layout, size, plateOf(size, unitOf(layout, size)));
+    return printGround(scene, layout, plateOf(size, unitOf(layout, size)));
   }
+  const cornerRadius = layout.cornerRadius * Math.min(size.width, size.height);
+  if (scene.format === 'png') return { ground: artwork.markup, cornerRadius };
+
   const id = `${artwork.motionClass}-corners`;
-  const rx = layout.cornerRadius * Math.min(size.width, size.height);
-  return (
-    element('clipPath', { id }, element('rect', { ...size, rx })) +
-    element('g', { 'clip-path': `url(#${id})` }, artwork.markup)
-  );
+  const corners = element('clipPath', { id }, element('rect', { ...size, rx: cornerRadius }));
+  return { ground: corners + element('g', { 'clip-path': `url(#${id})` }, artwork.markup) };
 }
 
 export interface Panel {

@@ -1,4 +1,4 @@
-import type { Artwork, CaptionLayout, Inks, Look, OverlayLayout } from '../../core/look.ts';
+import type { CaptionLayout, Inks, Look, OverlayLayout } from '../../core/look.ts';
 import {
   CAPITALS,
   CAPTION,
@@ -16,7 +16,7 @@ import {
 import { type Area, scaled, type Size, wholeArea } from '../layout/size.ts';
 import { emWidth, takesSpacing } from '../text/measure.ts';
 import { smallPrintOf, type Words } from '../text/words.ts';
-import { iconAt, pictureGround, plateOf, printGround } from './grounds.ts';
+import { iconAt, plateOf, printGround, type Scene, sceneGround } from './grounds.ts';
 import { type Box, column, type Lettering, lettering, row, type Run } from './sheet.ts';
 import { type Sheet, startOf } from './sheet.ts';
 
@@ -31,11 +31,9 @@ const ROLES = {
   details: 'body',
 } as const;
 
-interface Setting {
-  artwork: Artwork;
+interface Setting extends Scene {
   inks: Inks;
   words: Words;
-  size: Size;
 }
 
 function atLeast(size: Size, least: Size): boolean {
@@ -118,7 +116,7 @@ function badge(text: string, size: number, area: Area, alignItems: string): Lett
   return lettering(area, column(style, column({ ...backing, ...padding }, run)));
 }
 
-function overlaySheet(setting: Setting, look: Look, layout: OverlayLayout): Sheet {
+function overlaySheet(setting: Setting, layout: OverlayLayout): Sheet {
   const { size } = setting;
   const words = wordsThatFit(setting);
   const unit = unitOf(layout, size);
@@ -146,7 +144,7 @@ function overlaySheet(setting: Setting, look: Look, layout: OverlayLayout): Shee
   };
   return {
     ...size,
-    ground: pictureGround('scene', setting.artwork, look, size),
+    ...sceneGround(setting, layout),
     fixedText: badge(fittingSmallPrint(setting), creditSize, foot, 'flex-end'),
     labels: lettering(wholeArea(zone), column(placing, block.children.length > 0 && block)),
   };
@@ -207,7 +205,7 @@ function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
   const margin = { x: 0, y, width: size.width, height: size.height - y };
   return {
     ...size,
-    ground: printGround(setting.artwork, layout, size, plate),
+    ...printGround(setting, layout, plate),
     labels: height ? lettering(margin, caption) : undefined,
   };
 }
@@ -215,7 +213,7 @@ function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
 export function sceneSheet(setting: Setting, look: Look): Sheet {
   const { layout } = look;
   return layout.labels === 'overlay'
-    ? overlaySheet(setting, look, layout)
+    ? overlaySheet(setting, layout)
     : captionSheet(setting, layout);
 }
 

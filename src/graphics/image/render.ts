@@ -18,7 +18,7 @@ interface Composition {
   scope: string;
 }
 
-function compose(content: Content): Composition {
+function compose(content: Content, format: 'svg' | 'png'): Composition {
   if (content.form === 'strip') {
     const sheet = stripSheet(content, stripSize(content.graphic, content.words));
     return { sheet, css: iconMotion(content), scope: content.scope };
@@ -31,8 +31,8 @@ function compose(content: Content): Composition {
 
   // A PNG keeps the artwork's own names, by which the rasteriser knows a ground that it has drawn.
   const stored = artworkOf(content.part);
-  const artwork = graphic.format === 'svg' ? renamed(stored, scopeOf(graphic)) : stored;
-  const setting = { artwork, inks: content.part.inks, words: content.words, size };
+  const artwork = format === 'svg' ? renamed(stored, scopeOf(graphic)) : stored;
+  const setting = { artwork, inks: content.part.inks, words: content.words, size, format };
   const sheet = content.form === 'icon' ? iconSheet(setting) : sceneSheet(setting, look);
   return { sheet, css: graphic.motion ? artwork.motionCss : '', scope: artwork.motionClass };
 }
@@ -42,8 +42,9 @@ export async function renderImage(
   rasteriser: Rasteriser,
   gzip: boolean,
 ): Promise<Rendition> {
-  const { sheet, css, scope } = compose(content);
-  const { format, lang } = content.graphic;
+  const format = content.graphic.format === 'png' ? 'png' : 'svg';
+  const { sheet, css, scope } = compose(content, format);
+  const { lang } = content.graphic;
   const { typeface } = content.look;
 
   if (format === 'png') {
@@ -54,7 +55,7 @@ export async function renderImage(
   const { width, height, ground, fixedText, labels } = sheet;
   const outlines =
     fixedText || labels
-      ? await rasteriser.run({ format: 'svg', sheet: { ...sheet, ground: '' }, typeface, lang })
+      ? await rasteriser.run({ format, sheet: { ...sheet, ground: '' }, typeface, lang })
       : '';
   const { name } = content.words;
   const text = svgDocument({

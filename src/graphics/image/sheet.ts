@@ -37,6 +37,8 @@ export interface Lettering {
 export interface Sheet extends Size {
   /** SVG content. */
   ground: string;
+  /** For a PNG whose corners are yet to be rounded. */
+  cornerRadius?: number;
   /** Text that is the same wherever the ground is, and is kept with its pixels. */
   fixedText?: Lettering | undefined;
   /** Text that changes from one request to the next. */

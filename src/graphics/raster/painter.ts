@@ -7,7 +7,8 @@ import type { FontCase } from '../fonts/case.ts';
 import type { Job } from '../image/sheet.ts';
 import { element } from '../image/svg.ts';
 import { type Area, wholeArea } from '../layout/size.ts';
-import { type Band, compressBand, encodePng, scanlines, unpremultiply } from './png.ts';
+import { overlay, roundCorners, unpremultiply } from './pixels.ts';
+import { type Band, compressBand, encodePng, scanlines } from './png.ts';
 import { typeset } from './typeset.ts';
 
 const GROUNDS_MAX_BYTES = 32 * 2 ** 20;
@@ -23,22 +24,6 @@ export interface Painter {
   paint(job: Job): Promise<Buffer>;
   /** Bytes of pixels drawn since this was last called. The garbage collector cannot see them. */
   takeWaste(): number;
-}
-
-/** Lays premultiplied `pixels` over the opaque rows that `area` spans. */
-function overlay(lines: Buffer, width: number, pixels: Buffer, area: Area): void {
-  for (let y = 0; y < area.height; y++) {
-    let to = y * (width * 4 + 1) + 1 + area.x * 4;
-    const end = (y + 1) * area.width * 4;
-    for (let from = y * area.width * 4; from < end; from += 4, to += 4) {
-      const through = 255 - (pixels[from + 3] as number);
-      if (through === 255) continue;
-      for (let channel = 0; channel < 4; channel++) {
-        const under = Math.round(((lines[to + channel] as number) * through) / 255);
-        lines[to + channel] = (pixels[from + channel] as number) + under;
-      }
-    }
-  }
 }
 
 export function createPainter(fonts: FontCase): Painter {
@@ -68,6 +53,7 @@ export function createPainter(fonts: FontCase): Painter {
     const fixedText = sheet.fixedText ? await typeset(sheet.fixedText, job, fonts) : '';
     const pixels = rasterise(sheet.ground + fixedText, wholeArea(sheet));
     unpremultiply(pixels);
+    roundCorners(pixels, sheet, sheet.cornerRadius ?? 0);
     const band = (from: number, to: number, level: number): Band => {
       const rows = pixels.subarray(from * sheet.width * 4, to * sheet.width * 4);
       return compressBand(scanlines(rows, sheet.width), level);
@@ -80,11 +66,11 @@ export function createPainter(fonts: FontCase): Painter {
   }
 
   async function groundOf(job: Job): Promise<Ground> {
-    const { width, height, ground, fixedText, labels } = job.sheet;
+    const { ground, fixedText, labels, ...shape } = job.sheet;
     const top = labels?.area.y ?? 0;
     const bottom = top + (labels?.area.height ?? 0);
     const text = fixedText && [fixedText, job.typeface, job.lang];
-    const key = hash('sha256', JSON.stringify([width, height, top, bottom, text]) + ground);
+    const key = hash('sha256', JSON.stringify([shape, top, bottom, text]) + ground);
     const bands = grounds.get(key) ?? (await drawGround(job, top, bottom));
     grounds.set(key, bands);
     return bands;

@@ -18,17 +18,6 @@ const EIGHT_BIT_RGBA = Buffer.from([8, 6, 0, 0, 0]);
 const NO_FILTER = 0;
 const ADLER_MODULUS = 65521;
 
-/** resvg's colours are multiplied by their alpha; PNG's are not. */
-export function unpremultiply(pixels: Buffer): void {
-  for (let at = 0; at < pixels.length; at += 4) {
-    const alpha = pixels[at + 3] as number;
-    if (alpha === 255 || alpha === 0) continue;
-    for (let channel = at; channel < at + 3; channel++) {
-      pixels[channel] = Math.min(255, Math.round(((pixels[channel] as number) * 255) / alpha));
-    }
-  }
-}
-
 /** Rows as PNG holds them, each behind a byte that names its filter. Drawn art needs none. */
 export function scanlines(pixels: Buffer, width: number): Buffer {
   const stride = width * 4;
