@@ -24,14 +24,11 @@ export function icicles({ palette }: Print, ledges: readonly Ledge[], length: nu
   return draw(rows, outlined(palette.ice, palette.ink, 0.9));
 }
 
-/** Icicles under the ledges, or feathers of rime growing into the wind, if there is ice at all. */
+/** Icicles under the ledges, or a white fur of rime grown into the wind, if there is ice at all. */
 export function frost(print: Print, ledges: readonly Ledge[], length: number): string {
   const { mood, palette } = print;
   if (mood.ice === 'glaze') return icicles(print, ledges, length);
   if (!mood.ice) return '';
-  const rows = ledges.flatMap((ledge) => [
-    spikes(ledge, 9, [-length / 2, -length * 0.7]),
-    spikes(ledge, 9, [-length / 2, length * 0.7]),
-  ]);
-  return draw(rows, outlined(mix(palette.white, palette.ice, 0.5), palette.ink, 1));
+  const rows = ledges.map((ledge) => spikes(ledge, 7, [-length * 0.4, length * 0.85]));
+  return draw(rows, outlined(mix(palette.white, palette.ice, 0.5), palette.ink, 0.8));
 }

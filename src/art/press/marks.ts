@@ -10,8 +10,6 @@ export interface MarkStyle {
   water: string;
   ice: string;
   weight: number;
-  /** The thickness of a snowflake's arms. */
-  arm?: number;
 }
 
 /** The style that draws a mark as a blank of `color`, a little larger than itself. */
@@ -31,7 +29,8 @@ function bead(x: number, y: number, radius: number): string {
   return `M${x - radius} ${y}a${radius} ${radius} 0 1 0 0-.1z`;
 }
 
-function flake({ ink, white, weight, arm = 2.8 }: MarkStyle): string {
+function flake({ ink, white, weight }: MarkStyle): string {
+  const arm = 2.8;
   const arms = times(6, (index) => {
     const angle = index * 60 + 30;
     const barbs = line(polar(16, angle - 24), polar(10, angle), polar(16, angle + 24));

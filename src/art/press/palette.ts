@@ -44,7 +44,7 @@ function daySky({ paper, ink, tint, deep, glow }: Pigments, gloom: number): Sky 
     skyLow: mix(mix(paper, glow, 0.45), mix(mix(paper, glow, 0.15), slate, gloom * 0.5), greying),
     skyLine: mix(deep, ink, gloom),
     water: mix(mix(tint, paper, 0.34), mix(deep, ink, 0.2), gloom * 0.36),
-    cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.3) * 0.55),
+    cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.3) * 0.4),
     cloudShade: mix(mix(mix(glow, tint, 0.4), paper, 0.35), mix(slate, ink, gloom * 0.25), greying),
   };
 }

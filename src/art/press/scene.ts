@@ -2,8 +2,9 @@ import { group, join } from '../kit/svg.ts';
 import type { Drawing, Subject } from '../theme.ts';
 import { departure, farStorm, rainbow, sighting } from './figures/afar.ts';
 import { ceiling, lesserClouds, mainCloud, nearClouds } from './figures/clouds.ts';
-import { curtain, farCurtain } from './figures/falls.ts';
-import { birds, luminary, sky } from './figures/heavens.ts';
+import { curtain } from './figures/falls.ts';
+import { shafts, steadyFall } from './figures/far-falls.ts';
+import { birds, luminary, skyTint, stars } from './figures/heavens.ts';
 import { lightning } from './figures/lightning.ts';
 import { countedMarks } from './figures/tally.ts';
 import { veil } from './figures/veils.ts';
@@ -28,8 +29,9 @@ function holdOf({
 function clouds(print: Print): string {
   const { aftermath, precipitation, veil: hanging, wind: blowing } = print.subject;
   if (aftermath && !precipitation) return departure(print, aftermath);
-  if (hanging?.skyHidden || blowing?.figure === 'sandstorm') return '';
-  return moving('drift', group(nearClouds(print), mainCloud(print)));
+  const sandy = blowing?.figure === 'sandstorm';
+  if (hanging?.skyHidden || (sandy && !print.subject.lightning)) return '';
+  return moving('drift', group(nearClouds(print, sandy ? 0.9 : 0), mainCloud(print)));
 }
 
 /** Prints one scene, from the sky forwards. */
@@ -43,9 +45,9 @@ export function printScene(hand: Hand, subject: Subject): Drawing {
   const blown = wind(print);
 
   const picture = join(
-    backdrop(sky(print)),
-    aloft(luminary(print), farCurtain(print), lesserClouds(print)),
-    backdrop(ceiling(print)),
+    backdrop(skyTint(print), steadyFall(print), ceiling(print), hand.ruling(print), stars(print)),
+    aloft(luminary(print), shafts(print), lesserClouds(print)),
+
     low(rainbow(print), hand.distance(print), farStorm(print)),
     aloft(clouds(print), birds(print)),
     hand.scenery(print, low(sighting(print), veiled.behind, blown.behind)),

@@ -13,7 +13,6 @@ import {
   lineTo,
   neighbours,
   ROUND,
-  scallops,
   shifted,
   sliver,
   type Stroke,
@@ -76,38 +75,36 @@ function leeShadow(crest: Point, next: Point, height: number): Stroke[] {
   });
 }
 
-/** A crest that topples forwards, with foam streaming down its back. */
+/** A crest that topples forwards in claws of foam, with more streaming down its back. */
 function whitecap(crest: Point, size: number, random: Random): Stroke[] {
   const at = (u: number, v: number): Point => shifted(crest, u * size, v * size);
-  const lip = [
-    at(-1.3, 0.5),
-    at(-0.7, 0.16),
-    at(-0.3, -0.04),
-    at(0.05, -0.14),
-    at(0.4, -0.08),
-    at(0.66, 0.14),
-  ];
-  const claws = times(7, (index) =>
-    at(0.5 - index * 0.2, index % 2 ? random(0.3, 0.45) : 0.14 + index * 0.02),
-  );
-  const streams = times(3, (row) =>
+  const claws = times(6, (index) => {
+    const [u, v] = [-index * 0.24, index * 0.085];
+    return swell(
+      at(u - 0.7, v + 0.3),
+      at(u + 0.05, v - 0.06),
+      at(u + random(0.4, 0.62), v + 0.3),
+      4.4 - index * 0.55,
+    );
+  });
+  const streams = times(2, (row) =>
     swell(
-      at(-0.2 * row, 0.3 + row * 0.15),
-      at(-0.9, 0.62 + row * 0.17),
-      at(-2 - random(), 0.85 + row * 0.17),
-      1.8,
+      at(-0.6, 0.5 + row * 0.2),
+      at(-1.4, 0.75 + row * 0.2),
+      at(-2.2 - random(), 0.85 + row * 0.2),
+      1.4,
     ),
   );
-  return [scallops([...lip, ...claws], 0.22), ...streams];
+  return [...claws, ...streams];
 }
 
 function spray(crest: Point, size: number, random: Random): Stroke[] {
-  return times(5, () => dot(shifted(crest, random(0, 1.4) * size, random(-0.55, 0.1) * size)));
+  return times(9, () => dot(shifted(crest, random(0, 1.1) * size, random(-0.3, 0.4) * size)));
 }
 
 function stretchOfWaves({ mood, palette }: Print): string {
   const random = seeded(11);
-  const height = 3 + mood.blow * 27;
+  const height = 3 + mood.blow * 24;
   const crests = CRESTS.map(([x, share]): Point => [x, -share * height]);
   const hollows = neighbours(crests);
   const profile = hollows.flatMap(([from, to]) =>
@@ -145,8 +142,9 @@ function stretchOfWaves({ mood, palette }: Print): string {
 }
 
 function rowOfWaves(print: Print, index: number): string {
-  const [below, scale] = ROWS[index] ?? [0, 1];
   const { stone, palette, mood } = print;
+  const [below, calmScale] = ROWS[index] ?? [0, 1];
+  const scale = calmScale * (1 + mood.blow ** 2 * 0.4);
   const three = (): string =>
     join(
       times(3, (step) => stone.copy('waves', () => stretchOfWaves(print), { x: -step * STRETCH })),
@@ -194,7 +192,7 @@ export function glitter(x: number, color: string): string {
     const y = HORIZON + 3 + index * 1.5 + index ** 2 * 0.045;
     const middle = x + random(-1, 1) * (20 + index * 1.1);
     const half = random(7, 20) + index * 0.4;
-    return sliver([middle - half, y], [middle + half, y], 2 + index * 0.06);
+    return sliver([middle - half, y], [middle + half, y], 1.4 + index * 0.04);
   });
   return draw(glints, { fill: color });
 }

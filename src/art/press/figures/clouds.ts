@@ -73,15 +73,15 @@ export function ceiling(print: Print): string {
       return cloud(print, [x, base - (index % 2) * 10], index % 2 ? -1.7 : 1.7, -high);
     });
   return join(
-    !broken && !sandy && group(farClouds(print, 0.45, 0.4), row(270, 34, 1.15)),
-    group(farClouds(print, 0.7, 0.15), row(30, broken ? -24 : -6, sandy ? 0.85 : 1)),
+    !broken && !sandy && group(farClouds(print, 0.25, 0.25), row(270, 34, 1.15)),
+    group(farClouds(print, 0.5, 0), row(30, broken ? -24 : -6, sandy ? 0.85 : 1)),
   );
 }
 
 /** Where the lesser clouds of an open sky stand. Most come into view only on a wide plate. */
 const LESSER_CLOUDS: readonly { place: Point; scale: number; needs: Cover }[] = [
   { place: [-430, 210], scale: 0.55, needs: 'few' },
-  { place: [830, 130], scale: 0.6, needs: 'few' },
+  { place: [930, 130], scale: 0.6, needs: 'few' },
   { place: [560, 98], scale: -0.72, needs: 'partly' },
   { place: [310, 262], scale: 0.45, needs: 'partly' },
   { place: [1180, 190], scale: 0.9, needs: 'partly' },

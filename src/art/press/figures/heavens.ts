@@ -3,12 +3,14 @@ import { seeded, times } from '../../kit/random.ts';
 import { el, join, path, type Point } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
 import { star } from '../marks.ts';
+import { isLiquid } from '../mood.ts';
 import { moving } from '../motions.ts';
 import { dot, draw, lerp, lined, ROUND } from '../pen.ts';
 import { HEIGHT, HORIZON, placed, placing, REACH, strip } from '../plate.ts';
 import { glitter } from '../waves.ts';
 
-function stars({ palette, stone }: Print): string {
+export function stars({ subject, mood, palette, stone }: Print): string {
+  if (!subject.night || subject.cover === 'overcast' || mood.dust > 0.4) return '';
   const random = seeded(17);
   const width = 700;
   const scatter = (): Point => [random(0, width), random(8, HORIZON - 60)];
@@ -30,16 +32,15 @@ function stars({ palette, stone }: Print): string {
 
 /** The weight of the sky's lines, `down` of the way from overhead to the horizon. */
 export function rulingWeight({ subject, mood }: Print, down: number): number {
-  if (subject.night) return lerp(3.4, 0.6, down);
-  return lerp(0.25, 1.2 + mood.gloom * 2.4, (1 - down) ** (1 + mood.gloom));
+  if (subject.night) return lerp(subject.cover === 'overcast' ? 2.2 : 3.4, 0.6, down);
+  // Rain lines would make a mesh of the ruling, so under rain it thins sooner.
+  const thinning = subject.precipitation?.forms.some(isLiquid) ? 3.5 : 1 + mood.gloom;
+  return lerp(0.2, 1.1 + mood.gloom * 1.2, (1 - down) ** thinning);
 }
 
-/** The sky's tint, its ruled lines and its stars, for the backdrop. */
-export function sky(print: Print): string {
-  const { subject, palette, stone, hand, mood } = print;
+export function skyTint({ palette, stone }: Print): string {
   const wash = stone.wash([0.1, palette.skyHigh], [HORIZON / HEIGHT - 0.04, palette.skyLow]);
-  const starry = subject.night && subject.cover !== 'overcast' && mood.dust < 0.4;
-  return join(strip(0, HEIGHT, { fill: wash }), hand.ruling(print), starry && stars(print));
+  return strip(0, HEIGHT, { fill: wash });
 }
 
 /** Where the sun or moon stands in the weather's layer, if it can be seen. */

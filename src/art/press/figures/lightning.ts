@@ -63,8 +63,12 @@ export function bolt(
   const figure = (): string =>
     join(
       el('ellipse', { cy: 60, rx: 80, ry: 110, fill: stone.glow([0, paper, 0.55], [1, paper, 0]) }),
-      draw([...FORKS.map((fork) => channel(fork, 6)), channel(TRUNK, 17)], {
-        ...outlined(mix(gold, paper, 0.15), ink, 2.4),
+      draw(
+        FORKS.map((fork) => channel(fork, 5)),
+        outlined(mix(gold, paper, 0.6), gold, 0.6),
+      ),
+      draw([channel(TRUNK, 16)], {
+        ...outlined(mix(gold, paper, 0.15), ink, 2),
         'paint-order': 'stroke',
       }),
       draw([channel(TRUNK.slice(0, -2), 6)], { fill: paper }),

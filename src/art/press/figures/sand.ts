@@ -14,7 +14,7 @@ export function sandWall(print: Print, { intensity, distant }: Wind): string {
   const wall = (x: number, wide: number, high: number): string =>
     cloud(print, [x * print.hand.inward, HORIZON + 2], wide, high);
   if (distant) return group(colors, wall(20, 0.55, 0.6));
-  const high = heavy ? 1.15 : 0.9;
+  const high = heavy && !print.subject.lightning ? 1.15 : 0.9;
   return group(
     colors,
     [-560, 520, 1060].map((x) => wall(x, 1.1, high * 0.55)),

@@ -1,15 +1,17 @@
 import type { Form } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
-import { join, type Point } from '../../kit/svg.ts';
+import { join, path, type Point } from '../../kit/svg.ts';
 import { icicles, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
-import { inTurn, mark, rimOf } from '../marks.ts';
-import { isLiquid, MARK_COUNT } from '../mood.ts';
+import { inTurn, mark } from '../marks.ts';
+import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';
 import { placing } from '../plate.ts';
 import { CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
 
-/** The emblem of `form`, cut free of what lies behind it by a rim of paper. */
+const DROP_SHADING = 'M-3-12Q12 14 0 21 7 12-3-12M-3-5Q6 12-1 19 3 10-3-5';
+
+/** The emblem of `form`. */
 export function markAt(
   { palette, stone }: Print,
   form: Form,
@@ -18,9 +20,9 @@ export function markAt(
 ): string {
   const { ink, paper, ice, deep, tint } = palette;
   const white = mix(paper, '#ffffff', 0.6);
-  const style = { ink, white, water: mix(deep, tint, 0.3), ice, weight: 1.5 };
+  const style = { ink, white, water: mix(tint, white, 0.5), ice, weight: 1.7 };
   const figure = (): string =>
-    join(isLiquid(form) && mark(form, rimOf(white, 6)), mark(form, style));
+    join(mark(form, style), form === 'rain' && path(DROP_SHADING, { fill: deep }));
   return stone.copy(form, figure, { transform: placing(x, y, scale) });
 }
 

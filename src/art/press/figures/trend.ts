@@ -15,7 +15,9 @@ export function wedge(trend: Trend | undefined, row: number, rows: number): numb
 export function trendArrow({ palette, hand }: Print, trend: Trend | undefined): string {
   if (!trend || trend === 'steady') return '';
   const { paper, ink, warm } = palette;
-  const transform = placing(186 * hand.inward, 196, 1, trend === 'growing' ? 1 : -1);
+  const growing = trend === 'growing';
+  // It stands in the room that the wedge leaves.
+  const transform = placing(-122 * hand.inward, growing ? 156 : 246, 0.9, growing ? 0.9 : -0.9);
   return group(
     { transform, ...outlined(paper, ink, 1.3) },
     el('circle', { r: 33 }),

@@ -32,12 +32,16 @@ const FOG_DENSITY: Record<Trend, number> = { easing: 0.55, steady: 0.75, growing
 const EMBLEM_BANDS = 4;
 const RIMED_BANDS: readonly Ledge[] = [
   [
-    [-110, 190],
-    [120, 184],
+    [-90, 150],
+    [110, 152],
   ],
   [
-    [-130, 232],
-    [100, 236],
+    [-120, 195],
+    [130, 193],
+  ],
+  [
+    [-100, 237],
+    [100, 239],
   ],
 ];
 
@@ -126,7 +130,7 @@ function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
       along(640, 180, 1200),
       along(230, 318, 620),
     ),
-    medium === 'smoke' ? steamer(print) : moving('drift', bands, frost(print, RIMED_BANDS, 24)),
+    medium === 'smoke' ? steamer(print) : moving('drift', bands, frost(print, RIMED_BANDS, 22)),
   );
   const near = [
     trend !== 'easing' && along(400, 368, 700),

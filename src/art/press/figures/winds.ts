@@ -69,22 +69,22 @@ function haze({ stone }: Print, color: string, top: number, density: number): st
   });
 }
 
-/** Drifts right across the foreground, each with a sharp lip and a shaded lee. */
+/** Drifts right across the foreground, each with a shaded lee. */
 function snowdrifts({ palette, stone }: Print, high: number): string {
   const width = 330;
   const drift = (): string =>
     join(
-      path('M-200 70V14Q-70 6 30-34q16-4 26 2-16 4-12 14Q80 10 200 14v56z', {
+      path('M-200 70V12Q-120 10-50-14T70-18Q120 10 200 12v58z', {
         fill: palette.white,
       }),
-      path('M-170 11Q-70 4 30-34q16-4 26 2-16 4-12 14Q70 4 150 12', lined(palette.ink, 1.2)),
+      path('M-200 12Q-120 10-50-14T70-18Q110 4 160 10', lined(palette.ink, 1.2)),
       draw(
         times(6, (row) =>
           swell(
-            [40 - row * 7, row * 6 - 22],
-            [66 - row * 6, row * 5],
-            [130 - row * 9, 14 + row * 3],
-            2.2,
+            [34 - row * 9, row * 5 - 22],
+            [72 - row * 8, row * 5 - 9],
+            [130 - row * 12, 8 + row * 3],
+            1.4,
           ),
         ),
         { fill: palette.deep },

@@ -8,6 +8,7 @@ import { moving } from '../motions.ts';
 import { lined } from '../pen.ts';
 import {
   arrow,
+  at,
   cloud,
   cord,
   type Cut,
@@ -19,8 +20,8 @@ import {
   solid,
 } from './parts.ts';
 
-const FUNNEL = 'M10 0h44Q38 10 38 18T29 36q1-10-4-18T10 0z';
-const FUNNEL_RINGS = 'M19 5q13 4 27 0M24 11q8 3 16 0M27 17q5 2 11 0M29 23q4 1 8 0';
+const FUNNEL = 'M14 0h40Q52 9 42 16T32 35Q23 26 27 17T14 0z';
+const FUNNEL_RINGS = 'M21 4q15 5 30 0M26 9q10 4 21 1M28 15q6 3 13 1M27 21q4 2 9 1M28 27h4';
 
 function trendArrow(cut: Cut, trend: Trend | undefined): string {
   return trend && trend !== 'steady' ? arrow(cut, [55, 48], trend === 'growing' ? 0 : 180) : '';
@@ -34,7 +35,7 @@ function bands({ hand }: Cut, trend: Trend | undefined): string[] {
 
 function everywhere(cut: Cut, { medium, skyHidden, trend, rime }: Veil): string {
   const { pigments, hand } = cut;
-  const sky = skyHidden ? cloud(cut, 'bank', [32, 31], 0.95, 0.3) : luminary(cut, [32, 23], 0.72);
+  const sky = skyHidden ? cloud(cut, 'bank', [32, 31], 0.95, 0.3) : luminary(cut, [32, 24], 0.72);
   const rows = [38, 47, 56];
   const figures = {
     fog: () =>
@@ -113,7 +114,7 @@ function gusts(cut: Cut, count: number, top: number, color: string, length = 40)
 
 function funnel(cut: Cut, top: number, color: string): string {
   const figure = solid(cut, FUNNEL, color) + path(FUNNEL_RINGS, lined(cut.pigments.ink, 1.2));
-  return moving('icon-drift', `<g transform="translate(0 ${top})">${figure}</g>`);
+  return moving('icon-drift', at([0, top], 1, figure));
 }
 
 function sandstorm(cut: Cut, { intensity, trend, distant }: Wind): string {

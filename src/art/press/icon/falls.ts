@@ -1,10 +1,10 @@
-import type { Aftermath, Precipitation, Sighting } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import type { Aftermath, Form, Precipitation, Sighting } from '../../../conditions/traits.ts';
 import { times } from '../../kit/random.ts';
-import { join, type Point } from '../../kit/svg.ts';
+import { group, join, type Point } from '../../kit/svg.ts';
 import { inTurn } from '../marks.ts';
 import { isLiquid, MARK_COUNT, STRENGTH } from '../mood.ts';
 import { moving } from '../motions.ts';
+import { placing } from '../plate.ts';
 import {
   arrow,
   bolt,
@@ -12,7 +12,6 @@ import {
   cord,
   type Cut,
   glaze,
-  ICE,
   luminary,
   markAt,
   rule,
@@ -32,11 +31,11 @@ const PLACES: Record<number, readonly Point[]> = {
     [50, 45],
   ],
   5: [
-    [9, 43],
-    [20, 53],
+    [10, 43],
+    [21, 54],
     [32, 43],
-    [43, 53],
-    [55, 43],
+    [43, 54],
+    [54, 43],
   ],
 };
 const PLACES_BY_BOLT: Record<number, readonly Point[]> = {
@@ -54,10 +53,18 @@ const PLACES_BY_BOLT: Record<number, readonly Point[]> = {
   ],
 };
 
+const DRIFT = 'M0 60q7-11 18-7 9-5 18 0 12-3 18 7z';
+/** What lies on the ground after anything but snow. */
+const GROUNDS: Partial<Record<Form, string>> = {
+  drizzle: 'M2 57a9 3 0 1 0 0-.1zM32 57a9 3 0 1 0 0-.1z',
+  rain: 'M1 56a26 5 0 1 0 0-.1z',
+  hail: times(5, (index) => `M${1 + index * 11} 57a4 4 0 1 0 0-.1z`).join(''),
+};
+
 function marks(cut: Cut, { forms, intensity, freezing }: Precipitation): string {
   const count = MARK_COUNT[intensity];
   const places = (cut.subject.lightning ? PLACES_BY_BOLT : PLACES)[count] ?? [];
-  const scale = count > 3 || cut.subject.lightning ? 0.32 : 0.42;
+  const scale = count > 3 || cut.subject.lightning ? 0.34 : 0.42;
   const figures = inTurn(forms, count).map((form, index) => {
     const [x, y] = places[index] ?? [0, 0];
     return markAt(cut, form, [x, y + (freezing ? 3 : 0)], scale);
@@ -128,18 +135,27 @@ export function sighted(cut: Cut, sighting: Sighting): string {
 /** What the past hour left on the ground. */
 function leavings(cut: Cut, { forms, freezing, fog, thunder }: Aftermath): string {
   const { pigments, hand } = cut;
-  if (fog) return cord(cut, [hand.level(26, 58, 47), hand.level(10, 50, 56)], pigments.paper);
+  if (fog)
+    return cord(
+      cut,
+      [hand.level(30, 58, 39), hand.level(22, 54, 48), hand.level(8, 44, 57)],
+      pigments.paper,
+    );
   if (thunder) return bolt(cut, [42, 29], 0.8) + rule(cut, hand.level(6, 58, 58));
-  const pool = 'M6 55a26 5.5 0 1 0 0-.1z';
-  const drift = 'M5 59q7-11 18-7 9-5 18 0 12-3 18 7z';
-  const wet = forms.some(isLiquid);
-  const ground = freezing
-    ? glaze(cut, 6, 58, 51, 8)
-    : solid(cut, wet ? pool : drift, wet ? mix(waterOf(cut), ICE, 0.4) : pigments.paper);
-  return join(
-    ground,
-    inTurn(forms, 2).map((form, index) => markAt(cut, form, [29 + index * 19, 42], 0.36)),
+  const marks = inTurn(forms, 2).map((form, index) =>
+    markAt(cut, form, [33 + index * 18, 40], 0.36),
   );
+  if (freezing) return join(glaze(cut, 6, 58, 52, 7), marks);
+  const width = 54 / forms.length;
+  const ground = forms.map((form, index) => {
+    const figure = solid(
+      cut,
+      GROUNDS[form] ?? DRIFT,
+      isLiquid(form) ? pigments.tint : pigments.paper,
+    );
+    return group({ transform: placing(5 + index * (width + 1), 0, width / 54, 1) }, figure);
+  });
+  return join(ground, marks);
 }
 
 /** The sun back again, the cloud going off, and what it left. */
@@ -155,11 +171,11 @@ export function passed(cut: Cut, aftermath: Aftermath): string {
     cloud(
       cut,
       heaped ? 'heap' : 'bank',
-      [43, heaped ? 30 : 27],
-      heaped ? 0.7 : 0.6,
-      heaped ? 0.7 : 0.15,
+      [42, heaped ? 30 : 27],
+      heaped ? 0.72 : 0.58,
+      heaped ? 0.8 : aftermath.forms.includes('drizzle') ? 0 : 0.35,
     ),
     leavings(cut, aftermath),
-    !bow && arrow(cut, [12, 39], 90),
+    !bow && arrow(cut, [13, 39], 90),
   );
 }

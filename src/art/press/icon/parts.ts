@@ -1,10 +1,11 @@
 import type { Form } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
 import { type Child, d, group, join, num, path, type Point } from '../../kit/svg.ts';
 import type { Subject } from '../../theme.ts';
 import { mark, rimOf } from '../marks.ts';
 import type { Pigments } from '../palette.ts';
-import { lined, outlined, ROUND } from '../pen.ts';
+import { draw, line, lined, outlined, polar, ROUND } from '../pen.ts';
 import type { Stone } from '../stone.ts';
 
 /** A cloud about 56 wide, with the middle of its base on the origin. */
@@ -70,8 +71,9 @@ export function rule({ pigments }: Cut, data: Child, weight = 2, color = pigment
   );
 }
 
+/** A middle tone, with more than 3:1 of contrast on white, on paper and on near-black. */
 export function waterOf({ pigments }: Cut): string {
-  return mix(pigments.deep, pigments.tint, 0.4);
+  return mix(pigments.deep, pigments.tint, 0.22);
 }
 
 export function sandOf({ pigments }: Cut): string {
@@ -104,15 +106,21 @@ export function luminary(cut: Cut, place: Point, scale: number): string {
   return at(place, scale, cut.subject.night ? cut.hand.moon(cut) : cut.hand.sun(cut));
 }
 
+/** A flake is too fine to outline at this size, so it takes a tone that shows on any page. */
+function flake(cut: Cut): string {
+  const arms = times(6, (index) => {
+    const angle = index * 60 + 30;
+    const barbs = line(polar(18, angle - 19), polar(12, angle), polar(18, angle + 19));
+    return [...line([0, 0], polar(20, angle)), ...barbs];
+  });
+  return draw(arms, { ...lined(waterOf(cut), 3.8), ...ROUND });
+}
+
 export function markAt(cut: Cut, form: Form, place: Point, scale: number): string {
-  const { paper, ink, deep } = cut.pigments;
-  const style = { ink, white: paper, water: waterOf(cut), ice: ICE, weight: 3 };
-  const rim = rimOf(paper, 6);
-  // A flake's arms are too fine to outline at this size, so they are inked on their rim.
+  const { paper, ink } = cut.pigments;
+  const style = { ink, white: paper, water: cut.pigments.tint, ice: ICE, weight: 3.2 };
   const figure = (): string =>
-    form === 'snow'
-      ? mark(form, { ...style, ink: paper, white: mix(ink, deep, 0.4), weight: 2.6, arm: 4.2 })
-      : mark(form, rim) + mark(form, style);
+    form === 'snow' ? flake(cut) : mark(form, rimOf(paper, 5.6)) + mark(form, style);
   return at(place, scale, cut.stone.copy(form, figure));
 }
 

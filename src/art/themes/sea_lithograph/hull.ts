@@ -1,5 +1,5 @@
 import { mix } from '../../kit/color.ts';
-import { el, group, join, path } from '../../kit/svg.ts';
+import { el, group, join, path, type Point } from '../../kit/svg.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
 import { lined, outlined } from '../../press/pen.ts';
@@ -8,14 +8,23 @@ import { lined, outlined } from '../../press/pen.ts';
 const SIDE = 'M-132-43l44 4v5Q10-21 104-39l30-7q-8 10-14 22T108 4h-221q-1-12-7-18-11-8-12-29z';
 const GUN_STRAKE = 'M-124-26Q0-8 121-31';
 
-function deckFittings({ palette }: Print): string {
+const CREW: readonly Point[] = [
+  [-112, -40],
+  [-100, -39],
+  [-20, -28],
+  [104, -38],
+];
+
+function deckFittings({ palette, stone }: Print): string {
+  const sailor = (): string =>
+    path('M-2 0v-5l-1-4 2-2q-2-4 1-4t1 4l2 2-1 4v5z', { fill: palette.ink, stroke: 'none' });
   return group(
     outlined(palette.white, palette.ink, 1),
     path('M-62-29v-11h30v12zM22-37q18 3 36-2-2 9-9 9H29q-6-1-7-7z'),
     path('M-56-35h4m4 0h4m4 0h4M-131-50l43 4m0 0v7m-9-8v7m-9-8v7m-9-8v7m-8-8v7m-8-7v6', {
       fill: 'none',
     }),
-    path('M-104-41v-12h3v12m-2-14v-2M96-38v-11h3v11m-2-13v-2', lined(palette.ink, 2.6)),
+    CREW.map(([x, y]) => stone.copy('sailor', sailor, { x, y })),
   );
 }
 
@@ -28,7 +37,7 @@ function sternLantern({ palette, mood, stone }: Print): string {
         el('circle', {
           cx: -138,
           cy: -60,
-          r: 34,
+          r: 28,
           fill: stone.glow([0.1, palette.gold, 0.9], [1, palette.gold, 0]),
         }),
       ),

@@ -4,7 +4,7 @@ import { type Cut, type IconHand, solid } from '../../press/icon/parts.ts';
 import { lined, polar, ROUND } from '../../press/pen.ts';
 
 const FLAMES = 10;
-const WAVELENGTH = 13;
+const WAVELENGTH = 34;
 
 /** The sun of a sea chart, with flames that curl. */
 function sun(cut: Cut): string {
@@ -36,9 +36,9 @@ function moon(cut: Cut): string {
 }
 
 function level(from: number, to: number, y: number): string {
-  const halves = Math.max(2, Math.round((to - from) / (WAVELENGTH / 2)));
+  const halves = Math.max(1, Math.round((to - from) / (WAVELENGTH / 2)));
   const half = (to - from) / halves;
-  return d`M${from} ${y}q${half / 2} -2.6 ${half} 0` + d`t${half} 0`.repeat(halves - 1);
+  return d`M${from} ${y}q${half / 2} -3 ${half} 0` + d`t${half} 0`.repeat(halves - 1);
 }
 
 /** Wind-blown clouds with scrolls and slanting shade, a flaming sun, and waves for ground. */

@@ -33,10 +33,18 @@ export function squareSail(print: Print): string {
       2.4 - index * 0.4,
     );
   });
+  const foot = times(3, (row) =>
+    swell(
+      [-34 + row * 2, 50 - row * 4],
+      [-12, 44 - row * 3.6],
+      [26 - row * 14, 46 - row * 4.6],
+      1.1 - row * 0.2,
+    ),
+  );
   return join(
     path(outline, outlined(cloth(print), palette.ink, 1.2)),
     draw(seams, lined(mix(palette.ink, palette.white, 0.45), 0.6)),
-    draw(hollow, { fill: palette.ink }),
+    draw([...hollow, ...foot], { fill: palette.ink }),
     path(`M${-24 + belly / 4} 13h62`, { ...lined(palette.ink, 3.4), 'stroke-dasharray': '.5 5' }),
   );
 }
@@ -44,8 +52,11 @@ export function squareSail(print: Print): string {
 /** A sail rolled up and made fast on its yard. */
 export function furledSail({ palette }: Print): string {
   return join(
-    path('M-38 0Q0-3 38 0 20 6 0 8-20 6-38 0z', outlined(palette.white, palette.ink, 1)),
-    path('M-24 0l1 4m10-4 1 6M0 0v8m13-8-1 6m12-6-1 4', lined(palette.ink, 0.8)),
+    path(
+      'M-38 0Q0-3 38 0q-6 4-14 3-6 4-12 2Q0 9-12 5q-6 2-12-2-8 1-14-3z',
+      outlined(palette.white, palette.ink, 1),
+    ),
+    path('M-24 0v3m12-3v5m24-5v5m12-5v3', lined(palette.ink, 0.8)),
   );
 }
 

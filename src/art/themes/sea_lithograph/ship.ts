@@ -8,7 +8,9 @@ import {
   draw,
   line,
   lined,
+  neighbours,
   outlined,
+  scallops,
   shifted,
   sliver,
   type Stroke,
@@ -116,6 +118,23 @@ function stays(): Stroke[] {
   ];
 }
 
+/** The ropes that hang from each yardarm to the mast behind, and those that hold the yards up. */
+function braces(print: Print): Stroke[] {
+  const lifts = [MIZZEN, MAIN, FORE].flatMap((mast) =>
+    YARDS.map((yard) => {
+      const [aft, forward] = yardArms(print, mast, yard);
+      return line(aft, aloft(mast, yard.height + 22), forward);
+    }),
+  );
+  const slack = neighbours([MIZZEN, MAIN, FORE]).flatMap(([behind, mast]) =>
+    YARDS.slice(1).map((yard) => {
+      const [arm] = yardArms(print, mast, yard);
+      return scallops([arm, aloft(behind, yard.height - 40)], 0.06);
+    }),
+  );
+  return [...lifts, ...slack];
+}
+
 function mastWithSails(print: Print, mast: Mast): string {
   const { palette, mood } = print;
   const arms = YARDS.map((yard) => yardArms(print, mast, yard));
@@ -164,6 +183,7 @@ export function ship(print: Print): string {
   const { palette, mood } = print;
   return join(
     draw(stays(), lined(cordage(print), 0.9)),
+    draw(braces(print), lined(cordage(print), 0.5)),
     mood.blow < STORM && spanker(print),
     draw(
       [

@@ -176,6 +176,15 @@ const SKYLINE: readonly Point[] = [
   [-186, 228],
   [-210, 248],
 ];
+const TUFTS: readonly Point[] = [
+  [-190, 238],
+  [-162, 243],
+  [-66, 246],
+  [-36, 258],
+  [8, 234],
+  [52, 216],
+  [84, 240],
+];
 const SURF: readonly Point[] = [
   [-330, 374],
   [-268, 372],
@@ -231,6 +240,7 @@ function turf({ palette, mood, stone }: Print): string {
         ...flowing(...SKYLINE).slice(1),
       ],
     ]);
+  const tuft = (): string => path('M-7 0l-3-6 5 4-1-7 4 6 2-8 1 8 5-6-2 7 6-3-3 5z', { fill: ink });
   const slopes = BRINK.slice(1, -1).flatMap((point) =>
     times(point[0] > 0 ? 5 : 3, (row) => {
       const start = shifted(point, random(-12, 0), -5 - row * 5);
@@ -238,9 +248,14 @@ function turf({ palette, mood, stone }: Print): string {
     }),
   );
   return join(
-    stone.copy('turf', sward, { x: 2, y: 4, fill: ink }),
-    stone.copy('turf', sward, outlined(cover, ink, 1.1)),
+    stone.copy('turf', sward, { x: 2, y: 3, fill: ink }),
+    stone.copy(
+      'turf',
+      sward,
+      outlined(stone.wash([0.3, mix(cover, white, 0.35)], [0.9, cover]), ink, 1),
+    ),
     draw(slopes, { fill: mood.snow ? palette.deep : ink }),
+    TUFTS.map(([x, y]) => stone.copy('tuft', tuft, { x, y })),
   );
 }
 

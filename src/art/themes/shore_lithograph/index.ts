@@ -19,7 +19,7 @@ const PIGMENTS: Pigments = {
   ink: '#1d2f55',
   tint: '#93b3cc',
   deep: '#35629a',
-  warm: '#c4452c',
+  warm: '#bc4730',
   gold: '#e8b04a',
   glow: '#efc77e',
 };

@@ -27,7 +27,7 @@ function courses(): Stroke[] {
   return times(23, (course) => {
     const y = -12 - course * 4.4;
     const half = lerp(21.5, 13, course / 22);
-    return taper([half, y - 1], [half * (course % 2 ? 0.15 : -0.25), y + 1], 3);
+    return taper([half, y - 1], [half * (course % 2 ? 0.15 : -0.25), y + 1], 2.4);
   });
 }
 

@@ -5,7 +5,7 @@ import type { CloudForm } from '../../press/billows.ts';
 import { rulingWeight } from '../../press/figures/heavens.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { draw, lined, outlined, polar, swell, taper } from '../../press/pen.ts';
+import { draw, lined, outlined, polar, taper } from '../../press/pen.ts';
 import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
 
 const CUMULUS = {
@@ -76,35 +76,35 @@ export function ruling(print: Print): string {
   return group({ stroke: print.palette.skyLine }, paths);
 }
 
+/** The rays in each 20 degrees of the sun. */
+const RAYS: readonly (readonly [angle: number, reach: number, weight: number])[] = [
+  [0, 112, 3.6],
+  [5, 74, 1.6],
+  [10, 90, 2.4],
+  [15, 74, 1.6],
+];
+
 /** The sun of an almanac: a shaded disc in a ring of long and short rays. */
 export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
   const { gold, warm, ink, paper } = palette;
-  const face = dimmed ? mix(mix(gold, paper, 0.6), warm, mood.dust * 0.8) : gold;
+  const face = dimmed
+    ? mix(mix(gold, paper, 0.6), warm, mood.dust * 0.8)
+    : stone.glow([0, mix(gold, paper, 0.55)], [1, gold]);
   const sector = (): string =>
-    draw([
-      taper([48, 0], [108, 0], 5),
-      taper(polar(48, 10), polar(80, 10), 3.4),
-      taper(polar(50, 5), polar(68, 5), 1.6),
-      taper(polar(50, 15), polar(68, 15), 1.6),
-    ]);
+    draw(
+      RAYS.map(([angle, reach, weight]) => taper(polar(48, angle), polar(reach, angle), weight)),
+    );
   const rays =
     !dimmed &&
     times(18, (index) => stone.copy('rays', sector, { transform: `rotate(${index * 20})` }));
-  const shading = times(4, (ring) => {
-    const radius = 36 - ring * 5;
-    const spread = 52 - ring * 7;
-    return swell(
-      polar(radius, 45 - spread),
-      polar(radius - 1, 45),
-      polar(radius, 45 + spread),
-      2 - ring * 0.35,
-    );
-  });
+  const shading = times(4, (ring) =>
+    el('circle', { r: 36 - ring * 4.5, 'stroke-width': 1 - ring * 0.25 }),
+  );
   return join(
     group({ fill: warm }, moving('turn', rays)),
-    el('circle', { r: 40, ...outlined(face, dimmed ? warm : ink, 1.5) }),
+    el('circle', { r: 40, ...outlined(face, dimmed ? warm : mix(warm, ink, 0.5), 1.3) }),
     el('circle', { r: 44, ...lined(warm, 1) }),
-    draw(shading, { fill: warm }),
+    group({ fill: 'none', stroke: warm }, shading),
   );
 }
 

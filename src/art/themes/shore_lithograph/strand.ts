@@ -57,15 +57,15 @@ function boat({ palette, mood }: Print): string {
   );
 }
 
-/** He stands by his boat with an oar, and looks out to sea. */
+/** He leans on an oar by his boat, and looks out to sea. */
 function fisherman({ palette }: Print): string {
   return join(
-    path('M-5-15-6 0h4l2-11L2 0h5L5-1V-15zM-6-37h13l-4-2-1-3h-4l-1 3zM-8 1h30L4 3z', {
-      fill: palette.ink,
-    }),
-    path('M-3-32q-4 2-4 17H6v-10l6 2v-3l-9-6z', outlined(palette.deep, palette.ink, 1)),
-    path('M-3-37h6v3l-3 2-3-2z', outlined(palette.sand, palette.ink, 0.6)),
-    path('M11 0l2-40m0 0 1-10', lined(palette.ink, 1.4)),
+    path(
+      'M-5 0l1-14-1-3q-1-9 3-12l-1-3-3 1 3-3q3-4 5 0l3 1-3 1v4l4 4 4-2v2l-4 3-3-3 1 9L4-2l3 2H2L0-12-2 0zM-8 1h28L4 3z',
+      { fill: palette.ink },
+    ),
+    path('M-3-16q-1-8 2-11v11z', { fill: palette.tint }),
+    path('M9 0l1-42', lined(palette.ink, 1)),
   );
 }
 

@@ -1,0 +1,91 @@
+import type { Precipitation } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { join } from '../../kit/svg.ts';
+import type { Print } from '../hand.ts';
+import { isLiquid, STRENGTH } from '../mood.ts';
+import { draw, line, lined, type Stroke, taper } from '../pen.ts';
+import { HEIGHT, REACH, strip } from '../plate.ts';
+import { CLOUD_BASE } from './clouds.ts';
+import { CURTAIN_WIDTH, hangings, slanted } from './falls.ts';
+
+const STREAK_SPACING = 7;
+const THREAD_SPACING = 10;
+
+/** Fine lines that hang from the origin, as rain looks from afar. */
+function streaks(length: number, weight: number, frayed: boolean): Stroke[] {
+  const random = seeded(23);
+  const count = CURTAIN_WIDTH / STREAK_SPACING;
+  return times(count, (index) => {
+    const x = index * STREAK_SPACING;
+    const fromSide = Math.min(index, count - 1 - index);
+    const fullness = frayed ? Math.min(1, 0.45 + fromSide * 0.2) : 1;
+    return taper([x, 0], [x, length * fullness * random(0.7, 1.1)], weight * random(0.6, 1.3));
+  });
+}
+
+/** One length of far rain or drizzle: ruled lines for the one, lines of stipple for the other. */
+function wetLines(
+  { subject, palette }: Print,
+  { forms, intensity, rhythm }: Precipitation,
+  length: number,
+): string {
+  const strength = STRENGTH[intensity];
+  const color = subject.night ? palette.tint : mix(palette.deep, palette.ink, 0.6);
+  const threads = times(CURTAIN_WIDTH / THREAD_SPACING, (index) => {
+    const x = index * THREAD_SPACING;
+    return line([x, (index * 3) % 7], [x, length * 0.7]);
+  });
+  return join(
+    forms.includes('rain') &&
+      draw(streaks(length, 0.9 + strength * 1.2, rhythm !== 'steady'), { fill: color }),
+    forms.includes('drizzle') &&
+      draw(threads, { ...lined(color, 0.8 + strength), 'stroke-dasharray': '3 6' }),
+  );
+}
+
+/** How much what falls darkens the sky. White things need a darker ground than rain does. */
+function depthOf({ forms, intensity }: Precipitation): number {
+  return forms.every(isLiquid) ? STRENGTH[intensity] * 0.12 : 0.08 + STRENGTH[intensity] * 0.44;
+}
+
+function shadeOf({ palette }: Print): string {
+  return mix(palette.deep, palette.ink, 0.3);
+}
+
+/** A whole curtain far off, for the backdrop. */
+export function steadyFall(print: Print): string {
+  const { subject, stone } = print;
+  const { precipitation } = subject;
+  if (precipitation?.rhythm !== 'steady' || subject.cover !== 'overcast') return '';
+  const count = (REACH * 2) / CURTAIN_WIDTH;
+  const lengths =
+    precipitation.forms.some(isLiquid) &&
+    times(count, (index) =>
+      stone.copy('shaft', () => wetLines(print, precipitation, HEIGHT), {
+        x: index * CURTAIN_WIDTH - REACH,
+        y: -CLOUD_BASE + 50,
+      }),
+    );
+  return join(
+    strip(0, HEIGHT, { fill: shadeOf(print), 'fill-opacity': depthOf(precipitation) }),
+    lengths && slanted(print, ...lengths),
+  );
+}
+
+/** The shafts under shower clouds and broken ones. */
+export function shafts(print: Print): string {
+  const { subject, stone, hand, palette } = print;
+  const { precipitation } = subject;
+  if (!precipitation || precipitation.rhythm === 'steady') return '';
+  const shade = {
+    fill: subject.night ? palette.tint : shadeOf(print),
+    'fill-opacity': subject.night ? 0.25 : depthOf(precipitation) + 0.2,
+  };
+  const shaft = (): string =>
+    draw(streaks(520, STREAK_SPACING, true), shade) + wetLines(print, precipitation, 310);
+  const copies = hangings(precipitation, hand).map((x) =>
+    stone.copy('shaft', shaft, { x: Math.round(x), y: -12 }),
+  );
+  return slanted(print, ...copies);
+}
