@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, relative, sep } from 'node:path';
 import type { Incoming } from '../../core/http.ts';
+import { escapeText } from '../../graphics/text/escape.ts';
 import type { Settings } from '../settings/index.ts';
 import { fileReplies, FOR_GOOD, type FileReplies } from './file-reply.ts';
 import { pageHeaders } from './page-headers.ts';
@@ -24,6 +25,9 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
+/** Stands in a pre-rendered page for the deployment's base URL, which a build cannot know. */
+export const BASE_URL_MARK = 'https://base-url.invalid';
+
 const HASHED_FOLDER = '/_astro/';
 const ACCOUNT_LINK = /<a data-needs-accounts.*?<\/a>/gs;
 
@@ -40,6 +44,11 @@ function filesByPath(folder: string): Map<string, string> {
   return files;
 }
 
+function fitted(page: string, { baseUrl, accounts }: Settings): string {
+  const addressed = page.replaceAll(BASE_URL_MARK, () => escapeText(baseUrl));
+  return accounts.enabled ? addressed : addressed.replace(ACCOUNT_LINK, '');
+}
+
 function load(file: string, path: string, settings: Settings): FileReplies {
   const bytes = readFileSync(file);
   const headers = {
@@ -47,7 +56,7 @@ function load(file: string, path: string, settings: Settings): FileReplies {
     'content-type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
   };
   if (extname(file) !== '.html') return fileReplies(bytes, headers);
-  const page = settings.accounts.enabled ? bytes : bytes.toString().replace(ACCOUNT_LINK, '');
+  const page = fitted(bytes.toString(), settings);
   return fileReplies(Buffer.from(page), { ...headers, ...pageHeaders(path) });
 }
 

@@ -1,0 +1,16 @@
+/** An element that the page is known to have. */
+export function one<Found extends HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found {
+  const found = within.querySelector<Found>(selector);
+  if (!found) throw new Error(`The page has no ${selector}.`);
+  return found;
+}
+
+export function all<Found extends HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found[] {
+  return [...within.querySelectorAll<Found>(selector)];
+}
