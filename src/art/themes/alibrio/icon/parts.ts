@@ -18,7 +18,7 @@ export const TONES = {
   ice: '#0f9bb3',
   frost: '#7186ea',
   amber: '#dc7800',
-  violet: '#7f76d9',
+  violet: '#916bd9',
   sand: '#b97c34',
   soot: '#8a7a78',
   pine: '#26976a',
@@ -31,8 +31,11 @@ export const COATS = {
   light: [WHITE, '#d5e5fa', TONES.slate],
   moderate: ['#dfe9f7', '#9db5d6', TONES.slate],
   heavy: ['#a9bbd6', '#5f789f', TONES.slate],
-  thunder: ['#c3bfef', '#7068bd', TONES.violet],
-  severe: ['#9a92e0', '#4c439c', TONES.violet],
+  'light-cold': [WHITE, '#dfe3ff', TONES.frost],
+  'moderate-cold': ['#e6eaff', '#a9b5ee', TONES.frost],
+  'heavy-cold': ['#b4bff0', '#6573c9', TONES.frost],
+  thunder: ['#d0bff5', '#8260c9', TONES.violet],
+  severe: ['#ab8fe6', '#5a3aa3', TONES.violet],
   sand: ['#fbdc9f', '#d9964a', TONES.sand],
 } satisfies Record<string, Coat>;
 
@@ -120,7 +123,7 @@ export function luminary({ night, veil }: Subject, place: Place): string {
 }
 
 const MARK_PAINT: Readonly<Record<Form, Attributes>> = {
-  drizzle: { stroke: TONES.water, 'stroke-width': 2.8 },
+  drizzle: { stroke: TONES.water, 'stroke-width': 3 },
   rain: { fill: TONES.water, stroke: TONES.water },
   snow: { stroke: TONES.frost, 'stroke-width': 1.8 },
   'snow-grains': { stroke: TONES.frost, 'stroke-width': 2.6 },

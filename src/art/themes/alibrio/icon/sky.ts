@@ -43,21 +43,19 @@ export function thundercloud(subject: Subject): string {
   return over('strike', bolt([1, 11, severe ? 1.05 : 0.95]), canopy(subject, coat).markup);
 }
 
-function cloudAbove(subject: Subject, { intensity }: Precipitation): string {
+function cloudAbove(subject: Subject, { intensity, forms }: Precipitation): string {
   const { lightning, aftermath, cover } = subject;
+  const snowy = forms.some((form) => form.startsWith('snow'));
+  const coat = COATS[snowy ? (`${intensity}-cold` as const) : intensity];
   if (lightning) return thundercloud(subject);
   if (aftermath) {
-    return over(
-      'gap',
-      cloud([-6, CLOUD_BASE, 0.92], COATS[intensity]),
-      bolt([22, -16, 0.8]).markup,
-    );
+    return over('gap', cloud([-6, CLOUD_BASE, 0.92], coat), bolt([22, -16, 0.8]).markup);
   }
   if (cover === 'clear') return luminary(subject, [0, -11, 1]);
   if (cover === 'few') {
     return over('gap', cloud([-13, 4, 0.55], COATS.light), luminary(subject, [4, -11, 1]));
   }
-  return canopy(subject, COATS[intensity]).markup;
+  return canopy(subject, coat).markup;
 }
 
 /** The fewer the marks, the larger they can be. */

@@ -62,7 +62,7 @@ function blowingSnow(subject: Subject, heavy: boolean): string {
       ];
   const streaks = heavy ? `M-26 12h38${gust(-22, 18, 24, -4)}` : gust(-24, 14, 22, -4);
   return join(
-    canopy(subject, heavy ? COATS.heavy : COATS.light).markup,
+    canopy(subject, COATS[heavy ? 'heavy-cold' : 'light-cold']).markup,
     moving('gust', line(streaks, TONES.frost, 2.8), marks('snow', flakes)),
   );
 }

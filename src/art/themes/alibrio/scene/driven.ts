@@ -23,13 +23,13 @@ import type { Ground, Setting } from './setting.ts';
 import { sandColor, sandTones } from './wind.ts';
 
 /** The taller the wall of dust, the worse the storm is getting. */
-const WALL_SIZE = { easing: 0.7, steady: 1.1, growing: 1.6 };
+const WALL_SIZE = { easing: 0.7, steady: 1.1, growing: 1.45 };
 
 /** It rolls in from the right, behind the hills. */
 export function dustWall(setting: Setting): string {
   const { wind, sky, night } = setting;
   if (wind?.figure !== 'sandstorm') return '';
-  const size = wind.distant ? 1.45 : WALL_SIZE[wind.trend ?? 'steady'];
+  const size = WALL_SIZE[wind.trend ?? 'growing'];
   const [light, shade] = sandTones(setting);
   const [crest, foot] = sky.pale
     ? ['#d9833f', light]
@@ -37,7 +37,7 @@ export function dustWall(setting: Setting): string {
   return join(
     downward('dust', [0, crest, night && !wind.distant ? 0.6 : 0.9], [1, foot, 0.6]),
     at(
-      [wind.distant ? 28 : 50, 256, size],
+      [16 + size * 28, 256, size],
       moving(
         'lag',
         copy('wall', [50, -14]),

@@ -48,8 +48,11 @@ const LIES: Readonly<Record<Veil['extent'], Lie>> = {
   },
 };
 
-/** What is left of a fog that has lifted. */
+/** What is left of a fog that has lifted, or that rain is washing out. */
 const REMNANT: Lie = { far: LIES.patches.far, near: [], ribbons: [] };
+
+/** Drizzle hangs in the air, and greys the far shore. */
+const DRIZZLE_MIST: Lie = { far: [[-200, 254, 600, 16]], near: [], ribbons: [] };
 
 function beds(list: readonly Bed[]): string[] {
   return list.map(([x, y, halfWidth, halfHeight]) =>
@@ -70,8 +73,17 @@ function wall(color: string): string {
   );
 }
 
-export function fogBanks({ veil, aftermath, air, night }: Setting): { far: string; near: string } {
-  const lie = veil ? LIES[veil.extent] : aftermath?.fog && REMNANT;
+function lieOf({ veil, aftermath, precipitation }: Setting): Lie | undefined {
+  if (veil) return LIES[veil.extent];
+  if (aftermath?.fog) return REMNANT;
+  const forms = precipitation?.forms ?? [];
+  if (!forms.includes('drizzle')) return undefined;
+  return forms.length > 1 ? REMNANT : DRIZZLE_MIST;
+}
+
+export function fogBanks(setting: Setting): { far: string; near: string } {
+  const { veil, air, night } = setting;
+  const lie = lieOf(setting);
   if (!lie) return { far: '', near: '' };
   const watery = !veil || veil.medium === 'fog' || veil.medium === 'mist';
   const color = watery ? mix(air, night ? '#b4c0e8' : WHITE, night ? 0.6 : 0.9) : air;

@@ -19,7 +19,8 @@ const FAMILIES = {
   brooding:  { day: ['#4f92ee', '#97b9f2', '#ffdcc2'], night: ['#0a0b30', '#222668', '#755398'] },
   shower:    { day: ['#3f92f5', '#6ab4f8', '#ecf9f2'], night: ['#070e3a', '#182d78', '#4560b8'] },
   grey:      { day: ['#7394c9', '#9db5d9', '#f7eee2'], night: ['#0f1630', '#243257', '#535f94'] },
-  drizzle:   { day: ['#5ba2c0', '#86bccd', '#ecf3dc'], night: ['#071b2e', '#163c58', '#3a6f86'] },
+  drizzle:   { day: ['#5ba2c0', '#86bccd', '#ecf3dc'], night: ['#071b2e', '#143c52', '#357080'] },
+  mizzle:    { day: ['#5892d9', '#7ba6dc', '#d5e6f0'], night: ['#0d1838', '#25406e', '#4f6c9c'] },
   snow:      { day: ['#6c96ee', '#88a9f2', '#ffe6ec'], night: ['#0d1342', '#26337f', '#625eb3'] },
   rime:      { day: ['#4fa6d9', '#7fbcdd', '#d9eaf7'], night: ['#06172f', '#174062', '#3f7394'] },
   mist:      { day: ['#569fe8', '#8bbbe8', '#efe6e6'], night: ['#09153a', '#223a6e', '#526a9f'] },
@@ -58,7 +59,8 @@ function fallingFamily({ precipitation, aftermath }: Subject): Family | undefine
   if (aftermath?.thunder) return FAMILIES.sleet;
   if (freezing) return FAMILIES.ice;
   if (rhythm === 'showers') return intensity === 'heavy' ? FAMILIES.downpour : FAMILIES.shower;
-  if (forms.every(isLiquid)) return forms.includes('rain') ? FAMILIES.rain : FAMILIES.drizzle;
+  if (forms.includes('drizzle')) return forms.includes('rain') ? FAMILIES.mizzle : FAMILIES.drizzle;
+  if (forms.every(isLiquid)) return FAMILIES.rain;
   return forms.includes('rain') || forms.includes('ice-pellets') ? FAMILIES.sleet : FAMILIES.snow;
 }
 

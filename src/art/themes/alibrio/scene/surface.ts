@@ -47,7 +47,7 @@ function puddles(setting: Setting): string {
 export function surface(setting: Setting): string {
   const { fallen, ground, lit, sky, cover } = setting;
   const stones = fallen.some((form) => !isLiquid(form) && !fallsSlowly(form));
-  const slush = ground === 'grass' && fallen.includes('snow');
+  const slush = ground === 'grass' && (fallen.includes('snow') || fallen.includes('snow-pellets'));
   const dusting = ground === 'snow' && setting.precipitation?.intensity === 'light';
   const flowers = ground === 'grass' && !fallen.length && sky.pale && !setting.veil;
   const glitters =
