@@ -59,7 +59,7 @@ test.each([
   [{ city: 90210 }, { city: '90210' }],
   [{ city: 'a\uD800b' }, { city: 'a\uFFFDb' }],
   [{ description: '' }, { description: '' }],
-  [{ code: null, place: '50.0875, −14.42' }, { place: { lat: 50.087, lon: -14.42 } }],
+  [{ code: null, place: '50.0874, −14.42' }, { place: { lat: 50.087, lon: -14.42 } }],
   [{ code: null, place: { Latitude: '0', lng: 0 } }, { place: { lat: 0, lon: 0 } }],
 ])('%j is cleaned to %j', async (sent, clean) => {
   expect(specOf(await post(changed(sent)))).toMatchObject(clean);

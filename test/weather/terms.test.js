@@ -61,7 +61,7 @@ describe.each(['open-meteo', 'metno'])('%s', (source) => {
   });
 });
 
-it.each(['html'])(
+it.each(['html', 'svg', 'png'])(
   'serves six live %s embeds of different places at once, under the default limits',
   async (format) => {
     const { card, provider } = await liveServer({ limits: {} });

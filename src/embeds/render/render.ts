@@ -66,7 +66,7 @@ export function createRender(parts: RenderParts): Handler {
 
   async function refresh(embed: Embed): Promise<Keyed> {
     const { graphic, freshUntil } = await depict(embed.grant.spec, parts);
-    embed.subject = keyed(graphic);
+    embed.subject = keyed(graphic, embed.grant.spec.place !== undefined);
     embed.freshUntil = freshUntil;
     return embed.subject;
   }
@@ -88,7 +88,7 @@ export function createRender(parts: RenderParts): Handler {
       return graphicReply(request, rendition, origins, maxAge(embed));
     } catch (error) {
       if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
-      const notice = await renditions(keyed(unavailableNotice(spec)), gzip, network);
+      const notice = await renditions(keyed(unavailableNotice(spec), true), gzip, network);
       return noticeReply(error, notice, origins);
     }
   }

@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { Generator, Graphic, Rendition } from '../../graphics/graphic.ts';
 import type { Slots } from '../../limits/slots.ts';
+import { createTurns, type Turns } from '../../limits/turns.ts';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const CACHE_ENTRIES = 5_000;
@@ -14,10 +15,12 @@ export interface TaggedRendition extends Rendition {
 export interface Keyed {
   graphic: Graphic;
   key: string;
+  /** Whether it was made for a `place`. */
+  live: boolean;
 }
 
-export function keyed(graphic: Graphic): Keyed {
-  return { graphic, key: JSON.stringify(graphic) };
+export function keyed(graphic: Graphic, live: boolean): Keyed {
+  return { graphic, key: JSON.stringify(graphic), live };
 }
 
 export type Renditions = (
@@ -34,7 +37,7 @@ function tagged({ contentType, body, gzipped, policy }: Rendition): TaggedRendit
 type Shelf = (subject: Keyed, network: string) => TaggedRendition | Promise<TaggedRendition>;
 
 /** One encoding's graphics. They never go stale: live weather that changes has another key. */
-function createShelf(generate: Generator, slots: Slots, gzip: boolean): Shelf {
+function createShelf(generate: Generator, slots: Slots, turns: Turns, gzip: boolean): Shelf {
   const inFlight = new Map<string, Promise<TaggedRendition>>();
   const cache = new LRUCache<string, TaggedRendition>({
     max: CACHE_ENTRIES,
@@ -42,9 +45,11 @@ function createShelf(generate: Generator, slots: Slots, gzip: boolean): Shelf {
     sizeCalculation: (rendition, key) => rendition.body.length + key.length,
   });
 
-  async function make({ graphic, key }: Keyed, network: string): Promise<TaggedRendition> {
+  async function make({ graphic, key, live }: Keyed, network: string): Promise<TaggedRendition> {
+    const inSlot = (): Promise<Rendition> => slots.run(network, () => generate(graphic, gzip));
     try {
-      const rendition = tagged(await slots.run(network, () => generate(graphic, gzip)));
+      // The weather of a page's live embeds arrives at once, and they must not crowd each other out.
+      const rendition = tagged(await (live ? turns(network, inSlot) : inSlot()));
       cache.set(key, rendition);
       return rendition;
     } finally {
@@ -63,8 +68,9 @@ function createShelf(generate: Generator, slots: Slots, gzip: boolean): Shelf {
 
 /** Only a graphic that is neither cached nor being made takes a generation slot. */
 export function createRenditions(generate: Generator, slots: Slots): Renditions {
-  const plain = createShelf(generate, slots, false);
-  const gzipped = createShelf(generate, slots, true);
+  const turns = createTurns();
+  const plain = createShelf(generate, slots, turns, false);
+  const gzipped = createShelf(generate, slots, turns, true);
   return (subject, gzip, network) => {
     const shelf = gzip && subject.graphic.format !== 'png' ? gzipped : plain;
     return shelf(subject, network);

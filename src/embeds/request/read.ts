@@ -4,11 +4,12 @@ import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { excerpt } from '../../core/text.ts';
 import type { Graphics } from '../../graphics/graphic.ts';
 import type { Weather } from '../../weather/index.ts';
+import { roundedPlace } from '../../weather/outlook.ts';
 import type { Spec, SpecPlace } from '../spec.ts';
 import { cleanLabels, LABELS } from './labels.ts';
 import { loosen } from './loosen.ts';
 import { mintSchema, type MintBody } from './schema.ts';
-import { readSubject, roundedPlace } from './subject.ts';
+import { readSubject } from './subject.ts';
 
 /** A spec whose place may still be a name. */
 export type Draft = Omit<Spec, 'place'> & { place?: SpecPlace | string };

@@ -1,6 +1,7 @@
 import { resolveCondition } from '../../conditions/vocabularies/index.ts';
 import { invalidRequest, isApiError, type Warning } from '../../core/errors.ts';
 import type { ForecastDay } from '../../graphics/graphic.ts';
+import { roundedPlace } from '../../weather/outlook.ts';
 import { DEFAULT_FORECAST_DAYS, type Spec, type SpecPlace } from '../spec.ts';
 import type { DayBody, MintBody } from './schema.ts';
 
@@ -50,11 +51,6 @@ function readDay(day: DayBody, field: string, warnings: Warning[]): ForecastDay 
     low,
     ...(chance !== undefined && { precipitationProbability: chance }),
   };
-}
-
-/** About 100 m: as fine as the weather cache, and no finer than a public token should be. */
-export function roundedPlace({ lat, lon }: SpecPlace): SpecPlace {
-  return { lat: Number(lat.toFixed(3)) || 0, lon: Number(lon.toFixed(3)) || 0 };
 }
 
 function readPlace(place: SpecPlace | string): SpecPlace | string {
