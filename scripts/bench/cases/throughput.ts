@@ -1,0 +1,103 @@
+import { MINT_PATH } from '../../../src/embeds/signed-url.ts';
+import type { Spec } from '../../../src/embeds/spec.ts';
+import { makePersonalKey } from '../account.ts';
+import { startAstro, startBare, startNginx, startSatori } from '../baselines/index.ts';
+import { drive, eachOnce, getRequest, postRequest, type Load } from '../load.ts';
+import type { Stage } from '../processes.ts';
+import { cardSpec, recordReply, renderTarget, startProduct } from '../product.ts';
+import { atLeast, median, type Findings, type Result } from '../results.ts';
+
+const ROUNDS = 9;
+const ROUND_SECONDS = 1.5;
+const WARM_UP_SECONDS = 5;
+
+/** Signed ahead of a round, so that signing takes nothing from the load. */
+const FRESH_TOKENS = { html: 60_000, png: 2_000 };
+
+const NAMES = {
+  repeat: 'Weatherglass: repeat render',
+  bare: 'Bare node:http',
+  fresh: 'Weatherglass: new HTML card and token',
+  satori: 'satori on each request',
+  mint: 'Weatherglass: mint with a personal key',
+  astro: 'Plain Astro endpoint',
+  png: 'Weatherglass: new PNG card',
+  resvg: 'satori and resvg on each request',
+  nginx: 'nginx sending a file',
+};
+
+type Name = keyof typeof NAMES;
+
+/** Prepares one round. */
+type Contender = () => Omit<Load, 'seconds'>;
+
+async function contenders(stage: Stage): Promise<Partial<Record<Name, Contender>>> {
+  const { port } = await startProduct(stage);
+  const target = renderTarget(cardSpec(63));
+  const reply = await recordReply(port, target);
+  const key = await makePersonalKey(stage, port);
+  const bare = await startBare(stage, reply);
+  const astro = await startAstro(stage, reply);
+  const satori = await startSatori(stage);
+  const nginx = await startNginx(stage, reply);
+  let card = 100;
+
+  function repeating(at: number, request = getRequest(target)): Contender {
+    return () => ({ port: at, next: () => request });
+  }
+
+  function neverSeen(format: Spec['format'], length: number): Contender {
+    const request = (): string => getRequest(renderTarget(cardSpec(card++, { format })));
+    return () => ({ port, next: eachOnce(Array.from({ length }, request)) });
+  }
+
+  function drawnWhole(ending: string): Contender {
+    return () => ({ port: satori.port, next: () => getRequest(`/${card++}.${ending}`) });
+  }
+
+  const body = '{"kind":"card","code":63,"city":"Prague","temperature":"9 °C","ttl_seconds":600}';
+  return {
+    repeat: repeating(port),
+    bare: repeating(bare.port),
+    fresh: neverSeen('html', FRESH_TOKENS.html),
+    satori: drawnWhole('svg'),
+    mint: repeating(port, postRequest(MINT_PATH, key, body)),
+    astro: repeating(astro.port),
+    png: neverSeen('png', FRESH_TOKENS.png),
+    resvg: drawnWhole('png'),
+    ...(nginx && { nginx: repeating(nginx.port) }),
+  };
+}
+
+/** Every contender runs once in each round, and a ratio is the median of the rounds' ratios. */
+export async function throughput(stage: Stage): Promise<Findings> {
+  const field = Object.entries(await contenders(stage)) as [Name, Contender][];
+  for (const [, prepare] of field) await drive({ ...prepare(), seconds: WARM_UP_SECONDS });
+
+  const rounds: Map<Name, number>[] = [];
+  for (let round = 0; round < ROUNDS; round += 1) {
+    const rates = new Map<Name, number>();
+    for (const [name, prepare] of round % 2 ? field.toReversed() : field) {
+      rates.set(name, (await drive({ ...prepare(), seconds: ROUND_SECONDS })).rate);
+    }
+    rounds.push(rates);
+  }
+
+  const ratesOf = (name: Name): number[] => rounds.map((rates) => rates.get(name) ?? NaN);
+  function compare(work: string, ours: Name, theirs: Name, least: number): Result {
+    const ratios = ratesOf(ours).map((rate, round) => rate / (ratesOf(theirs)[round] ?? NaN));
+    return atLeast(work, median(ratios), least, `× ${NAMES[theirs]}`);
+  }
+
+  return {
+    rates: Object.fromEntries(field.map(([name]) => [NAMES[name], median(ratesOf(name))])),
+    results: [
+      compare('Repeat render', 'repeat', 'bare', 0.85),
+      compare('Repeat render', 'repeat', 'astro', 5),
+      compare('HTML card and token never seen before', 'fresh', 'bare', 0.5),
+      compare('HTML card and token never seen before', 'fresh', 'satori', 20),
+      compare('PNG card never seen before', 'png', 'resvg', 2),
+      compare('Mint with a personal key', 'mint', 'astro', 0.5),
+    ],
+  };
+}

@@ -1,0 +1,44 @@
+// npm run bench -- [CASE…] [--chart FILE]. docs/performance.md gives the method.
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { million } from './cases/million.ts';
+import { motion } from './cases/motion.ts';
+import { pngs } from './cases/pngs.ts';
+import { starts } from './cases/starts.ts';
+import { throughput } from './cases/throughput.ts';
+import { chart } from './chart.ts';
+import { createStage, PINNED, pinThisProcess } from './processes.ts';
+import { figure, table, type Rates, type Result } from './results.ts';
+
+const CASES = { throughput, pngs, million, starts, motion };
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { chart: { type: 'string' } },
+});
+const unknown = positionals.find((name) => !(name in CASES));
+if (unknown) {
+  console.error(`There is no case "${unknown}". Cases: ${Object.keys(CASES).join(', ')}.`);
+  process.exit(2);
+}
+
+pinThisProcess();
+const results: Result[] = [];
+const rates: Rates = {};
+for (const [name, measure] of Object.entries(CASES)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  console.error(`Measuring: ${name}`);
+  await using stage = createStage();
+  const findings = await measure(stage);
+  results.push(...findings.results);
+  Object.assign(rates, findings.rates);
+}
+
+const cores = PINNED ? 'each server pinned to one core' : 'not pinned to cores';
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${cores}\n`);
+for (const [name, rate] of Object.entries(rates)) {
+  console.log(`${figure(rate).padStart(8)} a second  ${name}`);
+}
+console.log(`\n${table(results)}`);
+if (values.chart) writeFileSync(values.chart, chart(rates));
