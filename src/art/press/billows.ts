@@ -1,5 +1,5 @@
 import { type Random, seeded, times } from '../kit/random.ts';
-import { join, type Point } from '../kit/svg.ts';
+import { type Attributes, join, type Point } from '../kit/svg.ts';
 import {
   between,
   draw,
@@ -32,6 +32,14 @@ export interface CloudForm {
   lightSide: 1 | -1;
   /** Long streamers, in which the cloud passes into the sky. */
   streamers: readonly (readonly [from: Point, to: Point, weight: number])[];
+}
+
+/** A form, and the markup of its parts. */
+export interface CutCloud {
+  form: CloudForm;
+  body: string;
+  streamers: string;
+  lines: string;
 }
 
 const SAMPLES = 20;
@@ -120,15 +128,15 @@ function shade(form: CloudForm, billow: Billow, nearer: Billow[]): Stroke[] {
   return levels.flatMap((level) => shadeLine(form, billow, nearer, level));
 }
 
-/** A cloud whose body takes the inherited `fill` and whose lines take the inherited `color`. */
-export function engraveCloud(stone: Stone, name: string, form: CloudForm): string {
+/** Cutting is the slow part, so a theme does it once for each of its forms. */
+export function cutCloud(form: CloudForm): CutCloud {
   const random = seeded(7);
   const parts = form.billows.map((billow, index) => ({
     billow,
     edge: rim(form, billow, random),
     nearer: form.billows.slice(index + 1),
   }));
-  const body = (): string => join(parts.map(({ edge }) => draw([scallops(edge, form.curl.bulge)])));
+  const body = join(parts.map(({ edge }) => draw([scallops(edge, form.curl.bulge)])));
   const crowns = parts.flatMap(({ billow, edge, nearer }) => crown(form, billow, edge, nearer));
   const shading = parts.flatMap(({ billow, nearer }) => shade(form, billow, nearer));
   const streamers = form.streamers.map(([from, to, weight]) => sliver(from, to, weight));
@@ -136,11 +144,23 @@ export function engraveCloud(stone: Stone, name: string, form: CloudForm): strin
     sliver(from, to, 1.5),
     sliver(shifted(between(from, to, 0.2), 0, 4), shifted(between(from, to, 0.85), 0, 4), 1),
   ]);
-  return join(
-    stone.copy(`${name}-body`, body, lined('currentColor', 1.7)),
-    draw(streamers),
-    stone.copy(`${name}-body`, body),
-    draw(crowns, lined('currentColor', 0.8)),
-    draw([...shading, ...streamerShade], { fill: 'currentColor' }),
-  );
+  return {
+    form,
+    body,
+    streamers: draw(streamers),
+    lines:
+      draw(crowns, lined('currentColor', 0.8)) +
+      draw([...shading, ...streamerShade], { fill: 'currentColor' }),
+  };
+}
+
+/** A cloud whose body takes the inherited `fill` and whose lines take the inherited `color`. */
+export function printCloud(
+  stone: Stone,
+  name: string,
+  { body, streamers, lines }: CutCloud,
+): string {
+  const copyOfBody = (attributes?: Attributes): string =>
+    stone.copy(`${name}-body`, () => body, attributes);
+  return join(copyOfBody(lined('currentColor', 1.7)), streamers, copyOfBody(), lines);
 }

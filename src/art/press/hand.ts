@@ -1,5 +1,5 @@
 import type { Subject } from '../theme.ts';
-import type { CloudForm } from './billows.ts';
+import type { CutCloud } from './billows.ts';
 import type { Mood } from './mood.ts';
 import type { Palette, Pigments } from './palette.ts';
 import type { Stone } from './stone.ts';
@@ -20,7 +20,7 @@ export interface Hand {
   weatherAt: number;
   /** The way from the weather to the lighthouse or ship: 1 is to the right. */
   inward: 1 | -1;
-  clouds: { heap: CloudForm; bank: CloudForm };
+  clouds: { heap: CutCloud; bank: CutCloud };
   /** The lines of the sky, on the backdrop. */
   ruling(print: Print): string;
   /** Sun and moon are drawn about the origin. A `dimmed` one is a bare disc. */

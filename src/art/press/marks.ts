@@ -44,7 +44,7 @@ function flake({ ink, white, weight }: MarkStyle): string {
 
 const MARKS: Record<Form, (style: MarkStyle) => string> = {
   drizzle: ({ ink, water, weight }) =>
-    path([bead(-4, -12, 4.5), bead(2, 7, 8)], outlined(water, ink, weight)),
+    path([bead(-3, -11, 5.5), bead(-9, 6, 5.5), bead(9, 2, 5.5)], outlined(water, ink, weight)),
   rain: ({ ink, white, water, weight }) =>
     join(
       path('M-8-24C0-10 10 0 11 11a9 9 0 0 1-18 3C-9 4-6-8-8-24z', outlined(water, ink, weight)),
@@ -74,8 +74,8 @@ const MARKS: Record<Form, (style: MarkStyle) => string> = {
     ),
   hail: ({ ink, white, weight }) =>
     join(
-      path(bead(0, 2, 13), outlined(white, ink, weight)),
-      path('M9-5Q14 13-6 12 8 8 9-5', { fill: ink }),
+      path(bead(0, 2, 15), outlined(white, ink, weight)),
+      path('M10-6Q16 15-7 14 9 9 10-6', { fill: ink }),
     ),
 };
 

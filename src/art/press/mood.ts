@@ -1,4 +1,4 @@
-import type { Cover, Form, Intensity } from '../../conditions/traits.ts';
+import type { Cover, Form, Intensity, Sighting, Wind } from '../../conditions/traits.ts';
 import type { Subject } from '../theme.ts';
 
 /** What the traits come to for the picture as a whole. */
@@ -25,35 +25,69 @@ export const MARK_COUNT: Record<Intensity, number> = { light: 2, moderate: 3, he
 
 const COVER_GLOOM: Record<Cover, number> = { clear: 0, few: 0.04, partly: 0.1, overcast: 0.36 };
 const SETTLING: readonly Form[] = ['snow', 'snow-grains', 'snow-pellets', 'star-crystals'];
-const DRIVING: readonly Form[] = ['rain', 'hail', 'ice-pellets', 'snow-pellets'];
+/** How much wind comes with each thing that falls. */
+const BLUSTER: Record<Form, number> = {
+  'diamond-dust': 0,
+  'star-crystals': 0.1,
+  drizzle: 0.25,
+  snow: 0.4,
+  'snow-grains': 0.5,
+  'ice-pellets': 0.58,
+  rain: 0.66,
+  'snow-pellets': 0.78,
+  hail: 0.95,
+};
+const SIGHTING_BLOW: Record<Sighting, number> = { aloft: 0.08, far: 0.3, near: 0.4 };
+/** The swell that a thunderstorm leaves behind it. */
+const AFTER_THUNDER = 0.22;
 
 export function isLiquid(form: Form): boolean {
   return form === 'rain' || form === 'drizzle';
 }
 
-function gloomOf({ cover, precipitation, lightning, wind, veil }: Subject): number {
+function blusterOf(forms: readonly Form[]): number {
+  return forms.reduce((sum, form) => sum + BLUSTER[form] / forms.length, 0);
+}
+
+function gloomOf({ cover, precipitation, lightning, wind, veil, aftermath }: Subject): number {
   if (lightning) return { distant: 0.4, overhead: 0.8, severe: 1 }[lightning];
   if (wind?.figure === 'squall' || wind?.figure === 'funnel') return 0.7;
   if (wind?.figure === 'blowing-snow') return 0.45 + 0.35 * STRENGTH[wind.intensity];
   if (veil?.skyHidden) return 0.46;
   if (veil?.extent === 'everywhere' && veil.medium === 'fog') return 0.2;
-  if (!precipitation) return COVER_GLOOM[cover];
+  const lingering = aftermath?.thunder ? 0.2 : 0;
+  if (!precipitation) return COVER_GLOOM[cover] + lingering;
   const respite = precipitation.rhythm === 'intermittent' ? 0.14 : 0;
-  return COVER_GLOOM[cover] + 0.6 * (STRENGTH[precipitation.intensity] - 0.2) - respite;
+  const weight = 0.6 * (STRENGTH[precipitation.intensity] - 0.2);
+  return COVER_GLOOM[cover] + weight + lingering / 2 - respite;
 }
 
-function blowOf({ cover, precipitation, lightning, wind, veil, aftermath }: Subject): number {
-  if (lightning === 'severe') return 1;
-  if (wind?.figure === 'whirl') return 0.3;
-  if (wind?.figure === 'drifting-snow') return 0.2 + 0.35 * STRENGTH[wind.intensity];
-  if (wind && !wind.distant) return 0.35 + 0.6 * STRENGTH[wind.intensity];
-  if (lightning === 'overhead') return 0.75;
-  if (precipitation) {
-    const driven = precipitation.forms.some((form) => DRIVING.includes(form));
-    return 0.15 + (driven ? 0.65 : 0.4) * STRENGTH[precipitation.intensity];
-  }
+function windBlow({ figure, intensity, distant }: Wind): number {
+  if (distant || figure === 'whirl') return 0.3;
+  if (figure === 'drifting-snow') return 0.2 + 0.35 * STRENGTH[intensity];
+  return 0.35 + 0.6 * STRENGTH[intensity];
+}
+
+function blowOf({
+  cover,
+  precipitation,
+  sighting,
+  lightning,
+  wind,
+  veil,
+  aftermath,
+}: Subject): number {
+  if (wind) return windBlow(wind);
+  if (lightning) return { distant: 0.42, overhead: 0.75, severe: 1 }[lightning];
+  if (sighting) return SIGHTING_BLOW[sighting];
   if (veil) return 0;
-  return aftermath ? 0.1 : 0.16 + COVER_GLOOM[cover] * 0.6;
+  const swell = aftermath?.thunder ? AFTER_THUNDER : 0;
+  if (precipitation) {
+    const force = 0.25 + 0.75 * STRENGTH[precipitation.intensity];
+    return Math.min(0.95, 0.1 + swell + blusterOf(precipitation.forms) * force * 0.9);
+  }
+  if (!aftermath) return 0.16 + COVER_GLOOM[cover] * 0.6;
+  return swell * 2.2 + blusterOf(aftermath.forms) * (aftermath.showers ? 0.42 : 0.3);
 }
 
 function snowOf({ precipitation, wind, aftermath }: Subject): number {

@@ -36,7 +36,7 @@ const LOOPS = {
   pour: fall(0.9),
   sprinkle: fall(2.6),
   settle: fall(7),
-  sweep: { keyframes: '50%{transform:scaleX(.12);opacity:.3}', timing: '9s ease-in-out' },
+  sweep: { keyframes: '50%{transform:scaleX(.35);opacity:.5}', timing: '9s ease-in-out' },
   twinkle: { keyframes: '50%{opacity:.35}', timing: '5s ease-in-out' },
   flash: { keyframes: '0%,45%,88%,to{opacity:1}70%,85%{opacity:.15}', timing: '5s linear' },
   'icon-drift': sway(4, 1.2),

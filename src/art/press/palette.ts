@@ -41,7 +41,7 @@ function daySky({ paper, ink, tint, deep, glow }: Pigments, gloom: number): Sky 
   const greying = Math.min(1, gloom * 2.2);
   return {
     skyHigh: mix(mix(tint, paper, 0.36), slate, greying),
-    skyLow: mix(mix(paper, glow, 0.45), mix(mix(paper, glow, 0.15), slate, gloom * 0.5), greying),
+    skyLow: mix(mix(paper, glow, 0.45), mix(mix(paper, glow, 0.28), slate, gloom * 0.42), greying),
     skyLine: mix(deep, ink, gloom),
     water: mix(mix(tint, paper, 0.34), mix(deep, ink, 0.2), gloom * 0.36),
     cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.3) * 0.4),
@@ -53,10 +53,10 @@ function nightSky({ paper, ink, tint, deep }: Pigments, gloom: number): Sky {
   const dusk = mix(deep, ink, 0.45 + gloom * 0.3);
   return {
     skyHigh: mix(dusk, ink, 0.45),
-    skyLow: mix(dusk, tint, 0.46 - gloom * 0.1),
+    skyLow: mix(dusk, mix(tint, paper, 0.2), 0.52 - gloom * 0.08),
     skyLine: mix(ink, '#000000', 0.3),
     water: mix(dusk, tint, 0.3),
-    cloud: mix(mix(tint, paper, 0.5), dusk, 0.1 + gloom * 0.42),
+    cloud: mix(mix(tint, paper, 0.5), dusk, 0.06 + gloom * 0.3),
     cloudShade: mix(dusk, tint, 0.3 - gloom * 0.2),
   };
 }

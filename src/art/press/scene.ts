@@ -27,11 +27,14 @@ function holdOf({
 }
 
 function clouds(print: Print): string {
-  const { aftermath, precipitation, veil: hanging, wind: blowing } = print.subject;
+  const { subject } = print;
+  const { aftermath, precipitation, veil: hanging, wind: blowing } = subject;
   if (aftermath && !precipitation) return departure(print, aftermath);
   const sandy = blowing?.figure === 'sandstorm';
-  if (hanging?.skyHidden || (sandy && !print.subject.lightning)) return '';
-  return moving('drift', group(nearClouds(print, sandy ? 0.9 : 0), mainCloud(print)));
+  if (hanging?.skyHidden || (sandy && !subject.lightning)) return '';
+  const laden = subject.sighting ?? precipitation?.forms.includes('hail');
+  const darker = sandy ? 0.9 : laden ? 0.35 : 0;
+  return moving('drift', group(nearClouds(print, darker), mainCloud(print)));
 }
 
 /** Prints one scene, from the sky forwards. */

@@ -2,7 +2,7 @@ import type { Cover } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { type Attributes, group, join, type Point } from '../../kit/svg.ts';
-import { type CloudForm, engraveCloud } from '../billows.ts';
+import { cutCloud, type CutCloud, printCloud } from '../billows.ts';
 import type { Hand, Print } from '../hand.ts';
 import { placing, REACH } from '../plate.ts';
 import { sandForm } from './sand-form.ts';
@@ -13,28 +13,19 @@ export const CLOUD_BASE = 166;
 export const CLOUD_ASIDE = 38;
 const BROKEN_SPACING = 270;
 
-/** A copy of any billowing thing. */
-export function billowing(
-  { stone }: Print,
-  name: string,
-  form: CloudForm,
-  transform: string,
-): string {
-  return stone.copy(name, () => engraveCloud(stone, name, form), { transform });
-}
-
 /** One scene cuts only one form of cloud, and prints it at many sizes. */
-function cloudFormOf({ subject, hand }: Print): CloudForm {
+function cloudOf({ subject, hand }: Print): CutCloud {
   const { cover, lightning, aftermath, precipitation, wind } = subject;
   const { heap, bank } = hand.clouds;
-  if (wind?.figure === 'sandstorm') return sandForm(hand, wind.trend ?? 'steady');
+  if (wind?.figure === 'sandstorm') return cutCloud(sandForm(hand, wind.trend ?? 'steady'));
   if (aftermath && !precipitation) return aftermath.showers || aftermath.thunder ? heap : bank;
   return cover === 'overcast' && !lightning ? bank : heap;
 }
 
 /** The scene's cloud, with the middle of its base at `x`, `y`. */
 export function cloud(print: Print, [x, y]: Point, wide: number, high = Math.abs(wide)): string {
-  return billowing(print, 'cloud', cloudFormOf(print), placing(x, y, wide, high));
+  const figure = (): string => printCloud(print.stone, 'cloud', cloudOf(print));
+  return print.stone.copy('cloud', figure, { transform: placing(x, y, wide, high) });
 }
 
 export function cloudColors(

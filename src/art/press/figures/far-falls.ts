@@ -46,7 +46,8 @@ function wetLines(
 
 /** How much what falls darkens the sky. White things need a darker ground than rain does. */
 function depthOf({ forms, intensity }: Precipitation): number {
-  return forms.every(isLiquid) ? STRENGTH[intensity] * 0.12 : 0.08 + STRENGTH[intensity] * 0.44;
+  if (forms.every(isLiquid)) return STRENGTH[intensity] * 0.12;
+  return 0.08 + STRENGTH[intensity] * (forms.includes('hail') ? 0.16 : 0.44);
 }
 
 function shadeOf({ palette }: Print): string {

@@ -52,17 +52,17 @@ function channel(points: readonly Point[], width: number): Stroke {
   return polygon(...side(1), ...side(-1).reverse());
 }
 
+function glare({ palette, stone }: Print, down: number, radius: number): string {
+  const fill = stone.glow([0, palette.paper, 0.6], [1, palette.paper, 0]);
+  return el('circle', { cy: down, r: radius, fill });
+}
+
 /** A forked stroke that hangs from `x`, `y`, in its own glare. */
-export function bolt(
-  { palette, stone }: Print,
-  [x, y]: Point,
-  wide: number,
-  high = Math.abs(wide),
-): string {
-  const { gold, paper, ink } = palette;
+export function bolt(print: Print, [x, y]: Point, wide: number, high = Math.abs(wide)): string {
+  const { gold, paper, ink } = print.palette;
   const figure = (): string =>
     join(
-      el('ellipse', { cy: 60, rx: 80, ry: 110, fill: stone.glow([0, paper, 0.55], [1, paper, 0]) }),
+      glare(print, 60, 96),
       draw(
         FORKS.map((fork) => channel(fork, 5)),
         outlined(mix(gold, paper, 0.6), gold, 0.6),
@@ -73,11 +73,11 @@ export function bolt(
       }),
       draw([channel(TRUNK.slice(0, -2), 6)], { fill: paper }),
     );
-  return stone.copy('bolt', figure, { transform: placing(x, y, wide, high) });
+  return print.stone.copy('bolt', figure, { transform: placing(x, y, wide, high) });
 }
 
 /** From far off a stroke shows no forks. */
-export function farBolt({ palette }: Print, [x, y]: Point): string {
+export function farBolt(print: Print, [x, y]: Point): string {
   const zigzag: Point[] = [
     [6, 0],
     [-8, 26],
@@ -86,8 +86,14 @@ export function farBolt({ palette }: Print, [x, y]: Point): string {
     [3, 60],
     [-8, 84],
   ];
-  const figure = draw([channel(zigzag, 15)], outlined(palette.gold, palette.ink, 1.3));
-  return placed(x, y, 1, figure);
+  const { gold, ink } = print.palette;
+  return placed(
+    x,
+    y,
+    1,
+    glare(print, 40, 70),
+    draw([channel(zigzag, 18)], outlined(gold, ink, 1.3)),
+  );
 }
 
 /** A small thunderhead over the horizon, with its stroke. */
@@ -95,7 +101,7 @@ export function farThunder(print: Print, x: number): string {
   const base = HORIZON - 60;
   return join(
     moving('flash', farBolt(print, [x, base - 8])),
-    group(nearClouds(print, 0.8), cloud(print, [x, base], 0.45, 0.5)),
+    group(nearClouds(print, 0.8), cloud(print, [x, base], 0.52, 0.55)),
   );
 }
 

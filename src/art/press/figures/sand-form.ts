@@ -25,7 +25,7 @@ export function sandForm(hand: Hand, trend: Trend): CloudForm {
     });
   });
   return {
-    ...hand.clouds.heap,
+    ...hand.clouds.heap.form,
     stretch: 1.25,
     lean: 0.35,
     billows: billows.sort(([, above], [, below]) => above - below),

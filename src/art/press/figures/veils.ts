@@ -2,14 +2,14 @@ import type { Trend, Veil } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { group, join, path, type Point } from '../../kit/svg.ts';
-import type { Billow } from '../billows.ts';
+import { type Billow, cutCloud, printCloud } from '../billows.ts';
 import { frost, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import { lined } from '../pen.ts';
 import { HEIGHT, HORIZON, placing, REACH, strip } from '../plate.ts';
 import { bank, colorOfMedium } from './banks.ts';
-import { billowing, cloudColors } from './clouds.ts';
+import { cloudColors } from './clouds.ts';
 import { trendArrow, wedge } from './trend.ts';
 
 /** What hangs behind the lighthouse or ship, and what hangs before it. */
@@ -91,7 +91,7 @@ function pall(
 function steamer(print: Print): string {
   const { palette, hand } = print;
   const smoke = colorOfMedium(print, 'smoke');
-  const form = { ...hand.clouds.heap, stretch: 1.2, billows: SMOKE_PLUME, streamers: [] };
+  const form = { ...hand.clouds.heap.form, stretch: 1.2, billows: SMOKE_PLUME, streamers: [] };
   const colors = cloudColors(
     print,
     mix(smoke, palette.white, 0.3),
@@ -100,7 +100,10 @@ function steamer(print: Print): string {
   );
   return group(
     { transform: placing(-96 * hand.inward, HORIZON + 14, hand.inward) },
-    group(colors, billowing(print, 'plume', form, placing(0, -8))),
+    group(
+      { ...colors, transform: placing(0, -8) },
+      printCloud(print.stone, 'plume', cutCloud(form)),
+    ),
     path('M-50-9h16v-30h1v30h16v-7h13v-17h8v17h14v7h14v-26h1v26h14L42 2h-84z', {
       fill: palette.ink,
     }),

@@ -35,7 +35,7 @@ function bands({ hand }: Cut, trend: Trend | undefined): string[] {
 
 function everywhere(cut: Cut, { medium, skyHidden, trend, rime }: Veil): string {
   const { pigments, hand } = cut;
-  const sky = skyHidden ? cloud(cut, 'bank', [32, 31], 0.95, 0.3) : luminary(cut, [32, 24], 0.72);
+  const sky = skyHidden ? cloud(cut, 'bank', [32, 31], 0.95, 0.3) : luminary(cut, [32, 22], 0.68);
   const rows = [38, 47, 56];
   const figures = {
     fog: () =>
@@ -57,7 +57,7 @@ function everywhere(cut: Cut, { medium, skyHidden, trend, rime }: Veil): string 
     haze: () =>
       rule(
         cut,
-        times(5, (row) => `M${6 + (row % 2) * 6} ${31 + row * 6.5}h46`),
+        times(4, (row) => hand.level(6 + (row % 2) * 6, 52 + (row % 2) * 6, 36 + row * 7)),
         2,
         mix(pigments.warm, pigments.ink, 0.15),
       ),
@@ -90,8 +90,8 @@ export function veiled(cut: Cut, veil: Veil): string {
       hand.level(6, 18, 56),
       hand.level(42, 58, 56),
     ],
-    shallow: [hand.level(6, 58, 52)],
-    'shallow-patches': [hand.level(6, 22, 52), hand.level(42, 58, 52)],
+    shallow: [hand.level(10, 54, 46), hand.level(6, 58, 53)],
+    'shallow-patches': [hand.level(6, 14, 52), hand.level(27, 37, 49), hand.level(50, 58, 52)],
     distant: [hand.level(42, 58, 43), hand.level(34, 58, 51)],
   }[veil.extent];
   const far = veil.extent === 'distant';

@@ -45,11 +45,11 @@ const PLACES_BY_BOLT: Record<number, readonly Point[]> = {
     [55, 43],
   ],
   5: [
-    [7, 42],
-    [10, 56],
-    [32, 57],
-    [57, 42],
-    [55, 56],
+    [7, 41],
+    [12, 54],
+    [30, 54],
+    [57, 41],
+    [51, 54],
   ],
 };
 
@@ -80,9 +80,12 @@ export function bolts(cut: Cut): string {
   return moving('flash', figures);
 }
 
-function source(cut: Cut, { rhythm, intensity }: Precipitation): string {
+function source(cut: Cut, { rhythm, intensity, forms }: Precipitation): string {
   const { cover, lightning, aftermath } = cut.subject;
-  const darkness = lightning ? 0.4 + STRENGTH[intensity] * 0.6 : STRENGTH[intensity] - 0.2;
+  const pallor = forms.filter((form) => form === 'drizzle').length / forms.length;
+  const darkness = lightning
+    ? 0.4 + STRENGTH[intensity] * 0.6
+    : STRENGTH[intensity] * (1 - pallor * 0.3) - 0.2;
   if (cover === 'clear') return luminary(cut, [32, 19], 0.58);
   if (cover === 'few') return luminary(cut, [24, 19], 0.58) + cloud(cut, 'heap', [44, 32], 0.55, 0);
   if (rhythm === 'showers')

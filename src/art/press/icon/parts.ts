@@ -106,19 +106,24 @@ export function luminary(cut: Cut, place: Point, scale: number): string {
   return at(place, scale, cut.subject.night ? cut.hand.moon(cut) : cut.hand.sun(cut));
 }
 
-/** A flake is too fine to outline at this size, so it takes a tone that shows on any page. */
+/** A flake is too fine to outline at this size: it takes a tone that shows on any page. */
 function flake(cut: Cut): string {
-  const arms = times(6, (index) => {
-    const angle = index * 60 + 30;
-    const barbs = line(polar(18, angle - 19), polar(12, angle), polar(18, angle + 19));
-    return [...line([0, 0], polar(20, angle)), ...barbs];
-  });
-  return draw(arms, { ...lined(waterOf(cut), 3.8), ...ROUND });
+  const angles = times(6, (index) => index * 60 + 30);
+  const arms = angles.map((angle) => line([0, 0], polar(19, angle)));
+  const barbs = angles.map((angle) =>
+    line(polar(18, angle - 19), polar(12, angle), polar(18, angle + 19)),
+  );
+  return group(
+    ROUND,
+    draw(barbs, lined(waterOf(cut), 3.6)),
+    draw(arms, lined(cut.pigments.deep, 6.4)),
+    draw(arms, lined(cut.pigments.paper, 2.2)),
+  );
 }
 
 export function markAt(cut: Cut, form: Form, place: Point, scale: number): string {
-  const { paper, ink } = cut.pigments;
-  const style = { ink, white: paper, water: cut.pigments.tint, ice: ICE, weight: 3.2 };
+  const { paper, ink, tint, deep } = cut.pigments;
+  const style = { ink, white: paper, water: mix(tint, deep, 0.3), ice: ICE, weight: 3.2 };
   const figure = (): string =>
     form === 'snow' ? flake(cut) : mark(form, rimOf(paper, 5.6)) + mark(form, style);
   return at(place, scale, cut.stone.copy(form, figure));

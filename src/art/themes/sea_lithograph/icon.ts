@@ -1,3 +1,4 @@
+import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { d, join, path } from '../../kit/svg.ts';
 import { type Cut, type IconHand, solid } from '../../press/icon/parts.ts';
@@ -25,13 +26,13 @@ function sun(cut: Cut): string {
   );
 }
 
-/** A crescent that faces the other way, with a star to steer by. */
+/** A young moon lying on its back, with a star to steer by. */
 function moon(cut: Cut): string {
-  const { paper, gold, deep } = cut.pigments;
+  const { paper, gold, warm } = cut.pigments;
   return join(
-    solid(cut, 'M2-25A25 25 0 1 1-23 10 21 21 0 0 0 2-25z', paper, 2),
-    path('M20-6Q22 14 2 20M15 4q-2 8-9 11', { ...lined(deep, 1.2), ...ROUND }),
-    solid(cut, 'M-13-22l2.5 7.5L-3-12l-7.5 2.5L-13-2l-2.5-7.5L-23-12l7.5-2.5z', gold, 1.3),
+    solid(cut, 'M-15-20A25 25 0 1 0 24 7 24 24 0 0 1-15-20z', mix(gold, paper, 0.35), 2),
+    path('M-20-4Q-19 17 4 20M-13 7q4 7 12 8', { ...lined(warm, 1.3), ...ROUND }),
+    solid(cut, 'M9-25l2.5 7.5L19-15l-7.5 2.5L9-5l-2.5-7.5L-1-15l7.5-2.5z', paper, 1.4),
   );
 }
 

@@ -1,4 +1,5 @@
 import { group, join } from '../../kit/svg.ts';
+import { cutCloud } from '../../press/billows.ts';
 import { reflection } from '../../press/figures/heavens.ts';
 import type { Hand, Print } from '../../press/hand.ts';
 import { printIcon } from '../../press/icon/compose.ts';
@@ -63,7 +64,7 @@ const HAND: Hand = {
   pigments: PIGMENTS,
   weatherAt: WEATHER_AT,
   inward: -1,
-  clouds: { heap: HEAP, bank: BANK },
+  clouds: { heap: cutCloud(HEAP), bank: cutCloud(BANK) },
   ruling,
   sun,
   moon,

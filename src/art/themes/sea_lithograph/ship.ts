@@ -10,6 +10,7 @@ import {
   lined,
   neighbours,
   outlined,
+  ROUND,
   scallops,
   shifted,
   sliver,
@@ -39,10 +40,10 @@ const BRACE = -0.1;
 
 /** The yards of the mainmast from the lowest up, each with the blow in which its sail comes in. */
 const YARDS = [
-  { name: 'course', height: 76, width: 88, depth: 60, takenIn: 0.7 },
+  { name: 'course', height: 76, width: 88, depth: 60, takenIn: 0.8 },
   { name: 'topsail', height: 140, width: 78, depth: 62, takenIn: Infinity },
-  { name: 'topgallant', height: 190, width: 62, depth: 48, takenIn: 0.52 },
-  { name: 'royal', height: 228, width: 46, depth: 36, takenIn: 0.33 },
+  { name: 'topgallant', height: 190, width: 62, depth: 48, takenIn: 0.6 },
+  { name: 'royal', height: 228, width: 46, depth: 36, takenIn: 0.42 },
 ] as const;
 
 type Yard = (typeof YARDS)[number];
@@ -59,7 +60,7 @@ function cordage({ subject, palette }: Print): string {
 }
 
 function timber({ palette }: Print): Attributes {
-  return outlined(mix(palette.gold, palette.ink, 0.25), palette.ink, 1.1);
+  return outlined(mix(palette.gold, palette.ink, 0.12), palette.ink, 1);
 }
 
 function aloft({ x, size }: Mast, height: number): Point {
@@ -139,7 +140,13 @@ function mastWithSails(print: Print, mast: Mast): string {
   const { palette, mood } = print;
   const arms = YARDS.map((yard) => yardArms(print, mast, yard));
   const top = aloft(mast, 84);
-  const spar = taper([mast.x, DECK + 4], aloft(mast, MAST_HEIGHT + 30), 5.5);
+  const [heel, truck] = [aloft(mast, -4), aloft(mast, MAST_HEIGHT + 8)];
+  const spar = line(
+    shifted(heel, -3, 0),
+    shifted(truck, -1, 0),
+    shifted(truck, 1, 0),
+    shifted(heel, 3, 0),
+  );
   const snow =
     mood.snow > 0 &&
     arms.map(([from, to]) => sliver(shifted(from, 0, -1), shifted(to, 0, -1), 2 + mood.snow * 4));
@@ -149,7 +156,7 @@ function mastWithSails(print: Print, mast: Mast): string {
     YARDS.map((yard) => canvas(print, mast, yard)),
     draw(
       arms.map((ends) => line(...ends)),
-      lined(palette.ink, 2.2),
+      { ...lined(palette.ink, 2.6), ...ROUND },
     ),
     snow && draw(snow, outlined(palette.white, palette.ink, 0.5)),
     frost(print, arms.slice(0, 3), 18),
@@ -159,8 +166,8 @@ function mastWithSails(print: Print, mast: Mast): string {
 function headsails(print: Print): string[] {
   const { blow } = print.mood;
   return [
-    blow < 0.33 ? staysail(print, [90, -228], [220, -79], [170, -94]) : '',
-    blow < 0.7 ? staysail(print, [92, -194], [200, -69], [148, -76]) : '',
+    blow < 0.42 ? staysail(print, [90, -228], [220, -79], [170, -94]) : '',
+    blow < 0.8 ? staysail(print, [92, -194], [200, -69], [148, -76]) : '',
     staysail(print, blow > STORM ? [112, -124] : [94, -146], [174, -60], [124, -58]),
   ];
 }
@@ -170,7 +177,7 @@ function colours({ palette, mood }: Print): string {
   const [x, y] = aloft(MAIN, MAST_HEIGHT + 4);
   const droop = Math.round(Math.max(0, 0.3 - mood.blow) * 130);
   return group(
-    outlined(palette.shown(palette.warm), palette.ink, 0.8),
+    outlined(palette.warm, palette.ink, 0.8),
     path('M0 0q14-5 28 1t34-2Q46 12 28 7T0 9z', {
       transform: `translate(${num(x, 0)} ${y})skewY(${droop})`,
     }),

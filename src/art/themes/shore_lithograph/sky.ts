@@ -111,13 +111,12 @@ export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
 /** A crescent, with the old moon in its arms. */
 export function moon({ palette, stone }: Print, dimmed: boolean): string {
   const { paper, gold, ink, tint } = palette;
-  const crescent = 'M14-38A40 40 0 1 0 34 22 36 36 0 0 1 14-38z';
+  const crescent = 'M6-40A40 40 0 1 0 34 22 37 37 0 0 1 6-40z';
   return join(
-    el('circle', { r: 40, ...outlined(mix(palette.skyHigh, tint, 0.15), tint, 0.8) }),
-    el('circle', { r: 40, fill: stone.hatch(ink, 1.4, -35) }),
+    el('circle', { r: 39, fill: stone.hatch(tint, 0.9, -35) }),
     path(crescent, outlined(mix(paper, gold, dimmed ? 0.1 : 0.3), ink, 1.2)),
     path(
-      'M-26-8a4 5 0 1 0 1 9m7 12a5 4 0 1 0 8 4m8 7a3 2 0 1 0 5 1M-18-22a3 3 0 1 0 1 5',
+      'M-28-8a4 5 0 1 0 1 9m7 14a5 4 0 1 0 8 4m8 7a3 2 0 1 0 5 1M-22-24a3 3 0 1 0 1 5',
       lined(mix(gold, ink, 0.4), 1),
     ),
   );
