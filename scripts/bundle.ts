@@ -19,3 +19,13 @@ await build({
   target: 'node22',
   packages: 'external',
 });
+
+// One function call without imports or exports, so that a module and a plain script tag both run it.
+await build({
+  entryPoints: { embed: 'src/client/element.ts' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+});

@@ -38,6 +38,15 @@ const STEPS = {
     outputs: ['dist/cli.js'],
     run: () => run(NODE, ['scripts/bundle.ts']),
   },
+  client: {
+    doing: 'Building the client',
+    inputs: [LOCK, 'src/client'],
+    outputs: ['src/client/dist/index.js'],
+    run: () => {
+      rmSync('src/client/dist', { recursive: true, force: true });
+      run(NODE, ['node_modules/typescript/bin/tsc', '--project', 'src/client']);
+    },
+  },
   site: {
     doing: 'Building the site',
     inputs: [LOCK, 'src', 'public', 'astro.config.mjs', 'pregenerated/manifest.json'],

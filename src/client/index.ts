@@ -1,0 +1,69 @@
+import type { WeatherglassError } from './error.ts';
+import { createHandler, type Chooser, type Handler } from './handler.ts';
+import { createKeeper } from './keeper.ts';
+import { createPost, type Post } from './post.ts';
+import type { Minted, Spec, Warning } from './spec.ts';
+
+export { WeatherglassError, type ErrorCode } from './error.ts';
+export type { Chooser, Handler } from './handler.ts';
+export type { Day, Minted, Spec, Warning } from './spec.ts';
+
+export interface ClientOptions {
+  /** Where Weatherglass runs, such as `https://weather.example.com`. */
+  baseUrl: string | URL | undefined;
+  /** A personal key or the server credential. Keep it out of browsers. */
+  apiKey: string | undefined;
+  /** How long one request may take. Default 10. */
+  timeoutSeconds?: number;
+  /** How long a call may spend waiting out `Retry-After` before it throws instead. Default 5. */
+  maxWaitSeconds?: number;
+  /** How many specs' URLs are kept. Default 1000. */
+  cacheSize?: number;
+  /** In place of the runtime's own. */
+  fetch?: typeof fetch;
+  /** Hears the warnings of each new URL. Default: `console.warn`. */
+  onWarning?: (warning: Warning) => void;
+  /** Hears why a handler failed, which its visitor is not told. Default: `console.error`. */
+  onError?: (error: WeatherglassError) => void;
+}
+
+export interface Client {
+  /**
+   * A signed URL for `spec`. It is kept until shortly before it expires, so call this for every
+   * page view. Rejects with a {@link WeatherglassError}.
+   */
+  mint(spec: Spec): Promise<Minted>;
+  /**
+   * The backend route that `<weather-glass>` asks. It mints `spec`, or what your function picks,
+   * and reads nothing that the visitor sent.
+   */
+  handler(spec: Spec | Chooser): Handler;
+}
+
+function logWarning({ message }: Warning): void {
+  console.warn(`Weatherglass: ${message}`);
+}
+
+function logError({ code, message }: WeatherglassError): void {
+  console.error(`Weatherglass: ${code}: ${message}`);
+}
+
+/** Make one for your process and share it: the client holds the cache. */
+export function createClient(options: ClientOptions): Client {
+  const { baseUrl, apiKey, timeoutSeconds = 10, maxWaitSeconds = 5, cacheSize = 1000 } = options;
+  const { onWarning = logWarning, onError = logError } = options;
+  const send = options.fetch ?? ((url, init) => fetch(url, init));
+  const postQuietly = createPost({ baseUrl, apiKey, timeoutSeconds, fetch: send });
+
+  const post: Post = async (body) => {
+    const minted = await postQuietly(body);
+    for (const warning of minted.warnings ?? []) onWarning(warning);
+    return minted;
+  };
+  const keep = createKeeper({ post, cacheSize, maxWaitSeconds });
+
+  return {
+    mint: async (spec) => ({ ...(await keep(spec)).minted }),
+    handler: (spec) => createHandler(spec, keep, onError),
+  };
+}
