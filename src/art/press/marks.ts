@@ -47,13 +47,13 @@ const MARKS: Record<Form, (style: MarkStyle) => string> = {
     path([bead(-3, -11, 5.5), bead(-9, 6, 5.5), bead(9, 2, 5.5)], outlined(water, ink, weight)),
   rain: ({ ink, white, water, weight }) =>
     join(
-      path('M-8-24C0-10 10 0 11 11a9 9 0 0 1-18 3C-9 4-6-8-8-24z', outlined(water, ink, weight)),
+      path('M-7-23C1-10 12 0 13 11a11 11 0 0 1-22 3C-11 4-6-8-7-23z', outlined(water, ink, weight)),
       path('M-3 4q-2 11 5 13-2-6-5-13', { fill: white }),
-      path('M0-7Q15 14 4 21 9 10 0-7', { fill: ink }),
+      path('M2-7Q18 14 5 23 11 10 2-7', { fill: ink }),
     ),
   snow: flake,
   'snow-grains': ({ ink, white, weight }) =>
-    path('M-14-9l21-7 3 9-21 7zM-9 4l22 3-1 10-22-3z', outlined(white, ink, weight)),
+    path('M-16-4Q-10-20 10-15 4 1-16-4zM-11 7Q4-2 17 13 2 22-11 7z', outlined(white, ink, weight)),
   'diamond-dust': ({ ink, white, weight }) =>
     path('M0-23Q2-2 13 0 2 2 0 23-2 2-13 0-2-2 0-23z', outlined(white, ink, weight)),
   'star-crystals': ({ ink, white, ice, weight }) =>

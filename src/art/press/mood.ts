@@ -1,4 +1,4 @@
-import type { Cover, Form, Intensity, Sighting, Wind } from '../../conditions/traits.ts';
+import type { Cover, Form, Intensity, Sighting, Trend, Wind } from '../../conditions/traits.ts';
 import type { Subject } from '../theme.ts';
 
 /** What the traits come to for the picture as a whole. */
@@ -23,6 +23,7 @@ export const STRENGTH: Record<Intensity, number> = { light: 0.3, moderate: 0.62,
 /** How many marks stand for an intensity. */
 export const MARK_COUNT: Record<Intensity, number> = { light: 2, moderate: 3, heavy: 5 };
 
+const TREND_SIGN: Record<Trend, number> = { easing: -1, steady: 0, growing: 1 };
 const COVER_GLOOM: Record<Cover, number> = { clear: 0, few: 0.04, partly: 0.1, overcast: 0.36 };
 const SETTLING: readonly Form[] = ['snow', 'snow-grains', 'snow-pellets', 'star-crystals'];
 /** How much wind comes with each thing that falls. */
@@ -62,10 +63,11 @@ function gloomOf({ cover, precipitation, lightning, wind, veil, aftermath }: Sub
   return COVER_GLOOM[cover] + weight + lingering / 2 - respite;
 }
 
-function windBlow({ figure, intensity, distant }: Wind): number {
-  if (distant || figure === 'whirl') return 0.3;
+function windBlow({ figure, intensity, distant, trend = 'steady' }: Wind): number {
+  if (distant) return 0.12;
+  if (figure === 'whirl') return 0.3;
   if (figure === 'drifting-snow') return 0.2 + 0.35 * STRENGTH[intensity];
-  return 0.35 + 0.6 * STRENGTH[intensity];
+  return 0.3 + 0.58 * STRENGTH[intensity] + TREND_SIGN[trend] * 0.12;
 }
 
 function blowOf({
@@ -80,13 +82,13 @@ function blowOf({
   if (wind) return windBlow(wind);
   if (lightning) return { distant: 0.42, overhead: 0.75, severe: 1 }[lightning];
   if (sighting) return SIGHTING_BLOW[sighting];
-  if (veil) return 0;
+  if (veil) return veil.medium === 'dust' ? 0.22 : 0;
   const swell = aftermath?.thunder ? AFTER_THUNDER : 0;
   if (precipitation) {
     const force = 0.25 + 0.75 * STRENGTH[precipitation.intensity];
     return Math.min(0.95, 0.1 + swell + blusterOf(precipitation.forms) * force * 0.9);
   }
-  if (!aftermath) return 0.16 + COVER_GLOOM[cover] * 0.6;
+  if (!aftermath) return 0.16 + COVER_GLOOM[cover] * 0.35;
   return swell * 2.2 + blusterOf(aftermath.forms) * (aftermath.showers ? 0.42 : 0.3);
 }
 
@@ -100,11 +102,13 @@ function snowOf({ precipitation, wind, aftermath }: Subject): number {
 }
 
 function dustOf({ wind, veil }: Subject): number {
-  if (wind?.figure === 'sandstorm')
-    return wind.distant ? 0.15 : 0.25 + 0.6 * STRENGTH[wind.intensity];
+  if (wind?.distant) return 0.15;
+  if (wind?.figure === 'sandstorm') {
+    return 0.25 + 0.6 * STRENGTH[wind.intensity] + TREND_SIGN[wind.trend ?? 'steady'] * 0.14;
+  }
   if (wind?.figure === 'raised-sand' || wind?.figure === 'whirl') return 0.25;
-  if (veil?.medium === 'dust') return 0.75;
-  return veil?.medium === 'haze' ? 0.5 : 0;
+  if (veil?.medium === 'dust') return 0.8;
+  return veil?.medium === 'haze' ? 0.42 : 0;
 }
 
 function iceOf({ precipitation, aftermath, veil }: Subject): Mood['ice'] {

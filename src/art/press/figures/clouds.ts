@@ -39,8 +39,8 @@ export function cloudColors(
 
 /** The colours of near clouds, `darker` by a share from 0 to 1. */
 export function nearClouds(print: Print, darker = 0): Attributes {
-  const { cloud: light, cloudShade, ink, deep } = print.palette;
-  const dark = mix(deep, ink, 0.5);
+  const { cloud: light, cloudShade, ink, deep, warm } = print.palette;
+  const dark = mix(mix(deep, warm, print.mood.dust * 0.7), ink, 0.55);
   return cloudColors(print, mix(light, dark, darker * 0.55), mix(cloudShade, dark, darker), ink);
 }
 

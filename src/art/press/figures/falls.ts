@@ -125,7 +125,7 @@ export function curtain(print: Print): string {
   if (!precipitation) return '';
   const { forms, intensity, rhythm } = precipitation;
   const crowding = rhythm === 'steady' ? 1 : 1.35;
-  const count = ((2.5 + 15 * STRENGTH[intensity] ** 1.4) * crowding) / Math.sqrt(forms.length);
+  const count = ((4 + 14 * STRENGTH[intensity] ** 1.4) * crowding) / Math.sqrt(forms.length);
 
   const rows = rhythm === 'steady' ? [-4, -3, -2, -1, 0, 1, 2] : [-2, -1, 0, 1, 2];
 

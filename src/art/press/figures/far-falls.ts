@@ -31,14 +31,16 @@ function wetLines(
   length: number,
 ): string {
   const strength = STRENGTH[intensity];
-  const color = subject.night ? palette.tint : mix(palette.deep, palette.ink, 0.6);
+  const color = subject.night
+    ? mix(palette.tint, palette.paper, 0.45)
+    : mix(palette.deep, palette.ink, 0.6);
   const threads = times(CURTAIN_WIDTH / THREAD_SPACING, (index) => {
     const x = index * THREAD_SPACING;
     return line([x, (index * 3) % 7], [x, length * 0.7]);
   });
   return join(
     forms.includes('rain') &&
-      draw(streaks(length, 0.9 + strength * 1.2, rhythm !== 'steady'), { fill: color }),
+      draw(streaks(length, 1.2 + strength, rhythm !== 'steady'), { fill: color }),
     forms.includes('drizzle') &&
       draw(threads, { ...lined(color, 0.8 + strength), 'stroke-dasharray': '3 6' }),
   );

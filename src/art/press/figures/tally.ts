@@ -9,7 +9,7 @@ import { moving } from '../motions.ts';
 import { placing } from '../plate.ts';
 import { CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
 
-const DROP_SHADING = 'M-3-12Q12 14 0 21 7 12-3-12M-3-5Q6 12-1 19 3 10-3-5';
+const DROP_SHADING = 'M-2-7Q10 14 0 21 6 12-2-7';
 
 /** The emblem of `form`. */
 export function markAt(
@@ -20,7 +20,7 @@ export function markAt(
 ): string {
   const { ink, paper, ice, deep, tint } = palette;
   const white = mix(paper, '#ffffff', 0.6);
-  const style = { ink, white, water: mix(tint, white, 0.5), ice, weight: 1.7 };
+  const style = { ink, white, water: mix(tint, white, 0.78), ice, weight: 1.7 };
   const figure = (): string =>
     join(mark(form, style), form === 'rain' && path(DROP_SHADING, { fill: deep }));
   return stone.copy(form, figure, { transform: placing(x, y, scale) });

@@ -133,7 +133,7 @@ function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
       along(640, 180, 1200),
       along(230, 318, 620),
     ),
-    medium === 'smoke' ? steamer(print) : moving('drift', bands, frost(print, RIMED_BANDS, 22)),
+    medium === 'smoke' ? steamer(print) : moving('drift', bands),
   );
   const near = [
     trend !== 'easing' && along(400, 368, 700),
@@ -141,7 +141,7 @@ function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
   ];
   const before = join(
     pall(print, medium, 190, HEIGHT + 40, density * 0.45),
-    thick && moving('drift', near),
+    thick && moving('drift', near, frost(print, RIMED_BANDS, 26)),
     trendArrow(print, trend),
   );
   return { behind, before };

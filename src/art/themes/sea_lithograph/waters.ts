@@ -55,11 +55,14 @@ export function flotsam(print: Print): string {
   const floe = (): string =>
     group(
       outlined(mood.snow ? palette.white : palette.ice, palette.ink, 1.1),
-      path('M-58 0v7l30 8 44-1 42-8v-7z', { fill: mix(palette.ice, palette.deep, 0.4) }),
-      path('M-58 0l22-9 34-3 42 3 18 8-42 8-44 1z'),
-      path('M-28 8v7M16 7v7m8-8v6m8-8v7m8-8v6m8-8v7M-22-3l20 2 12-4', { fill: 'none' }),
+      path('M-60 0v6l20 5 10-3 16 8 30-1 8-5 22 1 12-7v-7z', {
+        fill: mix(palette.ice, palette.deep, 0.45),
+      }),
+      path('M-60 0l14-7 18-1 8-11 11-5 9 10 9-2 9 8 26 1 14 4-12 7-22-1-8 5-30 1-16-8-10 3z'),
+      path('M-9-24l1 13 8 9 18-6-9-8-9 2z', { fill: palette.tint, 'stroke-width': 0.7 }),
+      path('M-40 4v7m26-2v7M16 8v7m8-12v7m7-7v7m7-6v7m8-7v7M-34-3l16-2', { fill: 'none' }),
     );
-  const count = Math.round(Math.max(mood.snow, mood.ice ? 0.4 : 0) * FLOES.length);
+  const count = Math.round(Math.max(mood.snow, mood.ice ? 0.62 : 0) * FLOES.length);
   const floes = FLOES.slice(0, count).map(([x, y, scale]) =>
     stone.copy('floe', floe, { transform: placing(x, y, scale) }),
   );
