@@ -1,0 +1,77 @@
+import type { Kysely } from 'kysely';
+
+/** Every `…_at` column is in epoch milliseconds, and every `…_hash` but a password's is a SHA-256. */
+export interface Tables {
+  migrations: { version: number };
+  users: {
+    id: string;
+    email: string | null;
+    /** The address in lower case, for signing in. Those who sign in through a provider have none. */
+    email_key: string | null;
+    name: string | null;
+    password_hash: string | null;
+    created_at: number;
+  };
+  identities: { issuer: string; subject: string; user_id: string };
+  terms_acceptances: { user_id: string; version: string; accepted_at: number };
+  sessions: {
+    token_hash: string;
+    user_id: string;
+    user_agent: string;
+    address: string;
+    created_at: number;
+    last_seen_at: number;
+  };
+  links: {
+    token_hash: string;
+    /** `null` for a link that makes the first account. */
+    user_id: string | null;
+    expires_at: number;
+  };
+  api_keys: {
+    id: string;
+    user_id: string;
+    key_hash: string;
+    prefix: string;
+    name: string;
+    /** This and the next two are JSON lists of strings. */
+    scopes: string;
+    allowed_origins: string;
+    allowed_cidrs: string;
+    created_at: number;
+    expires_at: number | null;
+    last_used_at: number | null;
+    revoked_at: number | null;
+  };
+  embed_configs: {
+    id: string;
+    user_id: string;
+    spec_hash: string;
+    /** A mint body, as JSON. */
+    spec: string;
+    created_at: number;
+    last_minted_at: number;
+  };
+  mint_counts: {
+    user_id: string;
+    /** `YYYY-MM-DD`, in UTC. */
+    day: string;
+    /** Empty for mints of a browser session. */
+    key_id: string;
+    mints: number;
+  };
+}
+
+export type Database = Kysely<Tables>;
+
+/** Every table of data, each after those it refers to. */
+export const DATA_TABLES = [
+  'users',
+  'identities',
+  'terms_acceptances',
+  'sessions',
+  'links',
+  'api_keys',
+  'embed_configs',
+  'mint_counts',
+] as const satisfies readonly (keyof Tables)[];
