@@ -1,9 +1,13 @@
-import type { MintAccounts } from '../accounts/caller.ts';
+import type { Accounts } from '../accounts/index.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Log } from '../core/log.ts';
 import type { RateLimitFactory } from '../limits/rate-limit.ts';
+import { describeOutage, storeOf, type Patience } from './accounts/store.ts';
 import type { Check } from './health.ts';
 import type { Settings } from './settings/index.ts';
+
+/** Short, so that a request is soon told of a store in trouble. */
+const PATIENCE: Patience = { lockMs: 1_000, answerMs: 2_000 };
 
 export interface AccountsParts {
   settings: Settings;
@@ -12,15 +16,49 @@ export interface AccountsParts {
   log: Log;
 }
 
-export interface AccountServices extends MintAccounts {
+export interface AccountServices extends Accounts {
   status: Check;
   /** Lines for the operator at start. */
   greeting(): Promise<string[]>;
-  close(): Promise<void>;
 }
 
-/** Opens the store and wires the accounts room; `undefined` when accounts are off. */
+/**
+ * Opens the store and wires the accounts room; `undefined` when accounts are off. Renders need no
+ * store, so one that is down or damaged does not stop the start. One from a newer release does.
+ */
 export async function openAccounts(parts: AccountsParts): Promise<AccountServices | undefined> {
-  parts.log.debug({ enabled: parts.settings.accounts.enabled }, 'accounts');
-  return undefined;
+  const { settings, rateLimit, clock, log } = parts;
+  if (!settings.accounts.enabled) return undefined;
+
+  const store = await storeOf(settings, PATIENCE);
+  const explain = (error: unknown): string =>
+    `${describeOutage(store, error)} Renders go on; accounts answer 503 until it is back.`;
+  const outage = await store.open().catch(explain);
+  if (outage) log.error({}, outage);
+
+  const { createAccounts } = await import('../accounts/index.ts');
+  const accounts = createAccounts({
+    store,
+    clock,
+    log,
+    rateLimit,
+    site: settings,
+    rules: settings.accounts,
+    quotas: settings.limits,
+  });
+
+  async function invitation(): Promise<string[]> {
+    const link = await accounts.links.issueFirst();
+    return link ? ['Make the first account (the link works once, for an hour):', `  ${link}`] : [];
+  }
+
+  return {
+    ...accounts,
+    status: store.status,
+    greeting: async () => (outage ? [outage] : invitation().catch((error) => [explain(error)])),
+    async close() {
+      await accounts.close();
+      await store.close();
+    },
+  };
 }

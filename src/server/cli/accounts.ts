@@ -1,5 +1,38 @@
 import type { Command } from 'commander';
 
 export function addAccountCommands(program: Command): void {
-  program.command('user').description('manage accounts');
+  const user = program.command('user').description('manage accounts');
+
+  user
+    .command('add <email>')
+    .description('make an account, and print a one-time link that sets its password')
+    .option('--password-stdin', 'read the password from standard input instead')
+    .action(async (email: string, options: { passwordStdin?: boolean }) =>
+      (await import('./user.ts')).addUser(email, options.passwordStdin ?? false),
+    );
+
+  user
+    .command('link <email>')
+    .description('print a one-time link that sets a new password')
+    .action(async (email: string) => (await import('./user.ts')).linkUser(email));
+
+  user
+    .command('list')
+    .description('list the accounts')
+    .action(async () => (await import('./user.ts')).listUsers());
+
+  user
+    .command('remove <email>')
+    .description('delete an account with all it owns; its id also names it')
+    .action(async (email: string) => (await import('./user.ts')).removeUser(email));
+
+  program
+    .command('backup <file>')
+    .description('copy the SQLite database to a new file, also while serving')
+    .action(async (file: string) => (await import('./store.ts')).backup(file));
+
+  program
+    .command('migrate-store')
+    .description('copy the SQLite database into the empty PostgreSQL of WEATHERGLASS_DATABASE_URL')
+    .action(async () => (await import('./store.ts')).migrateStore());
 }

@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import { isoSeconds } from '../core/clock.ts';
+import { ApiError } from '../core/errors.ts';
+import type { Database } from '../store/tables.ts';
+import type { AccountCaller } from './caller.ts';
+import type { Context } from './context.ts';
+import type { EmbedConfig } from './schemas.ts';
+import { asId, digestOf } from './secrets.ts';
+import type { Tally } from './tally.ts';
+import { DAY_MS } from './time.ts';
+import { requireUserLock } from './users.ts';
+
+/** A configuration that is not minted for this long is forgotten. */
+export const CONFIG_IDLE_MS = DAY_MS;
+
+export interface Configs {
+  recordMint(caller: AccountCaller, configuration: object): Promise<void>;
+  /** Most recently minted first. */
+  list(userId: string): Promise<EmbedConfig[]>;
+  remove(userId: string, id: string): Promise<void>;
+}
+
+export function createConfigs({ store, clock }: Context, tally: Tally, quota: number): Configs {
+  const idleSince = (): number => clock.now() - CONFIG_IDLE_MS;
+
+  async function knownId(db: Database, userId: string, spec: string): Promise<string | undefined> {
+    const row = await db
+      .selectFrom('embed_configs')
+      .select('id')
+      .where('user_id', '=', userId)
+      .where('spec_hash', '=', digestOf(spec))
+      .where('last_minted_at', '>', idleSince())
+      .executeTakeFirst();
+    return row?.id;
+  }
+
+  async function requireFreeSlot(trx: Database, userId: string): Promise<void> {
+    const { taken } = await trx
+      .selectFrom('embed_configs')
+      .select((eb) => eb.fn.countAll<number>().as('taken'))
+      .where('user_id', '=', userId)
+      .executeTakeFirstOrThrow();
+    if (taken < quota) return;
+    throw new ApiError(
+      'too_many_embed_configs',
+      `An account can have ${quota} embed configurations at most. Delete one in Settings, or wait ` +
+        'until one has not been minted for 24 hours. With "place", live weather takes just one.',
+    );
+  }
+
+  async function admit(trx: Database, userId: string, spec: string): Promise<string> {
+    await requireUserLock(trx, userId);
+    const known = await knownId(trx, userId, spec);
+    if (known) return known;
+
+    await trx
+      .deleteFrom('embed_configs')
+      .where('user_id', '=', userId)
+      .where('last_minted_at', '<=', idleSince())
+      .execute();
+    if (quota !== Infinity) await requireFreeSlot(trx, userId);
+    const id = randomUUID();
+    const times = { created_at: clock.now(), last_minted_at: clock.now() };
+    await trx
+      .insertInto('embed_configs')
+      .values({ id, user_id: userId, spec_hash: digestOf(spec), spec, ...times })
+      .execute();
+    return id;
+  }
+
+  return {
+    async recordMint(caller, configuration) {
+      const userId = caller.user.id;
+      const spec = JSON.stringify(configuration);
+      let id = await store.read((db) => knownId(db, userId, spec));
+      if (id === undefined) {
+        await tally.flush();
+        id = await store.write((trx) => admit(trx, userId, spec));
+      }
+      tally.minted(userId, caller.kind === 'key' ? caller.keyId : '', id);
+    },
+
+    async list(userId) {
+      await tally.flush();
+      const rows = await store.read((db) =>
+        db
+          .selectFrom('embed_configs')
+          .selectAll()
+          .where('user_id', '=', userId)
+          .where('last_minted_at', '>', idleSince())
+          .orderBy('last_minted_at', 'desc')
+          .orderBy('id')
+          .execute(),
+      );
+      return rows.map((row) => ({
+        id: row.id,
+        spec: JSON.parse(row.spec) as EmbedConfig['spec'],
+        created_at: isoSeconds(row.created_at),
+        last_minted_at: isoSeconds(row.last_minted_at),
+      }));
+    },
+
+    async remove(userId, id) {
+      const { numDeletedRows } = await store.write((trx) =>
+        trx
+          .deleteFrom('embed_configs')
+          .where('user_id', '=', userId)
+          .where('id', '=', asId(id))
+          .executeTakeFirstOrThrow(),
+      );
+      if (numDeletedRows > 0n) return;
+      throw new ApiError('not_found', 'You have no embed configuration with that id.');
+    },
+  };
+}

@@ -1,0 +1,140 @@
+import { ApiError, invalidRequest } from '../core/errors.ts';
+import type { Incoming } from '../core/http.ts';
+import { singleLine } from '../core/text.ts';
+import type { RateLimit } from '../limits/rate-limit.ts';
+import type { Store } from '../store/index.ts';
+import type { User } from './caller.ts';
+import type { LinkForm, Links } from './links.ts';
+import type { Passwords } from './passwords.ts';
+import { digestOf } from './secrets.ts';
+import { SESSION_LIFETIME_MS, type Session, type Sessions } from './sessions.ts';
+import { requireOwnOrigin, siteCookie, type Site } from './site.ts';
+import { emailKey, replacePassword, type Users } from './users.ts';
+
+const LONGEST_USER_AGENT = 300;
+
+export interface GateParts {
+  site: Site;
+  store: Store;
+  users: Users;
+  sessions: Sessions;
+  links: Links;
+  passwords: Passwords;
+  attempts: Record<'address' | 'account', RateLimit>;
+}
+
+export interface SignedIn {
+  session: Session;
+  /** A `Set-Cookie` value. */
+  cookie: string;
+}
+
+/** Signing in and out. Whatever signs in or relies on the cookie checks the origin here. */
+export interface Gate {
+  session(request: Incoming): Promise<Session | undefined>;
+  signIn(request: Incoming, email: string, password: string): Promise<SignedIn>;
+  signInByLink(request: Incoming, token: string, form: LinkForm): Promise<SignedIn>;
+  /** For a user whom a provider has vouched for. */
+  admit(request: Incoming, user: User): Promise<SignedIn>;
+  /** Gives the `Set-Cookie` value that clears the cookie. */
+  signOut(request: Incoming): Promise<string>;
+  /** Counts a try at signing in against the client's address. */
+  countAttempt(request: Incoming): Promise<void>;
+  /** Throws unless it is the user's password. */
+  confirmPassword(request: Incoming, user: User, password: string): Promise<void>;
+  /** Ends the user's other sessions, and their links. */
+  setPassword(session: Session, password: string): Promise<void>;
+}
+
+function wrongCredentials(): ApiError {
+  return new ApiError('unauthorized', 'That e-mail address and password do not match.');
+}
+
+async function spend(limit: RateLimit, key: string): Promise<void> {
+  const { allowed, resetSeconds } = await limit.take(key);
+  if (allowed) return;
+  throw new ApiError('rate_limited', `Too many attempts. Try again in ${resetSeconds} s.`, {
+    retryAfterSeconds: resetSeconds,
+  });
+}
+
+export function createGate(parts: GateParts): Gate {
+  const { site, store, users, sessions, links, passwords, attempts } = parts;
+  const cookie = siteCookie('weatherglass_session', SESSION_LIFETIME_MS, site);
+
+  function countAttempt(request: Incoming): Promise<void> {
+    return spend(attempts.address, request.client.network);
+  }
+
+  /** An address without an account is counted alike, so that the limit gives nothing away. */
+  async function countGuess(request: Incoming, email: string): Promise<void> {
+    await countAttempt(request);
+    await spend(attempts.account, digestOf(emailKey(email)));
+  }
+
+  async function endCurrent(request: Incoming): Promise<void> {
+    const token = cookie.read(request);
+    if (token) await sessions.end(token);
+  }
+
+  async function admit(request: Incoming, user: User): Promise<SignedIn> {
+    await endCurrent(request);
+    const token = await sessions.start(user.id, {
+      user_agent: singleLine(request.headers['user-agent'] ?? '').slice(0, LONGEST_USER_AGENT),
+      address: request.client.address,
+    });
+    const session = await sessions.resume(token);
+    if (!session) throw wrongCredentials();
+    return { session, cookie: cookie.set(token) };
+  }
+
+  return {
+    admit,
+    countAttempt,
+
+    async session(request) {
+      const token = cookie.read(request);
+      if (!token) return undefined;
+      requireOwnOrigin(request, site);
+      return sessions.resume(token);
+    },
+
+    async signIn(request, email, password) {
+      requireOwnOrigin(request, site);
+      await countGuess(request, email);
+      const user = await users.byEmail(email);
+      const matches = await passwords.matches(password, user?.password_hash);
+      if (!user || !matches) throw wrongCredentials();
+
+      const signedIn = await admit(request, user);
+      // The password may have been changed while the old one was being checked.
+      if ((await users.byId(user.id))?.password_hash === user.password_hash) return signedIn;
+      await sessions.endById(user.id, signedIn.session.sessionId);
+      throw wrongCredentials();
+    },
+
+    async signInByLink(request, token, form) {
+      requireOwnOrigin(request, site);
+      await countAttempt(request);
+      return admit(request, await links.redeem(token, form));
+    },
+
+    async signOut(request) {
+      requireOwnOrigin(request, site);
+      await endCurrent(request);
+      return cookie.clear();
+    },
+
+    async confirmPassword(request, user, password) {
+      await countGuess(request, user.email ?? '');
+      const stored = (await users.byId(user.id))?.password_hash;
+      if (await passwords.matches(password, stored)) return;
+      throw invalidRequest('That is not your current password.', 'current_password');
+    },
+
+    async setPassword({ user, sessionId }, password) {
+      const passwordHash = await passwords.hash(password);
+      await store.write((trx) => replacePassword(trx, user.id, passwordHash, sessionId));
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import type { LimitSettings, RateLimitFactory } from '../limits/rate-limit.ts';
+import type { MintAccounts } from './caller.ts';
+import { createConfigs, type Configs } from './configs.ts';
+import type { Context } from './context.ts';
+import { createGate, type Gate } from './gate.ts';
+import { createKeys, type Keys } from './keys.ts';
+import { createLinks, type Links } from './links.ts';
+import { createOAuth, type OAuth, type OAuthSettings } from './oauth/index.ts';
+import { createPasswords } from './passwords.ts';
+import { createSessions, type Sessions } from './sessions.ts';
+import type { Site } from './site.ts';
+import { sweepStore } from './sweep.ts';
+import { createTally } from './tally.ts';
+import { createTerms, type Terms, type TermsSettings } from './terms.ts';
+import { HOUR_MS } from './time.ts';
+import { createUsage, type Usage } from './usage.ts';
+import { createUsers, type Users } from './users.ts';
+
+export interface AccountRules {
+  terms: TermsSettings;
+  oauth: OAuthSettings;
+  /** Tries at signing in, in a minute. */
+  attempts: Record<'address' | 'account', number>;
+}
+
+export interface AccountsOptions extends Context {
+  site: Site;
+  rules: AccountRules;
+  quotas: Pick<LimitSettings, 'keys' | 'embedConfigs'>;
+  rateLimit: RateLimitFactory;
+}
+
+export interface Accounts extends MintAccounts {
+  users: Users;
+  sessions: Sessions;
+  links: Links;
+  gate: Gate;
+  oauth: OAuth;
+  terms: Terms;
+  keys: Keys;
+  configs: Configs;
+  usage: Usage;
+  /** Deletes what has run out, as happens every hour. */
+  sweep(): Promise<void>;
+  /** Stores the usage still in memory. The store stays open. */
+  close(): Promise<void>;
+}
+
+export function createAccounts(options: AccountsOptions): Accounts {
+  const { site, rules, quotas, rateLimit, ...context } = options;
+  const { store, log } = context;
+
+  const tally = createTally(context);
+  const passwords = createPasswords();
+  const users = createUsers(context);
+  const terms = createTerms(context, rules.terms);
+  const sessions = createSessions(context, terms.version);
+  const links = createLinks(context, passwords, site.baseUrl);
+  const keys = createKeys(context, tally, quotas.keys);
+  const configs = createConfigs(context, tally, quotas.embedConfigs);
+  const attempts = {
+    address: rateLimit('sign-in-ip', rules.attempts.address),
+    account: rateLimit('sign-in-account', rules.attempts.account),
+  };
+  const gate = createGate({ site, store, users, sessions, links, passwords, attempts });
+
+  async function sweep(): Promise<void> {
+    await tally.flush();
+    await sessions.sweep();
+    await sweepStore(context);
+  }
+
+  const sweeper = setInterval(() => {
+    sweep().catch((error: Error) => log.warn({ err: error.cause }, 'cannot tidy the store'));
+  }, HOUR_MS).unref();
+
+  return {
+    users,
+    sessions,
+    links,
+    gate,
+    oauth: createOAuth(context, gate, site, rules.oauth),
+    terms,
+    keys,
+    configs,
+    usage: createUsage(context, tally),
+    keyCaller: (key, request) => keys.holder(key, request.client),
+    sessionCaller: gate.session,
+    recordMint: configs.recordMint,
+    sweep,
+    close() {
+      clearInterval(sweeper);
+      return tally.close();
+    },
+  };
+}

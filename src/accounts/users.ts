@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { ApiError, invalidRequest } from '../core/errors.ts';
+import { excerpt, singleLine } from '../core/text.ts';
+import type { Database, Tables } from '../store/tables.ts';
+import type { User } from './caller.ts';
+import type { Context } from './context.ts';
+import { LONGEST_NAME } from './schemas.ts';
+import { asId } from './secrets.ts';
+
+const EMAIL = /^[^\s@<>,;]+@[^\s@<>,;]+$/;
+const LONGEST_EMAIL = 254;
+
+export type UserRow = Tables['users'];
+type Newcomer = Pick<UserRow, 'email' | 'email_key' | 'name' | 'password_hash'>;
+
+export interface ListedUser extends UserRow {
+  /** The provider's, for one who signs in through a provider. */
+  issuer: string | null;
+}
+
+export interface Users {
+  /** An account that signs in by e-mail. Without a password, it waits for a one-time link. */
+  add(email: string, passwordHash: string | null): Promise<User>;
+  byId(id: string): Promise<UserRow | undefined>;
+  /** The account that signs in with this address and a password. */
+  byEmail(email: string): Promise<UserRow | undefined>;
+  list(): Promise<ListedUser[]>;
+  rename(id: string, name: string): Promise<void>;
+  /** Deletes the account with all that it owns. */
+  remove(id: string): Promise<void>;
+}
+
+export function emailKey(email: string): string {
+  return singleLine(email).toLowerCase();
+}
+
+export function readEmail(typed: string): Pick<Newcomer, 'email' | 'email_key'> {
+  const email = singleLine(typed);
+  if (email.length <= LONGEST_EMAIL && EMAIL.test(email)) {
+    return { email, email_key: emailKey(email) };
+  }
+  throw invalidRequest(`"${excerpt(typed)}" is not an e-mail address.`, 'email');
+}
+
+export function readName(typed: string): string | null {
+  const name = singleLine(typed);
+  if ([...name].length <= LONGEST_NAME) return name || null;
+  throw invalidRequest(`A name can have at most ${LONGEST_NAME} characters.`, 'name');
+}
+
+/** Makes others who change this account wait until the transaction ends. False if it is gone. */
+export async function lockUser(trx: Database, id: string): Promise<boolean> {
+  const { numUpdatedRows } = await trx
+    .updateTable('users')
+    .set((eb) => ({ created_at: eb.ref('created_at') }))
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0n;
+}
+
+export async function requireUserLock(trx: Database, id: string): Promise<void> {
+  if (!(await lockUser(trx, id))) throw new ApiError('unauthorized', 'That account is deleted.');
+}
+
+export async function insertUser(trx: Database, newcomer: Newcomer, now: number): Promise<User> {
+  const user = await trx
+    .insertInto('users')
+    .values({ id: randomUUID(), created_at: now, ...newcomer })
+    .onConflict((conflict) => conflict.column('email_key').doNothing())
+    .returning(['id', 'email', 'name'])
+    .executeTakeFirst();
+  if (!user) throw invalidRequest(`${newcomer.email} has an account already.`, 'email');
+  // From now on no account is the first.
+  await trx.deleteFrom('links').where('user_id', 'is', null).execute();
+  return user;
+}
+
+/** Sets a password, and ends the user's links and every session but `keptSession`. */
+export async function replacePassword(
+  trx: Database,
+  id: string,
+  passwordHash: string,
+  keptSession = '',
+): Promise<void> {
+  await trx
+    .updateTable('users')
+    .set({ password_hash: passwordHash })
+    .where('id', '=', id)
+    .execute();
+  await trx.deleteFrom('links').where('user_id', '=', id).execute();
+  await trx
+    .deleteFrom('sessions')
+    .where('user_id', '=', id)
+    .where('token_hash', '!=', keptSession)
+    .execute();
+}
+
+export function createUsers({ store, clock }: Context): Users {
+  function findBy(column: 'id' | 'email_key', value: string): Promise<UserRow | undefined> {
+    return store.read((db) =>
+      db.selectFrom('users').selectAll().where(column, '=', value).executeTakeFirst(),
+    );
+  }
+
+  return {
+    byId: (id) => findBy('id', asId(id)),
+    byEmail: (email) => findBy('email_key', emailKey(email)),
+
+    async add(email, passwordHash) {
+      const newcomer = { ...readEmail(email), name: null, password_hash: passwordHash };
+      return store.write((trx) => insertUser(trx, newcomer, clock.now()));
+    },
+
+    list: () =>
+      store.read((db) =>
+        db
+          .selectFrom('users')
+          .leftJoin('identities', 'identities.user_id', 'users.id')
+          .selectAll('users')
+          .select('identities.issuer')
+          .orderBy('users.created_at')
+          .execute(),
+      ),
+
+    async rename(id, typed) {
+      const name = readName(typed);
+      await store.write((trx) =>
+        trx.updateTable('users').set({ name }).where('id', '=', id).execute(),
+      );
+    },
+
+    async remove(id) {
+      await store.write((trx) => trx.deleteFrom('users').where('id', '=', id).execute());
+    },
+  };
+}

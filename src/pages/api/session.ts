@@ -1,0 +1,21 @@
+import { knownFields, validate } from '../../accounts/fields.ts';
+import { signInSchema, type SessionReply } from '../../accounts/schemas.ts';
+import { jsonReply, reply } from '../../core/http.ts';
+import { jsonBody } from '../../core/json-body.ts';
+import { accountEndpoint } from '../../server/accounts/endpoint.ts';
+
+export const ALL = accountEndpoint({
+  async POST(request, { accounts }) {
+    const { email, password } = validate(
+      signInSchema,
+      knownFields(signInSchema, jsonBody(request)),
+    );
+    const { session, cookie } = await accounts.gate.signIn(request, email, password);
+    const body: SessionReply = { user: session.user, terms_accepted: session.termsAccepted };
+    return jsonReply(200, body, { 'set-cookie': cookie });
+  },
+
+  async DELETE(request, { accounts }) {
+    return reply(204, '', { 'set-cookie': await accounts.gate.signOut(request) });
+  },
+});
