@@ -57,6 +57,8 @@ const STEPS = {
 
 function run(command, args, options = {}) {
   const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', PREPARE_IS_RUNNING: '1' };
+  // `npm pack --dry-run` needs a real build, and so a real install.
+  delete env.npm_config_dry_run;
   const result = spawnSync(command, args, { env, encoding: 'utf8', maxBuffer: 1e8, ...options });
   if (result.status === 0) return;
   console.error(result.error?.message ?? result.stdout + result.stderr);
@@ -105,7 +107,9 @@ if (unknown) {
 
 // npm runs its `prepare` script at the end of an install, including the one that this script starts.
 if (process.env.PREPARE_IS_RUNNING) process.exit(0);
-if (process.env.npm_lifecycle_event === 'prepare' && existsSync(NODE)) markFresh('install');
+const { npm_lifecycle_event: event, npm_command: command } = process.env;
+const justInstalled = event === 'prepare' && ['ci', 'install'].includes(command);
+if (justInstalled && existsSync(NODE)) markFresh('install');
 
 for (const name of Object.keys(STEPS)) {
   if (name === 'install' || asked.length === 0 || asked.includes(name)) refresh(name);

@@ -1,0 +1,90 @@
+import { LANGUAGES } from '../../conditions/names.ts';
+import { SOURCES } from '../../conditions/vocabularies/index.ts';
+import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
+import { daySchema, mintSchema } from '../../embeds/request/schema.ts';
+import type { LimitSettings } from '../../limits/rate-limit.ts';
+import { MAX_BODY_BYTES } from '../../server/http/body.ts';
+import type { Services } from '../../server/services.ts';
+import { jsonSchemaOf } from '../openapi/json-schema.ts';
+import source from './guide.md?raw';
+import { ERROR_MEANINGS, WARNING_MEANINGS } from './meanings.ts';
+import { codeList, fieldTable, table } from './tables.ts';
+
+const PLACEHOLDER = /\{\{(\w+)\}\}/g;
+const CONDITIONAL = /<!-- if (accounts|signing) (on|off) -->\s*(.*?)<!-- end -->\s*/gs;
+
+const LIMITS: Record<keyof LimitSettings, [what: string, refusal: string]> = {
+  mintKey: ['Mints a minute, for each personal key', '429'],
+  mintSession: ['Mints a minute, for each signed-in user', '429'],
+  mintServer: ['Mints a minute on the server credential, all callers together', '429'],
+  mintIp: ['Mints a minute from one address, failed ones included', '429'],
+  renderIp: ['Renders a minute from one address', '429'],
+  renderToken: ['Renders a minute of one signed URL', '429'],
+  concurrent: ['Graphics being generated at once', '503'],
+  concurrentIp: ['Graphics being generated at once for one address', '503'],
+  keys: ['Active keys of an account', '403'],
+  embedConfigs: ['Embed configurations of an account', '403'],
+};
+const ACCOUNT_LIMITS = ['mintKey', 'mintSession', 'keys', 'embedConfigs'];
+
+type Deployment = Pick<Services, 'settings' | 'graphics'>;
+
+function limitsTable({ limits, accounts }: Deployment['settings']): string {
+  const rows = Object.entries(LIMITS)
+    .filter(([name]) => accounts.enabled || !ACCOUNT_LIMITS.includes(name))
+    .map(([name, [what, refusal]]) => {
+      const limit = limits[name as keyof LimitSettings];
+      return limit === Infinity ? [what, 'No limit'] : [what, `${limit}, then ${refusal}`];
+    });
+  return table(['What is counted', 'Limit here'], rows);
+}
+
+function errorsTable(): string {
+  const rows = Object.entries(ERROR_MEANINGS).map(([code, meaning]) => [
+    `${ERROR_STATUS[code as ErrorCode]} \`${code}\``,
+    meaning,
+  ]);
+  return table(['Error', 'Meaning'], rows);
+}
+
+function warningsTable(): string {
+  const rows = Object.entries(WARNING_MEANINGS).map(([code, text]) => [`\`${code}\``, text]);
+  return table(['Code', 'Meaning'], rows);
+}
+
+function duration(seconds: number): string {
+  return seconds > 60 && seconds % 60 === 0 ? `${seconds / 60} minutes` : `${seconds} s`;
+}
+
+function valuesFor({ settings, graphics }: Deployment): Record<string, string | number> {
+  const { baseUrl, ttlMin, ttlMax } = settings;
+  return {
+    baseUrl,
+    origin: new URL(baseUrl).origin,
+    ttlMin,
+    ttlMax,
+    longestLife: duration(ttlMax),
+    renderCache: duration(settings.renderCacheSeconds),
+    bodyKiB: MAX_BODY_BYTES / 1024,
+    themes: codeList(graphics.themes),
+    sources: codeList(SOURCES),
+    languages: codeList(LANGUAGES),
+    fields: fieldTable(jsonSchemaOf(mintSchema, 'input')),
+    dayFields: fieldTable(jsonSchemaOf(daySchema, 'input')),
+    limits: limitsTable(settings),
+    warnings: warningsTable(),
+    errors: errorsTable(),
+  };
+}
+
+/** The integration guide as Markdown, with this deployment's address and limits filled in. */
+export function guideMarkdown(deployment: Deployment): string {
+  const { accounts, signing } = deployment.settings;
+  const switches: Record<string, boolean> = { accounts: accounts.enabled, signing };
+  const values = valuesFor(deployment);
+  return source
+    .replace(CONDITIONAL, (_all, name: string, state: string, text: string) =>
+      switches[name] === (state === 'on') ? text : '',
+    )
+    .replace(PLACEHOLDER, (placeholder, name: string) => String(values[name] ?? placeholder));
+}

@@ -1,0 +1,34 @@
+import type { ErrorCode } from '../../core/errors.ts';
+
+export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
+  invalid_request:
+    'The body cannot be read, a value is wrong, or two fields contradict each other.',
+  unknown_place: 'No place has that name. Add its country, or send coordinates.',
+  unauthorized: 'The key or the session is missing, unknown, revoked or expired.',
+  invalid_token: 'The signed URL was altered, or its secret has been replaced.',
+  expired_token: 'The signed URL has expired. Mint a new one.',
+  terms_not_accepted: 'The user has yet to accept the current terms.',
+  forbidden: 'This caller may not do that, or not from here.',
+  too_many_api_keys: 'The account has all the keys that it may. Revoke one.',
+  too_many_embed_configs: 'The account has all the embed configurations that it may. Delete one.',
+  not_found: 'There is no such route or thing.',
+  method_not_allowed: 'The route takes other methods, which `Allow` names.',
+  body_too_large: 'The body is over the limit.',
+  rate_limited: 'Too many requests. Wait for `Retry-After`.',
+  internal_error: 'A fault in the server. Its log has the details.',
+  signing_disabled: 'The operator has turned minting off.',
+  busy: 'The server has no room for this work just now. Wait for `Retry-After`.',
+  weather_unavailable: 'No provider has the weather or the place just now. Wait for `Retry-After`.',
+  store_unavailable: 'The accounts database is down. Renders and the server credential still work.',
+};
+
+export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
+  unknown_field: 'The field does not exist. The message names the nearest one that does.',
+  ignored_field: 'The field means nothing here, as a label does on an icon.',
+  unknown_theme: 'There is no such theme, so the default is used.',
+  label_cut: 'The label was too long, and was cut between two letters.',
+  missing_letters:
+    'No bundled font has some letters of the label, so SVG and PNG cannot show them.',
+  approximate_condition: 'The condition has no true equivalent, and got the nearest code.',
+  untranslated_language: 'Conditions have no names in that language, so they are in English.',
+};

@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeJwt } from 'jose';
+import { expect, onTestFinished, test } from 'vitest';
+import { describeInBrowser, launchBrowser } from '../support/browser.js';
+import { freePort, serveOnLoopback } from '../support/http.js';
+import { MINT, NO_LIMITS, SERVER_KEY, serverForTest } from '../support/server.js';
+import { tokenOf } from '../support/tokens.js';
+import { folderWithClient } from './linked.js';
+
+const VISITORS = 50;
+const LIFETIME = 10;
+/** The client renews in a lifetime's last fifth, and allows a second for rounding. */
+const KEPT_FOR = LIFETIME * 0.8 - 1;
+
+async function startExample(weatherglassUrl) {
+  const cwd = folderWithClient();
+  cpSync('docs/example', cwd, { recursive: true, filter: (path) => !/node_modules/.test(path) });
+  const env = { WEATHERGLASS_URL: weatherglassUrl, WEATHERGLASS_KEY: SERVER_KEY, PORT: '0' };
+  const child = spawn(process.execPath, ['server.js'], { cwd, env });
+  onTestFinished(() => void child.kill());
+  return String(await once(child.stdout, 'data')).trim();
+}
+
+/** Each visitor is a document with an element of its own. They share a tab to spare memory. */
+async function openVisitors(exampleUrl) {
+  const crowd = await serveOnLoopback((_request, response) => {
+    response.writeHead(200, { 'content-type': 'text/html' });
+    response.end(`<iframe src="${exampleUrl}"></iframe>`.repeat(VISITORS));
+  });
+  onTestFinished(crowd.close);
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ reducedMotion: 'reduce' });
+  const shown = Array.from({ length: VISITORS }, () => new Set());
+  await page.addInitScript(reportLoads);
+  page.on('console', (message) => {
+    const [, visitor, url] = /^shown (\d+) (.+)/.exec(message.text()) ?? [];
+    if (url) shown[visitor].add(url);
+  });
+  await page.goto(crowd.url, { waitUntil: 'commit' });
+  return { page, shown };
+}
+
+/** Runs in every document. It reports each picture, and any moment without one after the first. */
+function reportLoads() {
+  const visitor = Array.from(top).indexOf(window);
+  function report({ target: { shadowRoot: root } }) {
+    if (!root) return;
+    const tell = () => {
+      const picture = [...root.querySelectorAll('iframe:not([inert])')].at(-1);
+      console.log(`shown ${visitor} ${picture?.src ?? 'nothing'}`);
+    };
+    tell();
+    new MutationObserver(tell).observe(root, { childList: true });
+  }
+  if (visitor >= 0) document.addEventListener('load', report, true);
+}
+
+describeInBrowser('the example', () => {
+  test('keeps 50 visitors’ cards alive on one mint a lifetime, through a restart', async () => {
+    const env = { ...NO_LIMITS, PORT: `${await freePort()}`, WEATHERGLASS_TTL_MAX: `${LIFETIME}` };
+    const before = await serverForTest({ env, clock: Date });
+    const { page, shown } = await openVisitors(await startExample(before.url));
+    const allHaveSeen = (count) =>
+      expect
+        .poll(() => Math.min(...shown.map((urls) => urls.size)), { timeout: 80_000 })
+        .toBeGreaterThanOrEqual(count);
+
+    await allHaveSeen(2);
+    await before.close();
+    await sleep(LIFETIME * 1000);
+    const after = await serverForTest({ env, clock: Date });
+    await allHaveSeen(4);
+
+    const urls = [...new Set(shown.flatMap((each) => [...each]))];
+    expect(urls).not.toContain('nothing');
+    const logs = [...before.logs, ...after.logs];
+    const mints = logs.filter((line) => line.path === MINT);
+    const expiries = urls.map((url) => decodeJwt(tokenOf(url)).exp).sort();
+    expect(mints.length).toBeLessThanOrEqual(urls.length + 1);
+    expect(expiries.at(-1) - expiries[0]).toBeGreaterThanOrEqual(3 * LIFETIME);
+    for (const [index, expiry] of expiries.slice(1).entries()) {
+      expect(expiry - expiries[index]).toBeGreaterThanOrEqual(KEPT_FOR - 1);
+    }
+    const card = page.frameLocator('iframe >> nth=0').frameLocator('iframe >> nth=0');
+    expect(await card.locator('wg-city').textContent()).toBe('Prague');
+  }, 180_000);
+});
