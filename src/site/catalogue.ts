@@ -15,12 +15,7 @@ const DECADES = [
   'Hail and thunder',
 ];
 
-export interface Condition {
-  code: number;
-  name: string;
-}
-
-export const CONDITIONS: readonly Condition[] = CODES.map((code) => ({
+const CONDITIONS = CODES.map((code) => ({
   code,
   name: conditionName(code, 'en'),
 }));
@@ -31,12 +26,12 @@ export const CONDITION_GROUPS = DECADES.map((title, decade) => ({
   conditions: CONDITIONS.slice(decade * 10, decade * 10 + 10),
 }));
 
-/** "Shore" for `shore_lithograph`: short enough for a switch. */
-export function themeLabel(theme: string): string {
-  const [word = ''] = theme.split('_');
+/** A keyword as a switch shows it: "Card" for `card`, "Shore" for `shore_lithograph`. */
+export function labelOf(keyword: string): string {
+  const [word = ''] = keyword.split('_');
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-export function themeChoices(themes: readonly string[]): { value: string; label: string }[] {
-  return themes.map((value) => ({ value, label: themeLabel(value) }));
+export function labelled(keywords: readonly string[]): { value: string; label: string }[] {
+  return keywords.map((value) => ({ value, label: labelOf(value) }));
 }

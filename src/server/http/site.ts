@@ -10,7 +10,7 @@ export type Site = (request: IncomingMessage, response: ServerResponse, body: Bu
 type AstroHandler = (
   request: IncomingMessage,
   response: ServerResponse,
-  next: undefined,
+  next: (() => void) | undefined,
   locals: App.Locals,
 ) => void;
 
@@ -24,7 +24,12 @@ export async function loadSite(services: Services): Promise<Site> {
   return (request, response, body) => {
     serveFile(request, response, () => {
       // The adapter takes a `body` property in place of the stream, which is already read.
-      handler(Object.assign(request, { body }), response, undefined, { services });
+      Object.assign(request, { body });
+      // Left to itself, it would render the 404 page without `locals`.
+      const notFound = (): void => {
+        handler(Object.assign(request, { url: '/404' }), response, undefined, { services });
+      };
+      handler(request, response, notFound, { services });
     });
   };
 }

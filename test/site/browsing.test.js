@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser } from '../support/browser.js';
+import { choose, eventually, siteForSuite } from './visit.js';
+
+const NO_SCRIPT = { javaScriptEnabled: false };
+
+const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
+const codesShown = (page) => page.locator('.plate:visible b').allTextContents();
+const pictureOf = (page, code) => page.getAttribute(`[data-code="${code}"] img`, 'src');
+
+describeInBrowser('browsing the site', () => {
+  const site = siteForSuite();
+
+  test('the home page changes its weather without script', async () => {
+    const page = await site.visit('/', NO_SCRIPT);
+    await page.getByLabel('Snow', { exact: true }).check();
+    expect(await page.locator('.mood:visible').allTextContents()).toEqual([
+      expect.stringContaining('Tromsø'),
+    ]);
+    expect(await page.locator('[data-copy]:visible').count()).toBe(0);
+  });
+
+  test('a snippet is copied as it reads', async () => {
+    const page = await site.visit('/demo', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.getByRole('button', { name: 'Copy' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      `curl '${site.server.url}/api/weather/demo/1?theme=alibrio'`,
+    );
+  });
+
+  test('the demo shows each city live, without script', async () => {
+    const page = await site.visit('/demo', NO_SCRIPT);
+    await follow(page, 'Sea');
+    for (const city of ['New York', 'Singapore', 'Prague']) {
+      await follow(page, city);
+      await eventually(() => page.innerText('#card')).toMatch(new RegExp(`${city}.*9\\s°C`, 'is'));
+    }
+    expect(page.url()).toContain('theme=sea_lithograph');
+    expect(await page.innerText('#strip')).toContain('20°');
+  });
+
+  test('the gallery is searched by code or by name', async () => {
+    const page = await site.visit('/gallery/alibrio/icon/day');
+    const searches = [
+      ['63', ['63']],
+      [' 05, 7 ', ['5', '7']],
+      ['(whirlpool', []],
+      ['Heavy  THUNDER', ['97', '99']],
+    ];
+    for (const [query, codes] of searches) {
+      await page.fill('#search', query);
+      expect(await codesShown(page)).toEqual(codes);
+      expect(await page.isVisible('#nothing')).toBe(codes.length === 0);
+    }
+  });
+
+  test('the gallery keeps its search and switches in the URL, and the focus in place', async () => {
+    const page = await site.visit('/gallery');
+    await page.fill('#search', 'virga');
+    for (const name of ['Shore', 'Night', 'Icon']) {
+      await page.getByRole('link', { name, exact: true }).press('Enter');
+      await eventually(() => page.innerText('[aria-current]:focus')).toBe(name);
+    }
+    expect(page.url()).toBe(`${site.server.url}/gallery/shore_lithograph/icon/night?q=virga`);
+    await page.reload();
+    expect(await codesShown(page)).toEqual(['14']);
+    expect(await pictureOf(page, 14)).toContain('shore_lithograph/icon/14-night');
+  });
+
+  test('only the picture in hand moves', async () => {
+    const page = await site.visit('/gallery');
+    const moving = () => page.locator('.plate:not(:has([src$=".still.svg"])) b').allTextContents();
+    expect(await moving()).toEqual([]);
+    await page.hover('[data-code="1"]');
+    await page.hover('[data-code="2"]');
+    expect(await moving()).toEqual(['2']);
+    await page.hover('h1');
+    await page.focus('[data-code="3"]');
+    expect(await moving()).toEqual(['3']);
+  });
+
+  test('without script, the gallery still leads to a picture and its code', async () => {
+    // Without script a browser loads every picture at once, and icons are the lighter ones.
+    const page = await site.visit('/gallery/alibrio/icon/day', NO_SCRIPT);
+    await follow(page, 'Sea');
+    await follow(page, 'Night');
+    await follow(page, '4 Smoke');
+    await choose(page, 'snippet', 'python');
+    expect(await page.getByRole('img', { name: 'Smoke' }).isVisible()).toBe(true);
+    expect(await page.innerText('.snippet:visible')).toMatch(
+      /"code": 4,\s+"night": True,\s+"theme": "sea_lithograph"/,
+    );
+  });
+});

@@ -1,0 +1,11 @@
+export const MISSING_PAGE = '/no-such-page';
+
+export const PUBLIC_PAGES = [
+  '/',
+  '/demo',
+  '/gallery',
+  '/gallery/sea_lithograph/icon/night',
+  '/playground',
+  '/playground?kind=forecast',
+  MISSING_PAGE,
+];

@@ -1,0 +1,92 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { startProvider } from '../support/provider.js';
+import { serverForTest } from '../support/server.js';
+
+const CARD = { kind: 'card', code: 63 };
+
+function preview(server, json, headers = { 'sec-fetch-site': 'same-origin' }) {
+  return server.request('/playground/preview', { method: 'POST', json, headers });
+}
+
+test('a preview is JSON that holds the text escaped, and no URL', async () => {
+  const server = await serverForTest();
+  const { json, headers, text } = await preview(server, { ...CARD, city: '<b>Brno</b>' });
+  expect(json.html).toContain('&lt;b&gt;Brno');
+  expect(text).not.toContain('render?t=');
+  expect(headers['cache-control']).toBe('no-store');
+  expect((await server.request('/playground/preview')).status).toBe(405);
+});
+
+test('no link to the playground shows its sender’s text', async () => {
+  const server = await serverForTest();
+  const names = ['kind', 'code', 'theme', 'night', 'place', 'city', 'description', 'condition'];
+  const { status, text } = await server.request(`/playground?${names.join('=Zzyzx&')}=Zzyzx`);
+  expect(status).toBe(200);
+  expect(text).not.toContain('Zzyzx');
+});
+
+test.each([
+  { kind: 'icon', code: 1, city: 'Brno', colour: 'red' },
+  { ...CARD, lang: 'fi', city: 'x'.repeat(101) },
+  { ...CARD, format: 'png', width: 5000 },
+  { kind: 'card', condition: 'metno:cats' },
+  { kind: 'forecast', daily: [{ date: '2026-02-30', code: 1 }] },
+])('it warns and refuses as the mint does: %j', async (body) => {
+  const server = await serverForTest();
+  const outcome = ({ status, json }) => [status, json.warnings ?? json];
+  expect(outcome(await preview(server, body))).toEqual(outcome(await server.mint(body)));
+});
+
+test('it notes a lifetime that will be clamped', async () => {
+  const { json } = await preview(await serverForTest(), { ...CARD, ttl_seconds: 5 });
+  expect(json.notes).toEqual([expect.stringContaining('300 seconds')]);
+});
+
+test('an image is previewed at its size, without being generated', async () => {
+  const generator = () => () => Promise.reject(new Error('A preview asked for an image.'));
+  const server = await serverForTest({ generator });
+  const { json } = await preview(server, { ...CARD, format: 'png', width: 960 });
+  expect(json).toMatchObject({ width: 960, height: 600 });
+  expect(json.html).not.toContain('@keyframes');
+});
+
+test('live data comes only from the demo cities', async () => {
+  const provider = await startProvider();
+  onTestFinished(provider.close);
+  const server = await serverForTest({ env: provider.env });
+  for (const place of ['Tokyo', { lat: 59.9, lon: 10.7 }]) {
+    const { json } = await preview(server, { kind: 'card', place });
+    expect(json.notes).toEqual([expect.stringContaining('Prague stands in')]);
+  }
+  const { json } = await preview(server, { kind: 'forecast', place: 'new york' });
+  expect(json).toMatchObject({ html: expect.stringContaining('New York'), notes: [] });
+  const asked = provider.calls().map(({ service, query }) => [service, Math.round(query.latitude)]);
+  expect(asked).toEqual([
+    ['open-meteo', 50],
+    ['open-meteo', 41],
+  ]);
+});
+
+test('without providers it shows what the embed would', async () => {
+  const { json } = await preview(await serverForTest(), { kind: 'card', place: 'Prague' });
+  expect(json.html).toMatch(/unavailable/i);
+});
+
+test('only the site’s own pages may ask', async () => {
+  const server = await serverForTest();
+  const strangers = [{}, { origin: 'https://other.example' }, { 'sec-fetch-site': 'same-site' }];
+  for (const headers of strangers) expect((await preview(server, CARD, headers)).status).toBe(403);
+  const own = await preview(server, CARD, { origin: server.url });
+  expect(own.status).toBe(200);
+  expect(own.headers['access-control-allow-origin']).toBeUndefined();
+});
+
+test('previews have their own limit, and spend no other', async () => {
+  const server = await serverForTest();
+  for (let count = 0; count < server.services.previewLimit.limit; count++) {
+    expect((await preview(server, CARD)).status).toBe(200);
+  }
+  const { status, headers } = await preview(server, CARD);
+  expect([status, Number(headers['retry-after']) > 0]).toEqual([429, true]);
+  expect((await server.render(CARD)).status).toBe(200);
+});
