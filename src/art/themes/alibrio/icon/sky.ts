@@ -81,10 +81,7 @@ export function falling(subject: Subject, precipitation: Precipitation): string 
   );
   const layout = { stagger, roundBolt: Boolean(subject.lightning) };
   return join(
-    at(
-      place,
-      fallingMarks(precipitation, layout, (form, points) => marks(form, points)),
-    ),
+    at(place, fallingMarks(precipitation, layout, marks)),
     broken && line('M-21 28h8m9 0h8m9 0h8', TONES.slate, 3),
     precipitation.freezing && glaze(23),
     cloudAbove(subject, precipitation),

@@ -15,7 +15,7 @@ export function cloudTones({ sky, night }: Setting): Tones {
   if (sky.pale) {
     // A cloud must be lighter or darker than a pale sky, or its base is lost.
     if (sky.gloom < 0.3) return [light, shade];
-    return [mix(light, '#aebff7', sky.gloom - 0.1), mix(sky.top, '#3b4c9e', sky.gloom)];
+    return [mix(light, '#aebff7', sky.gloom ** 2), mix(sky.top, '#3b4c9e', sky.gloom)];
   }
   const leaden = mix(sky.middle, '#5570d4', 0.35);
   return [

@@ -47,14 +47,14 @@ function farLightning(): string {
 }
 
 /** A severe storm strikes the hills as well. */
-const FORKS = 'M-58 150l-7 26 8 6-9 26 5 4-5 26m9-56 12 14-2 14M84 130l8 30-7 6 12 26-4 8 8 28';
+const FORK = 'M88 96l6 34-7 8 11 28-6 7 9 45m-3-52 13 12-1 16';
 
 export function inTheDistance(setting: Setting): string {
   const { sighting, lightning } = setting;
   return join(
     sighting && sighted(sighting, setting),
     lightning === 'distant' && farLightning(),
-    lightning === 'severe' && moving('flash', line(FORKS, '#ffe9b8', 1.4)),
+    lightning === 'severe' && moving('flash', line(FORK, '#ffe9b8', 1.4)),
   );
 }
 

@@ -95,7 +95,7 @@ function openSky(setting: Setting): string {
 
   if (cover === 'partly') {
     return precipitation
-      ? luminary(setting, [15, -15, 0.78]) + mainCloud(setting, [-4, CLOUD_BASE, 1])
+      ? luminary(setting, [16, -14, 0.76]) + mainCloud(setting, [-4, CLOUD_BASE, 1])
       : luminary(setting, [10, -7, 1.05]) + mainCloud(setting, [-6, 19, 0.98]);
   }
   const lowFog = veil && veil.extent !== 'everywhere' && veil.extent !== 'patches';
@@ -110,10 +110,7 @@ function falling(precipitation: Precipitation, setting: Setting): string {
   const size = precipitation.intensity === 'heavy' || setting.lightning ? 1.08 : 1.25;
   return join(
     at([-2, CLOUD_BASE - 1], curtain(precipitation, setting)),
-    at(
-      [-2, precipitation.freezing ? 21 : 17, size],
-      fallingMarks(precipitation, layout, (form, points) => marks(form, points)),
-    ),
+    at([-2, precipitation.freezing ? 21 : 17, size], fallingMarks(precipitation, layout, marks)),
   );
 }
 

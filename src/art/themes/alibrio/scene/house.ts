@@ -16,7 +16,7 @@ const FENCE = `M-48-4h20m-18 5${'v-8m5 8'.repeat(4)}`;
 const SHRUB = 'M22 1a5 5 0 0 1 3-8 6 6 0 0 1 11 1 4 4 0 0 1 1 7z';
 const ICICLES = `M3-18${'l2 7 2-7 2 4 2-4h2'.repeat(3)}`;
 const FOOTPATH = 'M-17 0c-2 10-36 8-42 28h24C-34 14-4 12-9 0z';
-const LAMPLIGHT = '#ffd166';
+const LAMPLIGHT = { day: '#ffb020', night: '#ffd76e' };
 
 /** Straight up in still air, and flatter the harder it blows. */
 function chimneySmoke({ lean, night }: Setting): string {
@@ -55,7 +55,7 @@ export function house(setting: Setting): string {
       outward('lamp', [0, '#ffb84d', 0.5], [1, '#ffb84d', 0]),
       oval([12, -3], [36, 17], url('lamp')),
     ],
-    shape(WINDOWS, lampsOn ? LAMPLIGHT : lit('#3570b8')),
+    shape(WINDOWS, lampsOn ? LAMPLIGHT[night ? 'night' : 'day'] : lit('#3570b8')),
     line(GLAZING_BARS, sideWall, 0.8),
     isIcy(ground) && shape(ICICLES, iceIn(setting)),
     shape(SHRUB, url('leaves')),

@@ -19,7 +19,7 @@ const NAVY = '#06183a';
 
 /**
  * Both stages have x = 0 at 76 % of the width, midway between the labels and the right edge. They
- * are twice as wide as the card, so that they clip nothing.
+ * clip nothing: `overflow` spares resvg a layer, and their width defeats a page's CSS reset.
  */
 const STAGE = { x: '-24%', width: '200%', overflow: 'visible' };
 

@@ -115,7 +115,7 @@ export function farCountry(setting: Setting): string {
       [
         0,
         sky.pale
-          ? mix(sky.horizon, sky.middle, 0.3)
+          ? mix(sky.horizon, sky.middle, 0.6)
           : mix(sky.glow, sky.middle, setting.night ? 0 : 0.4),
         0.55,
       ],

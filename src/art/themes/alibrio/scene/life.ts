@@ -1,20 +1,30 @@
-/** Birds and a boat, which are out only on a fine day. */
+/** What is out only in fine weather: birds and a boat by day, fireflies by night. */
 import type { Point } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
-import { WHITE, at, line, shape, stamp } from '../paint.ts';
+import { WHITE, at, dotted, faint, line, shape, stamp } from '../paint.ts';
 import type { Setting } from './setting.ts';
 
 // prettier-ignore
 const FLOCK: readonly Point[] = [[-112, 200], [-94, 191], [-88, 205]];
 
 function isFine(setting: Setting): boolean {
-  const { night, cover, precipitation, wind, sighting, lightning, aftermath, veil } = setting;
+  const { cover, precipitation, wind, sighting, lightning, aftermath, veil } = setting;
   const trouble = precipitation ?? wind ?? sighting ?? lightning ?? aftermath ?? veil;
-  return !night && cover !== 'overcast' && !trouble;
+  return cover !== 'overcast' && !trouble;
+}
+
+function fireflies(): string {
+  const flight = 'M-170 284l50-22 20 20 26-34M30 288l50-6';
+  return moving(
+    'twinkle',
+    line(flight, '#ffe27a', 6, { ...dotted(27, 19), ...faint(0.15) }),
+    line(flight, '#fff3b0', 1.6, dotted(27, 19)),
+  );
 }
 
 export function life(setting: Setting): string {
   if (!isFine(setting)) return '';
+  if (setting.night) return fireflies();
   return moving(
     'roll',
     line(stamp('q4-3 6 2 3-4 7-2', FLOCK), '#6c98cc', 1.2),

@@ -31,7 +31,7 @@ function moon({ veil, ground }: Setting, [x]: Place): string {
   return group(
     { transform: x < 0 && MIRROR },
     halo(glow, 0.26),
-    disc([0, 0], 13, glow, 0.1),
+    disc([0, 0], 13, glow, 0.06),
     downward('orb', [0, '#fffdf0'], [1, reddened ? '#ff9552' : '#ffd77a']),
     shape(CRESCENT, url('orb')),
     line('M8 3h0', '#d99a45', 3.4, faint(0.25)),

@@ -86,7 +86,7 @@ export function settingOf(subject: Subject): Setting {
     ground: groundOf(subject, fallen),
     lean: leanOf(subject),
     lit(color, distance = 0) {
-      const swallowed = distance * 0.45 + murk * (0.1 + distance * 0.7);
+      const swallowed = distance * 0.45 + murk * (murk * 0.15 + distance * 0.72);
       return mix(grade(color), air, Math.min(swallowed, 0.94));
     },
   };

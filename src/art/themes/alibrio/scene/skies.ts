@@ -23,7 +23,7 @@ const FAMILIES = {
   mizzle:    { day: ['#5892d9', '#7ba6dc', '#d5e6f0'], night: ['#0d1838', '#25406e', '#4f6c9c'] },
   snow:      { day: ['#6c96ee', '#88a9f2', '#ffe6ec'], night: ['#0d1342', '#26337f', '#625eb3'] },
   rime:      { day: ['#4fa6d9', '#7fbcdd', '#d9eaf7'], night: ['#06172f', '#174062', '#3f7394'] },
-  mist:      { day: ['#569fe8', '#8bbbe8', '#efe6e6'], night: ['#09153a', '#223a6e', '#526a9f'] },
+  mist:      { day: ['#569fe8', '#8bbbe8', '#efe6e6'], night: ['#09153a', '#223a6e', '#4c639a'] },
   fog:       { day: ['#7595c0', '#8fa9cb', '#d5dde9'], night: ['#141e36', '#2c3c5c', '#566788'] },
   haze:      { day: ['#dba987', '#f2c896', '#ffe3a3'], night: ['#17143f', '#43335f', '#8a5a5f'] },
   smoke:     { day: ['#9a8aa3', '#c9a09c', '#ffb583'], night: ['#181220', '#3d2735', '#8f4836'] },

@@ -57,9 +57,9 @@ const BRIGHT_STARS: readonly Point[] = [[-64, 26], [100, 140], [-68, 172], [160,
 export function stars(setting: Setting): string {
   if (!setting.night || !isOpen(setting)) return '';
   return join(
-    line(FAINT_STARS, WHITE, 1.5, { ...dotted(53, 79, 31), ...faint(0.21) }),
+    line(FAINT_STARS, WHITE, 1.5, { ...dotted(37, 59, 23, 47), ...faint(0.2) }),
     !setting.precipitation && [
-      line(NEAR_STARS, WHITE, 1.5, { ...dotted(41, 67), ...faint(0.7) }),
+      line(NEAR_STARS, WHITE, 1.5, { ...dotted(29, 53, 37), ...faint(0.7) }),
       moving('twinkle', shape(stamp(SPARKLE, BRIGHT_STARS), '#fff3cf')),
     ],
   );
@@ -69,7 +69,7 @@ export function stars(setting: Setting): string {
 const BANKS_OF: Readonly<Record<Cover, readonly Place[]>> = {
   clear: [],
   few: [[-130, 240, 0.7], [-520, 130, 0.6]],
-  partly: [[-300, 250], [-90, 250, 1.2], [-150, 62, 0.55], [-540, 130], [190, 170, 0.7]],
+  partly: [[-300, 250], [-90, 250, 1.2], [-540, 130], [190, 170, 0.7]],
   overcast: [
     [-600, 120, 2], [-290, 104, 1.7], [-40, 90, 1.9], [210, 130, 1.6],
     [-440, 230, 1.9], [-150, 214, 1.6], [110, 230, 1.5],

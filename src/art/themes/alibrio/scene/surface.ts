@@ -6,7 +6,7 @@ import { moving } from '../motions.ts';
 import { WHITE, dotted, faint, line, shape, stamp } from '../paint.ts';
 import { SPARKLE } from '../shapes/figures.ts';
 import { fallsSlowly, isLiquid } from '../shapes/marks.ts';
-import { snowIn } from './setting.ts';
+import { iceIn, snowIn } from './setting.ts';
 import type { Setting } from './setting.ts';
 
 const PUDDLE = 'c-16 0-18 5-6 5-8 5 26 5 26 1 14-1 10-6-4-5q-6-2-16-1z';
@@ -23,6 +23,9 @@ const PATCHES = stamp('q10-8 22-4 14-3 22 4-22 4-44 0z', [
 ]);
 // prettier-ignore
 const TUFTS = stamp('l-3-4m3 4v-6m0 6 3-4', [[-84, 280], [-108, 276], [-136, 290], [8, 284], [30, 279]]);
+/** Where rain strikes the lake. */
+// prettier-ignore
+const RINGS = stamp('a7 1.5 0 1 0 2 0', [[-280, 276], [-244, 284], [-212, 270], [-176, 274], [-440, 272]]);
 const GLINTS: readonly Point[] = [
   [-92, 276],
   [20, 281],
@@ -37,7 +40,9 @@ function puddles(setting: Setting): string {
   const amount = precipitation?.intensity ?? (fallen.includes('rain') ? 'heavy' : 'light');
   const places = PUDDLES.slice(0, { light: 1, moderate: 2, heavy: 3 }[amount]);
   const water =
-    ground === 'glaze' ? '#dcfaff' : mix(sky.middle, '#b9e2ff', setting.night ? 0.3 : 0.55);
+    ground === 'glaze'
+      ? mix(iceIn(setting), sky.middle, 0.3)
+      : mix(sky.middle, '#b9e2ff', setting.night ? 0.3 : 0.55);
   return join(
     shape(stamp(PUDDLE, places), water),
     line(stamp('m2 4h12', places), WHITE, 1, faint(0.6)),
@@ -56,6 +61,8 @@ export function surface(setting: Setting): string {
     dusting && line(TUFTS, lit('#4f9482'), 1.2),
     slush && shape(PATCHES, snowIn(setting)),
     puddles(setting),
+    setting.precipitation?.forms.includes('rain') &&
+      moving('twinkle', line(RINGS, WHITE, 0.7, faint(0.5))),
     (ground === 'snow' || ground === 'sand') &&
       line(DRIFTS, lit(ground === 'snow' ? '#b3c4ee' : '#c98540'), 1.5),
     stones && line(SCATTER, snowIn(setting), fallen.includes('hail') ? 4.5 : 3, dotted(11, 19, 8)),

@@ -15,7 +15,8 @@ const TIERS: readonly Place[] = [
   [0, -32, 0.58],
 ];
 const SNOW_ON_TIER = 'M0-27Q6-12 16-3 10-1 6-5 1 0-4-5q-5 4-12 2Q-6-12 0-27z';
-const ICE_ON_TIER = 'M-18-2q18 7 36 0l-2 9-2-6-4 1-2 8-2-7H-3l-2 6-2-6-5-1-2 8z';
+const ICE_ON_TIER =
+  'M-18-2h36l-1 6-1-4-4 2-1 8-1-7-3 1-1 3-1-3H1L0 9l-1-6h-4l-1 4-1-4-4-1-1 7-1-8-3-1-1 4z';
 
 /** The groves at either side come into view on wide cards. */
 const PINES: readonly Place[] = [
