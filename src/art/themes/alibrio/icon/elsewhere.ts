@@ -44,7 +44,7 @@ const PUDDLE = 'M-24 26a24 4 0 0 0 48 0 24 4 0 0 0-48 0z';
 const SNOW_HEAP = 'M-25 29q8-9 20-6 16-5 30 6z';
 
 function remains({ forms, freezing, fog }: Aftermath): string {
-  if (freezing) return glaze(23);
+  if (freezing) return glaze(22.5);
   if (fog) return line('M0 9h24M4 16h14M-25 27h14m9 0h8m9 0h8', TONES.slate, 3.4);
   const frozen = forms.length > 0 && !forms.some(isLiquid);
   return frozen

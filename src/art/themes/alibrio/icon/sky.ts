@@ -1,5 +1,5 @@
 /** Icons of sun, moon and cloud, and of what falls from it. */
-import type { Precipitation } from '../../../../conditions/traits.ts';
+import type { Intensity, Precipitation } from '../../../../conditions/traits.ts';
 import { join } from '../../../kit/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { at, line } from '../paint.ts';
@@ -58,32 +58,33 @@ function cloudAbove(subject: Subject, { intensity, forms }: Precipitation): stri
   return canopy(subject, coat).markup;
 }
 
-/** The fewer the marks, the larger they can be. */
-const MARK_SIZE = { light: 1.6, moderate: 1.4, heavy: 1.15 };
+type Hanging = Readonly<Record<Intensity, { place: Place; stagger: number }>>;
 
-function markLayout(
-  { lightning }: Subject,
-  { intensity }: Precipitation,
-  underlined: boolean,
-): [Place, number] {
-  if (lightning) return [[0, 17, 1.15], 4.5];
-  if (underlined)
-    return [[0, 14, intensity === 'heavy' ? 1.05 : 1.3], intensity === 'heavy' ? 2.5 : 0];
-  return [[0, 18, MARK_SIZE[intensity]], intensity === 'heavy' ? 4.6 : 3.5];
-}
+/** The fewer the marks, the larger they can be. */
+const HANGING_FREE: Hanging = {
+  light: { place: [0, 18, 1.6], stagger: 3.5 },
+  moderate: { place: [0, 18, 1.4], stagger: 3.5 },
+  heavy: { place: [0, 18, 1.15], stagger: 4.6 },
+};
+
+/** Above the broken line of an intermittent fall, or the ice of a freezing one. */
+const HANGING_HIGH: Hanging = {
+  light: { place: [0, 13.5, 1.3], stagger: 0 },
+  moderate: { place: [0, 13.5, 1.3], stagger: 0 },
+  heavy: { place: [0, 13.5, 1.05], stagger: 2.5 },
+};
 
 export function falling(subject: Subject, precipitation: Precipitation): string {
-  const broken = precipitation.rhythm === 'intermittent';
-  const [place, stagger] = markLayout(
-    subject,
-    precipitation,
-    broken || Boolean(precipitation.freezing),
-  );
-  const layout = { stagger, roundBolt: Boolean(subject.lightning) };
+  const { rhythm, freezing, intensity } = precipitation;
+  const broken = rhythm === 'intermittent';
+  const roundBolt = Boolean(subject.lightning);
+  const hanging = broken || freezing ? HANGING_HIGH : HANGING_FREE;
+  // A bolt leaves as little room as five marks do.
+  const { place, stagger } = hanging[roundBolt ? 'heavy' : intensity];
   return join(
-    at(place, fallingMarks(precipitation, layout, marks)),
+    at(place, fallingMarks(precipitation, { stagger, roundBolt }, marks)),
     broken && line('M-21 28h8m9 0h8m9 0h8', TONES.slate, 3),
-    precipitation.freezing && glaze(23),
+    freezing && glaze(22.5),
     cloudAbove(subject, precipitation),
   );
 }

@@ -54,7 +54,8 @@ function dustDevil(setting: Setting): string {
   const coils = times(8, (index) => {
     const radius = 8 + index * 2.2 + index ** 2 * 0.4;
     const centre = 6 + index * 2.2;
-    return d`M${centre - radius} ${-12 - index * 16}c-8 ${6 + index} ${radius * 2} ${4 + index} ${radius * 2} -7`;
+    const [height, width, sag] = [12 + index * 16, radius * 2, 5 + index];
+    return d`M${centre - radius} ${-height}c-8 ${sag} ${width} ${sag} ${width} -7`;
   });
   return at(
     [-48, 288],

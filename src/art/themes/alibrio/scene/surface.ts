@@ -1,4 +1,4 @@
-/** What lies on the meadow. */
+/** What lies on the meadow and the lake. */
 import { mix } from '../../../kit/color.ts';
 import { join } from '../../../kit/svg.ts';
 import type { Point } from '../../../kit/svg.ts';
@@ -36,7 +36,8 @@ const DRIFTS = 'M-130 284q30-12 60-5M-4 284q26-10 52-4';
 
 function puddles(setting: Setting): string {
   const { fallen, precipitation, aftermath, sky, ground } = setting;
-  if (!fallen.some(isLiquid) && !(aftermath?.thunder && !precipitation)) return '';
+  const afterStorm = aftermath?.thunder && !precipitation;
+  if (!fallen.some(isLiquid) && !afterStorm) return '';
   const amount = precipitation?.intensity ?? (fallen.includes('rain') ? 'heavy' : 'light');
   const places = PUDDLES.slice(0, { light: 1, moderate: 2, heavy: 3 }[amount]);
   const water =
