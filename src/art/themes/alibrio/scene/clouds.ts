@@ -15,7 +15,10 @@ export function cloudTones({ sky, night }: Setting): Tones {
   if (sky.pale) {
     // A cloud must be lighter or darker than a pale sky, or its base is lost.
     if (sky.gloom < 0.3) return [light, shade];
-    return [mix(light, '#aebff7', sky.gloom ** 2), mix(sky.top, '#3b4c9e', sky.gloom)];
+    return [
+      mix(light, mix('#aebff7', sky.top, 0.2), sky.gloom ** 2),
+      mix(sky.top, '#364e94', sky.gloom),
+    ];
   }
   const leaden = mix(sky.middle, '#5570d4', 0.35);
   return [

@@ -1,7 +1,7 @@
 /** The colours of the air, for each family of weather by day and by night. */
 import { mix } from '../../../kit/color.ts';
 import type { Subject } from '../../../theme.ts';
-import { isLiquid } from '../shapes/marks.ts';
+import { isLiquid, isStone } from '../shapes/marks.ts';
 
 type Grade = readonly [top: string, middle: string, horizon: string];
 
@@ -15,7 +15,7 @@ interface Family {
 // prettier-ignore
 const FAMILIES = {
   fair:      { day: ['#2f97fa', '#78c8ff', '#ffefcf'], night: ['#050b2e', '#16266e', '#6a56ad'] },
-  rinsed:    { day: ['#22a4e0', '#7fd3ea', '#ffe2ad'], night: ['#04102c', '#0f3166', '#3f6aa6'] },
+  rinsed:    { day: ['#22a4e0', '#5fc2e8', '#ffe8bd'], night: ['#04102c', '#0f3166', '#3f6aa6'] },
   brooding:  { day: ['#4f92ee', '#97b9f2', '#ffdcc2'], night: ['#0a0b30', '#222668', '#755398'] },
   shower:    { day: ['#3f92f5', '#6ab4f8', '#ecf9f2'], night: ['#070e3a', '#182d78', '#4560b8'] },
   grey:      { day: ['#7394c9', '#9db5d9', '#f7eee2'], night: ['#0f1630', '#243257', '#535f94'] },
@@ -58,7 +58,11 @@ function fallingFamily({ precipitation, aftermath }: Subject): Family | undefine
   const { forms, freezing, rhythm, intensity } = precipitation;
   if (aftermath?.thunder) return FAMILIES.sleet;
   if (freezing) return FAMILIES.ice;
-  if (rhythm === 'showers') return intensity === 'heavy' ? FAMILIES.downpour : FAMILIES.shower;
+  if (rhythm === 'showers') {
+    // A few white stones would be lost on a pale sky.
+    const deep = intensity === 'heavy' || forms.some(isStone);
+    return deep ? FAMILIES.downpour : FAMILIES.shower;
+  }
   if (forms.includes('drizzle')) return forms.includes('rain') ? FAMILIES.mizzle : FAMILIES.drizzle;
   if (forms.every(isLiquid)) return FAMILIES.rain;
   return forms.includes('rain') || forms.includes('ice-pellets') ? FAMILIES.sleet : FAMILIES.snow;

@@ -5,7 +5,7 @@ import type { Point } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, dotted, faint, line, shape, stamp } from '../paint.ts';
 import { SPARKLE } from '../shapes/figures.ts';
-import { fallsSlowly, isLiquid } from '../shapes/marks.ts';
+import { isLiquid, isStone } from '../shapes/marks.ts';
 import { iceIn, snowIn } from './setting.ts';
 import type { Setting } from './setting.ts';
 
@@ -52,7 +52,7 @@ function puddles(setting: Setting): string {
 
 export function surface(setting: Setting): string {
   const { fallen, ground, lit, sky, cover } = setting;
-  const stones = fallen.some((form) => !isLiquid(form) && !fallsSlowly(form));
+  const stones = fallen.some(isStone);
   const slush = ground === 'grass' && (fallen.includes('snow') || fallen.includes('snow-pellets'));
   const dusting = ground === 'snow' && setting.precipitation?.intensity === 'light';
   const flowers = ground === 'grass' && !fallen.length && sky.pale && !setting.veil;

@@ -29,6 +29,11 @@ export function isLiquid(form: Form): boolean {
   return form === 'rain' || form === 'drizzle';
 }
 
+/** Hail and pellets, which bounce and lie about. */
+export function isStone(form: Form): boolean {
+  return !isLiquid(form) && !fallsSlowly(form);
+}
+
 /** Across, and whether the mark hangs high (−1) or low (1). */
 type Row = Readonly<Record<Intensity, readonly Point[]>>;
 
