@@ -29,6 +29,6 @@ export function frost(print: Print, ledges: readonly Ledge[], length: number): s
   const { mood, palette } = print;
   if (mood.ice === 'glaze') return icicles(print, ledges, length);
   if (!mood.ice) return '';
-  const rows = ledges.map((ledge) => spikes(ledge, 7, [-length * 0.4, length * 0.85]));
+  const rows = ledges.map((ledge) => spikes(ledge, 9, [-length * 0.2, length * 0.9]));
   return draw(rows, outlined(mix(palette.white, palette.ice, 0.5), palette.ink, 0.8));
 }

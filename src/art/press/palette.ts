@@ -38,10 +38,14 @@ type Sky = Pick<Palette, 'skyHigh' | 'skyLow' | 'skyLine' | 'water' | 'cloud' | 
 /** However dark the day, light lingers on the horizon: rain and rigging are read against it. */
 function daySky({ paper, ink, tint, deep, glow }: Pigments, gloom: number): Sky {
   const slate = mix(mix(tint, paper, 0.35), ink, 0.45 * gloom);
-  const greying = Math.min(1, gloom * 2.2);
+  const greying = Math.min(1, gloom * 2.6);
   return {
     skyHigh: mix(mix(tint, paper, 0.36), slate, greying),
-    skyLow: mix(mix(paper, glow, 0.45), mix(mix(paper, glow, 0.28), slate, gloom * 0.42), greying),
+    skyLow: mix(
+      mix(paper, glow, 0.45),
+      mix(mix(paper, glow, 0.16), slate, 0.24 + gloom * 0.2),
+      greying,
+    ),
     skyLine: mix(deep, ink, gloom),
     water: mix(mix(tint, paper, 0.34), mix(deep, ink, 0.2), gloom * 0.36),
     cloud: mix(mix(paper, WHITEST, 0.6), slate, Math.max(0, gloom - 0.3) * 0.4),
@@ -80,7 +84,7 @@ export function paletteOf(pigments: Pigments, mood: Mood, night: boolean): Palet
     skyLine: mix(sky.skyLine, mix(warm, ink, night ? 0.85 : 0.35), mood.dust),
     water: dusty(sky.water, 0.5),
     cloud: dusty(sky.cloud, 0.8),
-    cloudShade: dusty(sky.cloudShade, 0.6),
+    cloudShade: mix(sky.cloudShade, mix(mix(sand, warm, 0.3), ink, night ? 0.75 : 0.5), mood.dust),
     sand: shown(sand),
     ice: mix(WHITEST, '#7fd0e0', 0.45),
   };

@@ -11,6 +11,11 @@ export type Stroke = readonly Step[];
 
 const CLOSE: Step = { command: 'z', points: [] };
 
+/** Points written as in an SVG polygon: `x,y x,y`. */
+export function pointsOf(text: string): Point[] {
+  return [...text.matchAll(/(\S+),(\S+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
+}
+
 export function lerp(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }

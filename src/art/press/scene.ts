@@ -1,11 +1,12 @@
 import { group, join } from '../kit/svg.ts';
 import type { Drawing, Subject } from '../theme.ts';
-import { departure, farStorm, rainbow, sighting } from './figures/afar.ts';
+import { departure, rainbow } from './figures/aftermath.ts';
 import { ceiling, lesserClouds, mainCloud, nearClouds } from './figures/clouds.ts';
 import { curtain } from './figures/falls.ts';
 import { shafts, steadyFall } from './figures/far-falls.ts';
 import { birds, luminary, skyTint, stars } from './figures/heavens.ts';
 import { lightning } from './figures/lightning.ts';
+import { farStorm, sighting } from './figures/sightings.ts';
 import { countedMarks } from './figures/tally.ts';
 import { veil } from './figures/veils.ts';
 import { wind } from './figures/winds.ts';
@@ -32,9 +33,9 @@ function clouds(print: Print): string {
   if (aftermath && !precipitation) return departure(print, aftermath);
   const sandy = blowing?.figure === 'sandstorm';
   if (hanging?.skyHidden || (sandy && !subject.lightning)) return '';
-  const laden = subject.sighting ?? precipitation?.forms.includes('hail');
-  const darker = sandy ? 0.9 : laden ? 0.35 : 0;
-  return moving('drift', group(nearClouds(print, darker), mainCloud(print)));
+  const laden = subject.sighting !== undefined || precipitation?.forms.includes('hail');
+  const colors = sandy ? nearClouds(print, 0.9) : nearClouds(print, laden ? 0.35 : 0);
+  return moving('drift', group(colors, mainCloud(print)));
 }
 
 /** Prints one scene, from the sky forwards. */

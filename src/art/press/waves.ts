@@ -12,6 +12,7 @@ import {
   lined,
   lineTo,
   neighbours,
+  pointsOf,
   ROUND,
   shifted,
   sliver,
@@ -21,15 +22,7 @@ import {
 import { HEIGHT, HORIZON, placing, REACH, strip } from './plate.ts';
 
 /** One stretch of waves, which joins its own end: where each crest is, and its share of the height. */
-const CRESTS: readonly Point[] = [
-  [0, 0.7],
-  [96, 0.35],
-  [214, 1],
-  [300, 0.45],
-  [430, 0.8],
-  [520, 0.3],
-  [640, 0.7],
-];
+const CRESTS = pointsOf('0,0.7 96,0.35 214,1 300,0.45 430,0.8 520,0.3 640,0.7');
 const STRETCH = 640;
 const DEPTH = 44;
 const CONTOURS = 6;
@@ -37,16 +30,7 @@ const CONTOURS = 6;
 const BREAKING = 0.56;
 
 /** Each row of waves, from far to near: how far below the horizon it lies, and its scale. */
-const ROWS: readonly Point[] = [
-  [22, 0.42],
-  [34, 0.52],
-  [48, 0.64],
-  [65, 0.78],
-  [85, 0.92],
-  [108, 1.08],
-  [132, 1.25],
-  [156, 1.4],
-];
+const ROWS = pointsOf('22,0.42 34,0.52 48,0.64 65,0.78 85,0.92 108,1.08 132,1.25 156,1.4');
 
 function troughOf(from: Point, to: Point, height: number): Point {
   return [lerp(from[0], to[0], 0.46), lerp(from[1], to[1], 0.5) + height * 0.5];

@@ -1,4 +1,5 @@
 import type { Form, Precipitation } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
 import { type Random, seeded, times } from '../../kit/random.ts';
 import { el, group, join, type Point } from '../../kit/svg.ts';
 import type { Hand, Print } from '../hand.ts';
@@ -46,8 +47,7 @@ function patch({ palette }: Print, form: Form, count: number, random: Random): s
   ]);
   const dots = (points: Point[], color: string, size: number): string =>
     draw(points.map(dot), { ...lined(color, size), ...ROUND });
-  const beads = (size: number, color = white): string =>
-    dots(spots, ink, size + 1.8) + dots(spots, color, size);
+  const beads = (size: number): string => dots(spots, ink, size + 1.8) + dots(spots, white, size);
   const rain = (offset: number): Stroke[] =>
     spots
       .filter((_, index) => index % 3 < 2)
@@ -60,24 +60,16 @@ function patch({ palette }: Print, form: Form, count: number, random: Random): s
       return draw(rain(2), { fill: ink }) + draw(rain(0), { fill: white });
     case 'drizzle': {
       const doubled = spots.flatMap((spot) => [spot, shifted(spot, 0, 9), shifted(spot, 0, 18)]);
-      return dots(doubled, white, 2.8);
+      return dots(doubled, mix(white, palette.tint, 0.4), 2.4);
     }
-    case 'snow':
-      return (
-        beads(4.4 + count / 8) +
-        dots(
-          spots.map(([x, y]) => [CURTAIN_WIDTH - x, y]),
-          white,
-          3.2,
-        )
-      );
-    case 'hail':
-      return (
-        draw(
-          spots.map((spot) => taper(spot, shifted(spot, 0, -20), 2)),
-          { fill: white },
-        ) + beads(6)
-      );
+    case 'snow': {
+      const farther = spots.map(([x, y]): Point => [CURTAIN_WIDTH - x, y]);
+      return beads(4.4 + count / 8) + dots(farther, white, 3.2);
+    }
+    case 'hail': {
+      const trails = spots.map((spot) => taper(spot, shifted(spot, 0, -20), 2));
+      return draw(trails, { fill: white }) + beads(6);
+    }
     case 'snow-pellets':
       return draw(
         spots.map((spot) => taper(spot, shifted(spot, 0, -8), 8)),
@@ -127,7 +119,7 @@ export function curtain(print: Print): string {
   const crowding = rhythm === 'steady' ? 1 : 1.35;
   const count = ((4 + 14 * STRENGTH[intensity] ** 1.4) * crowding) / Math.sqrt(forms.length);
 
-  const rows = rhythm === 'steady' ? [-4, -3, -2, -1, 0, 1, 2] : [-2, -1, 0, 1, 2];
+  const rows = rhythm === 'showers' ? [-2, -1, 0, 1, 2] : [-4, -3, -2, -1, 0, 1, 2];
 
   const sheets = forms.map((form, index) => {
     const one = (): string => patch(print, form, count, seeded(19 + index));
@@ -138,8 +130,8 @@ export function curtain(print: Print): string {
     );
     return moving(PACE[form], lengths);
   });
-  if (rhythm === 'steady') return slanted(print, ...sheets);
+  if (rhythm !== 'showers') return slanted(print, ...sheets);
   const top = CLOUD_BASE + 2;
-  const window = el('rect', { x: -2400, y: top, width: 4800, height: HEIGHT * 2 });
+  const window = el('rect', { x: -300, y: top, width: 900, height: HEIGHT * 2 });
   return group({ 'clip-path': stone.clip(window) }, slanted(print, ...sheets));
 }

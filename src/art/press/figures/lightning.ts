@@ -2,44 +2,15 @@ import { mix } from '../../kit/color.ts';
 import { el, group, join, type Point } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
-import { draw, outlined, polygon, shifted, type Stroke } from '../pen.ts';
+import { draw, outlined, pointsOf, polygon, shifted, type Stroke } from '../pen.ts';
 import { HORIZON, placed, placing } from '../plate.ts';
 import { cloud, CLOUD_BASE, nearClouds } from './clouds.ts';
 
-const TRUNK: readonly Point[] = [
-  [8, 0],
-  [-8, 26],
-  [6, 34],
-  [-14, 62],
-  [4, 70],
-  [-6, 92],
-  [3, 98],
-  [-14, 124],
-  [-6, 130],
-  [-16, 162],
-];
+const TRUNK = pointsOf('8,0 -8,26 6,34 -14,62 4,70 -6,92 3,98 -14,124 -6,130 -16,162');
 const FORKS: readonly (readonly Point[])[] = [
-  [
-    [4, 34],
-    [22, 50],
-    [18, 58],
-    [34, 74],
-    [30, 84],
-    [40, 108],
-  ],
-  [
-    [-12, 60],
-    [-30, 74],
-    [-26, 82],
-    [-44, 98],
-    [-42, 116],
-  ],
-  [
-    [2, 96],
-    [14, 112],
-    [11, 119],
-    [20, 138],
-  ],
+  pointsOf('4,34 22,50 18,58 34,74 30,84 40,108'),
+  pointsOf('-12,60 -30,74 -26,82 -44,98 -42,116'),
+  pointsOf('2,96 14,112 11,119 20,138'),
 ];
 
 /** A zigzag that narrows from `width` to a point. */
@@ -78,14 +49,7 @@ export function bolt(print: Print, [x, y]: Point, wide: number, high = Math.abs(
 
 /** From far off a stroke shows no forks. */
 export function farBolt(print: Print, [x, y]: Point): string {
-  const zigzag: Point[] = [
-    [6, 0],
-    [-8, 26],
-    [8, 32],
-    [-8, 56],
-    [3, 60],
-    [-8, 84],
-  ];
+  const zigzag: Point[] = pointsOf('6,0 -8,26 8,32 -8,56 3,60 -8,84');
   const { gold, ink } = print.palette;
   return placed(
     x,

@@ -9,8 +9,8 @@ import { cloud, cloudColors } from './clouds.ts';
 export function sandWall(print: Print, { intensity, distant }: Wind): string {
   const { sand, warm, ink, white } = print.palette;
   const heavy = intensity === 'heavy';
-  const shade = mix(mix(sand, warm, 0.35), ink, heavy ? 0.4 : 0.15);
-  const colors = cloudColors(print, mix(sand, white, 0.4), shade, mix(warm, ink, 0.8));
+  const shade = mix(mix(sand, warm, 0.35), ink, heavy ? 0.55 : 0.32);
+  const colors = cloudColors(print, mix(sand, white, 0.55), shade, mix(warm, ink, 0.85));
   const wall = (x: number, wide: number, high: number): string =>
     cloud(print, [x * print.hand.inward, HORIZON + 2], wide, high);
   if (distant) return group(colors, wall(20, 0.55, 0.6));

@@ -20,7 +20,13 @@ export function markAt(
 ): string {
   const { ink, paper, ice, deep, tint } = palette;
   const white = mix(paper, '#ffffff', 0.6);
-  const style = { ink, white, water: mix(tint, white, 0.78), ice, weight: 1.7 };
+  const style = {
+    ink,
+    white,
+    water: mix(tint, white, form === 'rain' ? 0.7 : 0.2),
+    ice,
+    weight: 1.7,
+  };
   const figure = (): string =>
     join(mark(form, style), form === 'rain' && path(DROP_SHADING, { fill: deep }));
   return stone.copy(form, figure, { transform: placing(x, y, scale) });
@@ -46,8 +52,8 @@ export function countedMarks(print: Print): string {
     return markAt(print, form, [x, top + (index % 2) * 34], count > 3 ? 1.15 : 1.3);
   });
   const base: Ledge = [
-    [-180, CLOUD_BASE + 2],
-    [180, CLOUD_BASE + 2],
+    [-160, CLOUD_BASE + 1],
+    [160, CLOUD_BASE + 1],
   ];
   return join(freezing && moving('drift', icicles(print, [base], 44)), moving('bob', marks));
 }

@@ -16,7 +16,7 @@ export function trendArrow({ palette, hand }: Print, trend: Trend | undefined): 
   if (!trend || trend === 'steady') return '';
   const { paper, ink, warm } = palette;
   const growing = trend === 'growing';
-  // It stands in the room that the wedge leaves.
+  // On the outer side it keeps clear of the lighthouse or ship, however narrow the plate.
   const transform = placing(-122 * hand.inward, growing ? 156 : 246, 0.9, growing ? 0.9 : -0.9);
   return group(
     { transform, ...outlined(paper, ink, 1.3) },

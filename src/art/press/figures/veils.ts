@@ -1,13 +1,13 @@
 import type { Trend, Veil } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
-import { group, join, path, type Point } from '../../kit/svg.ts';
+import { group, join, num, path, type Point } from '../../kit/svg.ts';
 import { type Billow, cutCloud, printCloud } from '../billows.ts';
-import { frost, type Ledge } from '../frost.ts';
+import { icicles, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import { lined } from '../pen.ts';
-import { HEIGHT, HORIZON, placing, REACH, strip } from '../plate.ts';
+import { HEIGHT, HORIZON, PITCH, placing, REACH, strip } from '../plate.ts';
 import { bank, colorOfMedium } from './banks.ts';
 import { cloudColors } from './clouds.ts';
 import { trendArrow, wedge } from './trend.ts';
@@ -32,16 +32,12 @@ const FOG_DENSITY: Record<Trend, number> = { easing: 0.55, steady: 0.75, growing
 const EMBLEM_BANDS = 4;
 const RIMED_BANDS: readonly Ledge[] = [
   [
-    [-90, 150],
-    [110, 152],
+    [-105, 188],
+    [115, 186],
   ],
   [
-    [-120, 195],
-    [130, 193],
-  ],
-  [
-    [-100, 237],
-    [100, 239],
+    [-95, 272],
+    [105, 274],
   ],
 ];
 
@@ -87,6 +83,21 @@ function pall(
   return strip(top, bottom, { fill });
 }
 
+/** The weights of the pale lines that veil the horizon, in tiers from the sky down. */
+const SCRIM = [0.6, 1.3, 2.2, 2.6, 1.9, 1.1];
+const SCRIM_TIER = PITCH * 7;
+
+/** Level lines of fog. One very wide dashed stroke rules a whole tier. */
+function scrim(print: Print, density: number): string {
+  const tiers = SCRIM.map((weight, tier) => {
+    const dash = weight * density;
+    return path(`M0 ${168 + tier * SCRIM_TIER}v${SCRIM_TIER}`, {
+      'stroke-dasharray': `${num(dash)} ${num(PITCH - dash)}`,
+    });
+  });
+  return group(lined(colorOfMedium(print, 'fog'), REACH * 3), tiers);
+}
+
 /** The steamer that the smoke comes from, and its plume. */
 function steamer(print: Print): string {
   const { palette, hand } = print;
@@ -111,7 +122,7 @@ function steamer(print: Print): string {
   );
 }
 
-function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
+function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air {
   const thick = medium === 'fog';
   const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.5;
   const along = (x: number, y: number, spacing: number): string[] =>
@@ -126,7 +137,8 @@ function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
     );
   });
   const behind = join(
-    pall(print, medium, skyHidden ? 90 : 120, HEIGHT + (thick ? 90 : -30), density),
+    pall(print, medium, skyHidden ? 90 : 120, HEIGHT + (thick ? 90 : -30), density * 0.85),
+    thick && scrim(print, density),
     moving(
       'counterdrift',
       skyHidden && along(90, 58, 560),
@@ -140,8 +152,8 @@ function everywhere(print: Print, { medium, skyHidden, trend }: Veil): Air {
     trend === 'growing' && along(20, 412, 640),
   ];
   const before = join(
-    pall(print, medium, 190, HEIGHT + 40, density * 0.45),
-    thick && moving('drift', near, frost(print, RIMED_BANDS, 26)),
+    pall(print, medium, 190, HEIGHT + 40, density * 0.34),
+    thick && moving('drift', near, rime && icicles(print, RIMED_BANDS, 34)),
     trendArrow(print, trend),
   );
   return { behind, before };

@@ -4,6 +4,7 @@ import { group, join, type Point } from '../../kit/svg.ts';
 import { inTurn } from '../marks.ts';
 import { isLiquid, MARK_COUNT, STRENGTH } from '../mood.ts';
 import { moving } from '../motions.ts';
+import { pointsOf } from '../pen.ts';
 import { placing } from '../plate.ts';
 import {
   arrow,
@@ -21,36 +22,13 @@ import {
 
 /** Where two, three or five marks stand: on their own, and either side of a bolt. */
 const PLACES: Record<number, readonly Point[]> = {
-  2: [
-    [22, 46],
-    [42, 48],
-  ],
-  3: [
-    [14, 45],
-    [32, 49],
-    [50, 45],
-  ],
-  5: [
-    [10, 43],
-    [21, 54],
-    [32, 43],
-    [43, 54],
-    [54, 43],
-  ],
+  2: pointsOf('22,46 42,48'),
+  3: pointsOf('14,45 32,49 50,45'),
+  5: pointsOf('10,43 21,54 32,43 43,54 54,43'),
 };
 const PLACES_BY_BOLT: Record<number, readonly Point[]> = {
-  3: [
-    [9, 45],
-    [44, 54],
-    [55, 43],
-  ],
-  5: [
-    [7, 41],
-    [12, 54],
-    [30, 54],
-    [57, 41],
-    [51, 54],
-  ],
+  3: pointsOf('9,45 44,54 55,43'),
+  5: pointsOf('7,41 12,54 30,54 57,41 51,54'),
 };
 
 const DRIFT = 'M0 60q7-11 18-7 9-5 18 0 12-3 18 7z';

@@ -1,19 +1,14 @@
 import { mix } from '../../kit/color.ts';
-import { el, group, join, path, type Point } from '../../kit/svg.ts';
+import { el, group, join, path } from '../../kit/svg.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { lined, outlined } from '../../press/pen.ts';
+import { lined, outlined, pointsOf } from '../../press/pen.ts';
 
 /** The ship heads to the right, with the origin amidships on the waterline. */
 const SIDE = 'M-132-43l44 4v5Q10-21 104-39l30-7q-8 10-14 22T108 4h-221q-1-12-7-18-11-8-12-29z';
 const GUN_STRAKE = 'M-124-26Q0-8 121-31';
 
-const CREW: readonly Point[] = [
-  [-112, -40],
-  [-100, -39],
-  [-20, -28],
-  [104, -38],
-];
+const CREW = pointsOf('-112,-40 -100,-39 -20,-28 104,-38');
 
 function deckFittings({ palette, stone }: Print): string {
   const sailor = (): string =>

@@ -2,13 +2,11 @@ import { group, join } from '../../kit/svg.ts';
 import { cutCloud } from '../../press/billows.ts';
 import { reflection } from '../../press/figures/heavens.ts';
 import type { Hand, Print } from '../../press/hand.ts';
-import { printIcon } from '../../press/icon/compose.ts';
 import { moving } from '../../press/motions.ts';
 import type { Pigments } from '../../press/palette.ts';
 import { layer, placed } from '../../press/plate.ts';
-import { printScene } from '../../press/scene.ts';
+import { lithograph } from '../../press/theme.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
-import type { Theme } from '../../theme.ts';
 import { ICON_HAND } from './icon.ts';
 import { ship } from './ship.ts';
 import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
@@ -23,8 +21,6 @@ const PIGMENTS: Pigments = {
   gold: '#f0b955',
   glow: '#f4b878',
 };
-
-const INKS = { text: PIGMENTS.ink, accent: '#9c4510' };
 
 /** In per cent of the plate's width. */
 const WEATHER_AT = 72;
@@ -73,20 +69,8 @@ const HAND: Hand = {
 };
 
 /** A ship on open water, in sea green and orange. */
-export const seaLithograph: Theme = {
-  look: {
-    typeface: 'serif',
-    layout: { labels: 'caption', paper: PIGMENTS.paper, rule: PIGMENTS.ink },
-    strip: {
-      ...INKS,
-      ground: PIGMENTS.paper,
-      muted: '#456066',
-      track: '#ddd2b6',
-      cold: PIGMENTS.deep,
-      warm: PIGMENTS.warm,
-      wet: '#1d5f66',
-    },
-  },
-  scene: (subject) => ({ ...printScene(HAND, subject), inks: INKS }),
-  icon: (subject) => printIcon(ICON_HAND, PIGMENTS, subject),
-};
+export const seaLithograph = lithograph(HAND, ICON_HAND, {
+  accent: '#9c4510',
+  muted: '#456066',
+  wet: '#1d5f66',
+});

@@ -1,18 +1,14 @@
 import { mix } from '../../kit/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { group, join, path, type Point } from '../../kit/svg.ts';
+import { group, join, path } from '../../kit/svg.ts';
 import { isFair } from '../../press/figures/heavens.ts';
 import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';
 import type { Print } from '../../press/hand.ts';
-import { draw, outlined, sliver } from '../../press/pen.ts';
+import { draw, outlined, pointsOf, sliver } from '../../press/pen.ts';
 import { HORIZON, placed, placing } from '../../press/plate.ts';
 
-const POOLS: readonly Point[] = [
-  [-50, 384],
-  [56, 408],
-  [-30, 428],
-];
+const POOLS = pointsOf('-50,384 56,408 -30,428');
 const FLOES: readonly (readonly [x: number, y: number, scale: number])[] = [
   [20, 404, 1],
   [150, 360, 0.7],

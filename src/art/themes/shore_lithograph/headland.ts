@@ -7,223 +7,69 @@ import type { Print } from '../../press/hand.ts';
 import {
   draw,
   flowing,
-  lined,
   lineTo,
   neighbours,
   outlined,
+  pointsOf,
   scallops,
   shifted,
   sliver,
 } from '../../press/pen.ts';
-import { HEIGHT, placing } from '../../press/plate.ts';
+import { HEIGHT } from '../../press/plate.ts';
 import { crag, type Crag } from './crag.ts';
+import { rock } from './rock.ts';
 
 export const LIGHTHOUSE_FOOT: Point = [-116, 232];
 
 /** The face of the cliff from the point inland, then the spurs that stand before it. */
 const CRAGS: readonly Crag[] = [
   {
-    seaward: [
-      [-196, 240],
-      [-236, 262],
-      [-266, 300],
-      [-284, 366],
-    ],
-    ridge: [
-      [-186, 244],
-      [-222, 276],
-      [-250, 310],
-      [-262, 370],
-    ],
-    landward: [
-      [-170, 244],
-      [-186, 292],
-      [-218, 290],
-      [-238, 312],
-      [-246, 368],
-    ],
+    seaward: pointsOf('-196,240 -236,262 -266,300 -284,366'),
+    ridge: pointsOf('-186,244 -222,276 -250,310 -262,370'),
+    landward: pointsOf('-170,244 -186,292 -218,290 -238,312 -246,368'),
   },
   {
-    seaward: [
-      [-186, 242],
-      [-200, 290],
-      [-204, 340],
-      [-214, 378],
-    ],
-    ridge: [
-      [-152, 246],
-      [-168, 300],
-      [-160, 384],
-    ],
-    landward: [
-      [-110, 240],
-      [-110, 384],
-    ],
+    seaward: pointsOf('-186,242 -200,290 -204,340 -214,378'),
+    ridge: pointsOf('-152,246 -168,300 -160,384'),
+    landward: pointsOf('-110,240 -110,384'),
   },
   {
-    seaward: [
-      [-128, 244],
-      [-138, 300],
-      [-132, 390],
-    ],
-    ridge: [
-      [-70, 246],
-      [-84, 292],
-      [-66, 340],
-      [-76, 398],
-    ],
-    landward: [
-      [-10, 236],
-      [-10, 400],
-    ],
+    seaward: pointsOf('-128,244 -138,300 -132,390'),
+    ridge: pointsOf('-70,246 -84,292 -66,340 -76,398'),
+    landward: pointsOf('-10,236 -10,400'),
   },
   {
-    seaward: [
-      [-24, 238],
-      [-40, 290],
-      [-36, 410],
-    ],
-    ridge: [
-      [44, 232],
-      [30, 300],
-      [52, 420],
-    ],
-    landward: [
-      [130, 220],
-      [130, 424],
-    ],
+    seaward: pointsOf('-24,238 -40,290 -36,410'),
+    ridge: pointsOf('44,232 30,300 52,420'),
+    landward: pointsOf('130,220 130,424'),
   },
   {
-    seaward: [
-      [-140, 314],
-      [-160, 340],
-      [-180, 396],
-    ],
-    ridge: [
-      [-132, 312],
-      [-134, 350],
-      [-126, 402],
-    ],
-    landward: [
-      [-122, 318],
-      [-108, 360],
-      [-92, 400],
-    ],
+    seaward: pointsOf('-140,314 -160,340 -180,396'),
+    ridge: pointsOf('-132,312 -134,350 -126,402'),
+    landward: pointsOf('-122,318 -108,360 -92,400'),
   },
   {
-    seaward: [
-      [-26, 326],
-      [-52, 356],
-      [-78, 420],
-    ],
-    ridge: [
-      [-12, 320],
-      [-16, 370],
-      [0, 428],
-    ],
-    landward: [
-      [2, 328],
-      [26, 372],
-      [50, 426],
-    ],
+    seaward: pointsOf('-26,326 -52,356 -78,420'),
+    ridge: pointsOf('-12,320 -16,370 0,428'),
+    landward: pointsOf('2,328 26,372 50,426'),
   },
 ];
 
 /** Repeated inland, where only a wide plate shows it. */
 const INLAND: Crag = {
-  seaward: [
-    [104, 226],
-    [88, 320],
-    [62, 452],
-  ],
-  ridge: [
-    [170, 222],
-    [176, 330],
-    [150, 452],
-  ],
-  landward: [
-    [260, 216],
-    [260, 452],
-  ],
+  seaward: pointsOf('104,226 88,320 62,452'),
+  ridge: pointsOf('170,222 176,330 150,452'),
+  landward: pointsOf('260,216 260,452'),
 };
 
 /** The turf's lower edge, from the point inland. It hangs lower in each gully. */
-const BRINK: readonly Point[] = [
-  [-210, 248],
-  [-184, 247],
-  [-160, 251],
-  [-140, 256],
-  [-128, 266],
-  [-112, 252],
-  [-80, 251],
-  [-54, 256],
-  [-34, 272],
-  [-14, 250],
-  [20, 241],
-  [56, 242],
-  [92, 256],
-  [124, 234],
-  [190, 230],
-  [250, 238],
-  [420, 222],
-];
-const SKYLINE: readonly Point[] = [
-  [420, 180],
-  [240, 184],
-  [110, 200],
-  [10, 220],
-  [-110, 220],
-  [-186, 228],
-  [-210, 248],
-];
-const TUFTS: readonly Point[] = [
-  [-190, 238],
-  [-162, 243],
-  [-66, 246],
-  [-36, 258],
-  [8, 234],
-  [52, 216],
-  [84, 240],
-];
-const SURF: readonly Point[] = [
-  [-330, 374],
-  [-268, 372],
-  [-196, 386],
-  [-146, 404],
-  [-50, 426],
-  [24, 434],
-  [110, 454],
-];
-
-/** A boulder some 70 wide, standing on the origin. */
-export function rock(
-  { palette, stone, mood }: Print,
-  [x, y]: Point,
-  wide: number,
-  high = wide,
-): string {
-  const { ink } = palette;
-  const shadow = 'M2-38-2-25l6 7-5 18h39l-5-12-9-4-4-13-9-3z';
-  const figure = (): string =>
-    join(
-      path(
-        'M-38 0l4-12 10-5 3-12 11-4 12-5 9 6 9 3 4 13 9 4L38 0z',
-        outlined(palette.sand, ink, 1.2),
-      ),
-      path(shadow, { fill: mix(palette.sand, palette.deep, 0.6) }),
-      path(shadow, outlined(stone.hatch(ink, 2.6, -70), ink, 1)),
-      path(
-        'M-24-17l9 4-3 12m-1-27 17 1m-1 5-9 1m13 4-19 3m17 2-13 2m12 3-16 2m15 2-24 2m-10-7 11-1M4-18l20 2',
-        lined(ink, 1),
-      ),
-      (mood.snow > 0 || mood.ice) &&
-        path(
-          'M-23-24l2-6 23-10 19 10 2 8q-10-8-18-3-14-6-28 1',
-          outlined(mood.snow ? palette.white : palette.ice, ink, 0.8),
-        ),
-    );
-  return stone.copy('rock', figure, { transform: placing(x, y, wide, high) });
-}
+const BRINK = pointsOf(`
+  -210,248 -184,247 -160,251 -140,256 -128,266 -112,252 -80,251 -54,256 -34,272
+  -14,250 20,241 56,242 92,256 124,234 190,230 250,238 420,222
+`);
+const SKYLINE = pointsOf('420,180 240,184 110,200 10,220 -110,220 -186,228 -210,248');
+const TUFTS = pointsOf('-190,238 -162,243 -66,246 -36,258 8,234 52,216 84,240');
+const SURF = pointsOf('-330,374 -268,372 -196,386 -146,404 -50,426 24,434 110,454');
 
 function turf({ palette, mood, stone }: Print): string {
   const { ink, gold, deep, white } = palette;

@@ -2,13 +2,11 @@ import { join } from '../../kit/svg.ts';
 import { cutCloud } from '../../press/billows.ts';
 import { reflection } from '../../press/figures/heavens.ts';
 import type { Hand, Print } from '../../press/hand.ts';
-import { printIcon } from '../../press/icon/compose.ts';
 import { moving } from '../../press/motions.ts';
 import type { Pigments } from '../../press/palette.ts';
 import { layer, placed } from '../../press/plate.ts';
-import { printScene } from '../../press/scene.ts';
+import { lithograph } from '../../press/theme.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
-import type { Theme } from '../../theme.ts';
 import { headland, LIGHTHOUSE_FOOT } from './headland.ts';
 import { ICON_HAND } from './icon.ts';
 import { lighthouse } from './lighthouse.ts';
@@ -24,8 +22,6 @@ const PIGMENTS: Pigments = {
   gold: '#e8b04a',
   glow: '#efc77e',
 };
-
-const INKS = { text: PIGMENTS.ink, accent: '#a93620' };
 
 /** In per cent of the plate's width. */
 const WEATHER_AT = 31;
@@ -60,20 +56,8 @@ const HAND: Hand = {
 };
 
 /** A headland and its lighthouse, in Prussian blue, rust and ochre. */
-export const shoreLithograph: Theme = {
-  look: {
-    typeface: 'serif',
-    layout: { labels: 'caption', paper: PIGMENTS.paper, rule: PIGMENTS.ink },
-    strip: {
-      ...INKS,
-      ground: PIGMENTS.paper,
-      muted: '#4d5b78',
-      track: '#ddd2b6',
-      cold: PIGMENTS.deep,
-      warm: PIGMENTS.warm,
-      wet: '#24508f',
-    },
-  },
-  scene: (subject) => ({ ...printScene(HAND, subject), inks: INKS }),
-  icon: (subject) => printIcon(ICON_HAND, PIGMENTS, subject),
-};
+export const shoreLithograph = lithograph(HAND, ICON_HAND, {
+  accent: '#a93620',
+  muted: '#4d5b78',
+  wet: '#24508f',
+});

@@ -6,39 +6,29 @@ import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
-import { dot, draw, flowing, lined, lineTo, outlined, ROUND, sliver } from '../../press/pen.ts';
+import {
+  dot,
+  draw,
+  flowing,
+  lined,
+  lineTo,
+  outlined,
+  pointsOf,
+  ROUND,
+  sliver,
+} from '../../press/pen.ts';
 import { HORIZON, placed } from '../../press/plate.ts';
-import { rock } from './headland.ts';
+import { rock } from './rock.ts';
 
 /** The water's edge, from far out of the plate to its foot. */
-const TIDELINE: readonly Point[] = [
-  [-1100, 388],
-  [-800, 400],
-  [-560, 384],
-  [-330, 398],
-  [-170, 388],
-  [-50, 398],
-  [20, 416],
-  [110, 420],
-  [160, 444],
-  [230, 454],
-];
-const LAPPING: readonly Point[] = [
-  [-620, 389],
-  [-500, 386],
-  [-380, 390],
-  [-270, 391],
-  [-160, 388],
-  [-60, 394],
-  [20, 409],
-  [100, 418],
-  [168, 440],
-];
-const POOLS: readonly Point[] = [
-  [-20, 424],
-  [70, 440],
-  [-96, 442],
-];
+const TIDELINE = pointsOf(`
+  -1100,388 -800,400 -560,384 -330,398 -170,388 -50,398 20,416 110,420 160,444
+  230,454
+`);
+const LAPPING = pointsOf(`
+  -620,389 -500,386 -380,390 -270,391 -160,388 -60,394 20,409 100,418 168,440
+`);
+const POOLS = pointsOf('-20,424 70,440 -96,442');
 
 /** A fishing boat, drawn up on the sand. */
 function boat({ palette, mood }: Print): string {

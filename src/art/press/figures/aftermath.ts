@@ -1,0 +1,96 @@
+import type { Aftermath } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
+import { times } from '../../kit/random.ts';
+import { group, path, type Point } from '../../kit/svg.ts';
+import { icicles, type Ledge } from '../frost.ts';
+import type { Print } from '../hand.ts';
+import { inTurn } from '../marks.ts';
+import { isLiquid } from '../mood.ts';
+import { moving } from '../motions.ts';
+import { draw, lined, taper } from '../pen.ts';
+import { HORIZON, placing } from '../plate.ts';
+import { bank } from './banks.ts';
+import { cloud, nearClouds } from './clouds.ts';
+import { farBolt } from './lightning.ts';
+import { markAt } from './tally.ts';
+
+/** The base of the cloud that is going off, and how far it has gone. */
+const BASE = 150;
+const GONE = 130;
+
+function endedWet(aftermath: Aftermath): boolean {
+  return aftermath.forms.length > 0 && aftermath.forms.every(isLiquid) && !aftermath.freezing;
+}
+
+/** A whole bow after showers; after steady rain, only its foot. */
+export function rainbow({ subject, palette, hand }: Print): string {
+  const { aftermath } = subject;
+  if (subject.night || !aftermath || !endedWet(aftermath)) return '';
+  const colors = [palette.warm, palette.gold, mix(palette.gold, palette.deep, 0.5), palette.deep];
+  const width = aftermath.forms.includes('drizzle') ? 4 : 9;
+  const bands = colors.map((color, index) => {
+    const radius = 200 - index * width;
+    const end = aftermath.showers ? `${radius * 2} 0` : `${radius} ${-radius}`;
+    return path(`M${-radius} 0a${radius} ${radius} 0 0 1 ${end}`, { stroke: color });
+  });
+  return group(
+    {
+      ...lined(palette.warm, width),
+      'stroke-opacity': 0.62,
+      transform: placing(100 * hand.inward, HORIZON + 40, hand.inward, 1),
+    },
+    bands,
+  );
+}
+
+/** The lines that something leaves behind as it goes off towards `way`. */
+function wake({ palette, subject }: Print, x: number, y: number, way: number): string {
+  const lines = times(4, (row) =>
+    taper([x + way * (row % 2) * 12, y - row * 11], [x - way * (70 - row * 9), y - row * 11], 3),
+  );
+  return draw(lines, { fill: subject.night ? palette.white : palette.ink });
+}
+
+/** A lone heap after showers or thunder; after steady weather, the last of a whole sheet. */
+function leavingCloud(print: Print, { forms, showers, thunder }: Aftermath): string {
+  const { inward } = print.hand;
+  const last: Point = [GONE * inward, BASE];
+  if (thunder) return group(nearClouds(print, 0.8), cloud(print, last, 0.8, 0.95));
+  const colors = nearClouds(print, forms.includes('drizzle') ? 0 : 0.4);
+  if (showers) return group(colors, cloud(print, last, 0.8, 0.95));
+  const sheet = [4, 3, 2, 1].map((step) => {
+    const place: Point = [(GONE + step * 250) * inward, step % 2 ? 70 : 84];
+    return cloud(print, place, 1.2, 1);
+  });
+  return group(colors, sheet, cloud(print, last, 0.75));
+}
+
+function liftingFog(print: Print): string[] {
+  return times(4, (row) => {
+    const place: Point = [(GONE + row * 30) * print.hand.inward, BASE + 54 - row * 44];
+    return bank(print, 'fog', place, 0.5 + row * 0.12);
+  });
+}
+
+/** The weather of the past hour going off, with the last of what it dropped. */
+export function departure(print: Print, aftermath: Aftermath): string {
+  const { inward } = print.hand;
+  const x = GONE * inward;
+  const trail = wake(print, 0, BASE + 14, inward);
+  if (aftermath.fog) return moving('drift', trail, liftingFog(print));
+  const marks = inTurn(aftermath.forms, 2).map((form, index) =>
+    markAt(print, form, [x + (index * 52 - 84) * inward, BASE + 56], 1.05),
+  );
+  const ledge: Ledge = [
+    [x - 105, BASE + 2],
+    [x + 105, BASE + 2],
+  ];
+  return moving(
+    'drift',
+    trail,
+    aftermath.thunder && farBolt(print, [x, BASE - 4]),
+    leavingCloud(print, aftermath),
+    aftermath.freezing && icicles(print, [ledge], 28),
+    marks,
+  );
+}
