@@ -43,7 +43,7 @@ function leaving(aftermath: Aftermath, setting: Setting, place: Place): string {
     place,
     moving(
       'drift',
-      !setting.precipitation && line('M-52-2h20m-12-7h12', WHITE, 2, faint(0.75)),
+      !setting.precipitation && line('M-52 2h20m-11-6h11', WHITE, 2, faint(0.75)),
       thunder && at([1, 8], shape(BOLT, '#ffc531')),
       fog && line('M-22 6h38m-28 7h34', WHITE, 4, faint(0.9)),
       at(
