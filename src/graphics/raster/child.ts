@@ -8,7 +8,7 @@ import type { Reply } from './process.ts';
 import { typeset } from './typeset.ts';
 
 /** resvg frees its pixels only when their small wrappers are collected, so we collect by hand. */
-const COLLECT_AFTER_BYTES = 8 * 2 ** 20;
+const COLLECT_AFTER_BYTES = 16 * 2 ** 20;
 
 function serve(directory: string | undefined): void {
   const fonts = createFontCase(openPregenerated(directory));
@@ -18,7 +18,7 @@ function serve(directory: string | undefined): void {
   async function outlines(job: Job): Promise<Buffer> {
     let markup = '';
     for (const text of [job.sheet.fixedText, job.sheet.labels]) {
-      if (text) markup += await typeset(text, job, fonts);
+      if (text) markup += (await typeset(text, job, fonts)).markup;
     }
     return Buffer.from(markup);
   }

@@ -1,6 +1,6 @@
 // Draws a PNG. A ground is rasterised once and kept compressed; a new card costs only its labels.
 import { hash } from 'node:crypto';
-import { constants, inflateRawSync } from 'node:zlib';
+
 import { Resvg } from '@resvg/resvg-js';
 import { LRUCache } from 'lru-cache';
 import type { FontCase } from '../fonts/case.ts';
@@ -8,14 +8,14 @@ import type { Job } from '../image/sheet.ts';
 import { element } from '../image/svg.ts';
 import { type Area, wholeArea } from '../layout/size.ts';
 import { overlay, roundCorners, unpremultiply } from './pixels.ts';
-import { type Band, compressBand, encodePng, scanlines } from './png.ts';
+import { type Band, compressBand, encodePng, expandBand, scanlines } from './png.ts';
 import { typeset } from './typeset.ts';
 
 const GROUNDS_MAX_BYTES = 32 * 2 ** 20;
 
 /** zlib's effort on rows that are kept, and on rows that each card compresses anew. */
 const KEPT_LEVEL = 4;
-const FRESH_LEVEL = 2;
+const FRESH_LEVEL = 1;
 
 /** The rows above, behind and below the labels. */
 type Ground = [Band, Band, Band];
@@ -50,7 +50,7 @@ export function createPainter(fonts: FontCase): Painter {
 
   async function drawGround(job: Job, top: number, bottom: number): Promise<Ground> {
     const { sheet } = job;
-    const fixedText = sheet.fixedText ? await typeset(sheet.fixedText, job, fonts) : '';
+    const fixedText = sheet.fixedText ? (await typeset(sheet.fixedText, job, fonts)).markup : '';
     const pixels = rasterise(sheet.ground + fixedText, wholeArea(sheet));
     unpremultiply(pixels);
     roundCorners(pixels, sheet, sheet.cornerRadius ?? 0);
@@ -82,10 +82,10 @@ export function createPainter(fonts: FontCase): Painter {
       const [above, behind, below] = await groundOf(job);
       if (!sheet.labels) return encodePng(sheet, [above, behind, below]);
 
-      const { area } = sheet.labels;
-      const inflating = { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: behind.length + 64 };
-      const lines = inflateRawSync(behind.blocks, inflating);
-      overlay(lines, sheet.width, rasterise(await typeset(sheet.labels, job, fonts), area), area);
+      const { markup, inked } = await typeset(sheet.labels, job, fonts);
+      const lines = expandBand(behind);
+      const withinBand = { ...inked, y: inked.y - sheet.labels.area.y };
+      overlay(lines, sheet.width, rasterise(markup, inked), withinBand);
       return encodePng(sheet, [above, compressBand(lines, FRESH_LEVEL), below]);
     },
     takeWaste() {

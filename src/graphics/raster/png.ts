@@ -1,6 +1,6 @@
 // Writes a PNG from bands of rows that are compressed apart, so that the bands which no label
 // touches are compressed once and used again.
-import { constants, crc32, deflateSync } from 'node:zlib';
+import { constants, crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Size } from '../layout/size.ts';
 
 export interface Band {
@@ -17,6 +17,8 @@ const EMPTY_LAST_BLOCK = Buffer.from('0300', 'hex');
 const EIGHT_BIT_RGBA = Buffer.from([8, 6, 0, 0, 0]);
 const NO_FILTER = 0;
 const ADLER_MODULUS = 65521;
+/** So many bytes can be summed without overflowing 31 bits. */
+const ADLER_RUN = 3800;
 
 /** Rows as PNG holds them, each behind a byte that names its filter. Drawn art needs none. */
 export function scanlines(pixels: Buffer, width: number): Buffer {
@@ -30,18 +32,29 @@ export function scanlines(pixels: Buffer, width: number): Buffer {
 }
 
 export function compressBand(lines: Buffer, level: number): Band {
-  const stream = deflateSync(lines, { level, finishFlush: constants.Z_SYNC_FLUSH });
-  return {
-    blocks: Buffer.from(stream.subarray(ZLIB_HEADER.length)),
-    checksum: adler32(lines),
-    length: lines.length,
-  };
+  const blocks = deflateRawSync(lines, { level, finishFlush: constants.Z_SYNC_FLUSH });
+  // The copy lets go of the compressor's larger buffer.
+  return { blocks: Buffer.from(blocks), checksum: adler32(lines), length: lines.length };
 }
 
-/** zlib's own is many times faster than a loop here, and a stored stream ends with it. */
+export function expandBand({ blocks, length }: Band): Buffer {
+  return inflateRawSync(blocks, { finishFlush: constants.Z_SYNC_FLUSH, chunkSize: length + 64 });
+}
+
+/** Node offers no Adler-32, though PNG needs one. */
 function adler32(bytes: Buffer): number {
-  const stream = deflateSync(bytes, { level: 0, chunkSize: bytes.length + 4096 });
-  return stream.readUInt32BE(stream.length - 4);
+  let low = 1;
+  let high = 0;
+  for (let at = 0; at < bytes.length;) {
+    const end = Math.min(bytes.length, at + ADLER_RUN);
+    for (; at < end; at++) {
+      low = (low + (bytes[at] as number)) | 0;
+      high = (high + low) | 0;
+    }
+    low %= ADLER_MODULUS;
+    high %= ADLER_MODULUS;
+  }
+  return high * 0x10000 + low;
 }
 
 function joinedChecksum(bands: readonly Band[]): number {

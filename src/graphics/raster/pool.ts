@@ -7,7 +7,7 @@ import { type RasterProcess, startProcess } from './process.ts';
 
 export interface RasterLimits {
   processes: number;
-  /** A job that takes longer has hung. */
+  /** A job that takes longer has hung. A PNG gets as long again for each two megapixels. */
   timeoutMs: number;
   /** A process that has grown past this many resident bytes is replaced. */
   maxMemory: number;
@@ -22,6 +22,12 @@ export interface Rasteriser {
 }
 
 const FAILURES_TO_DEGRADE = 2;
+/** A PNG of more pixels can take hundreds of megabytes while it is drawn, so they go one by one. */
+const LARGE_PIXELS = 2 ** 20;
+
+function pixelsOf({ format, sheet }: Job): number {
+  return format === 'png' ? sheet.width * sheet.height : 0;
+}
 
 function defaultLimits(): RasterLimits {
   return {
@@ -45,6 +51,7 @@ export function createRasteriser(
 ): Rasteriser {
   const limits = { ...defaultLimits(), ...chosen };
   const turn = pLimit(limits.processes);
+  const largeTurn = pLimit(1);
   const running = new Set<RasterProcess>();
   const idle: RasterProcess[] = [];
   let failuresInARow = 0;
@@ -69,7 +76,8 @@ export function createRasteriser(
   async function attempt(job: Job): Promise<Buffer> {
     const child = take();
     try {
-      const { body, memory } = await child.run(job, limits.timeoutMs);
+      const timeoutMs = Math.round(limits.timeoutMs * (1 + pixelsOf(job) / 2e6));
+      const { body, memory } = await child.run(job, timeoutMs);
       if (memory > limits.maxMemory) await retire(child);
       else idle.push(child);
       return body;
@@ -94,9 +102,9 @@ export function createRasteriser(
 
   return {
     async run(job) {
-      if (turn.pendingCount >= limits.maxWaiting)
+      if (turn.pendingCount + largeTurn.pendingCount >= limits.maxWaiting)
         throw busy('Too many images are waiting to be drawn.');
-      return turn(work, job);
+      return pixelsOf(job) > LARGE_PIXELS ? largeTurn(() => turn(work, job)) : turn(work, job);
     },
     failing: () => failuresInARow >= FAILURES_TO_DEGRADE,
     async close() {

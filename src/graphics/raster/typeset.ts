@@ -1,8 +1,10 @@
+import type { SatoriNode } from 'satori';
 import type { FontCase } from '../fonts/case.ts';
 import { cutsFor } from '../fonts/faces.ts';
 import type { Box, Job, Lettering, Run } from '../image/sheet.ts';
 import { element } from '../image/svg.ts';
 import { CAPITALS, LINE_HEIGHT } from '../layout/card.ts';
+import type { Area } from '../layout/size.ts';
 import { directionOf, fenceTemperatures } from '../text/direction.ts';
 import { emWidth, takesSpacing } from '../text/measure.ts';
 import { satori } from './satori.ts';
@@ -122,12 +124,47 @@ function shapesOf(svg: string): string {
   return unmasked.match(/<(path|rect) [^>]*\/>/g)?.join('') ?? '';
 }
 
-/** Lays text out with satori, and gives its outlines as an `<svg>` placed at the text's area. */
+/** The whole pixels of `area` in which labels lie. Accents and italics reach out of their boxes. */
+function inkedArea(area: Area, boxes: readonly SatoriNode[]): Area {
+  const reach = (box: SatoriNode): number => Math.min(box.height, box.width) / 4 + ZOOM;
+  const edge = (limit: number, places: number[], pick: typeof Math.min): number =>
+    Math.round(Math.max(0, Math.min(limit, pick(...places) / ZOOM)));
+
+  const left = edge(
+    area.width - 1,
+    boxes.map((box) => box.left - reach(box)),
+    Math.min,
+  );
+  const top = edge(
+    area.height - 1,
+    boxes.map((box) => box.top - reach(box)),
+    Math.min,
+  );
+  const right = edge(
+    area.width,
+    boxes.map((box) => box.left + box.width + reach(box)),
+    Math.max,
+  );
+  const bottom = edge(
+    area.height,
+    boxes.map((box) => box.top + box.height + reach(box)),
+    Math.max,
+  );
+  const size = { width: Math.max(1, right - left), height: Math.max(1, bottom - top) };
+  return { x: area.x + left, y: area.y + top, ...size };
+}
+
+export interface Outlines {
+  /** An `<svg>` that is placed at the text's area. */
+  markup: string;
+  inked: Area;
+}
+
 export async function typeset(
   { area, box }: Lettering,
   job: Job,
   fonts: FontCase,
-): Promise<string> {
+): Promise<Outlines> {
   const labels: Placed[] = [];
   function build(item: Box | Run): Node {
     if ('children' in item) return div(zoomed(item.style), item.children.map(build));
@@ -138,11 +175,19 @@ export async function typeset(
 
   const tree = build({ ...box, style: { ...box.style, width: area.width, height: area.height } });
   await shrinkToFit(labels, job, fonts);
+
   const size = { width: area.width * ZOOM, height: area.height * ZOOM };
+  const boxes: SatoriNode[] = [];
   const svg = await satori(tree, {
     ...size,
     fonts: fontsOf(labels, fonts),
     pointScaleFactor: 1 / ZOOM,
+    onNodeDetected: (node) => node.textContent && boxes.push(node),
   });
-  return element('svg', { ...area, viewBox: `0 0 ${size.width} ${size.height}` }, shapesOf(svg));
+
+  const viewBox = `0 0 ${size.width} ${size.height}`;
+  // Clipping is slow in resvg, and the labels of a PNG have a canvas of their own.
+  const overflow = job.format === 'png' ? 'visible' : 'hidden';
+  const markup = element('svg', { ...area, viewBox, overflow }, shapesOf(svg));
+  return { markup, inked: inkedArea(area, boxes) };
 }
