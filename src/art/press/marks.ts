@@ -44,7 +44,7 @@ function flake({ ink, white, weight }: MarkStyle): string {
 
 const MARKS: Record<Form, (style: MarkStyle) => string> = {
   drizzle: ({ ink, water, weight }) =>
-    path([bead(-3, -11, 5.5), bead(-9, 6, 5.5), bead(9, 2, 5.5)], outlined(water, ink, weight)),
+    path([bead(-3, -12, 6), bead(-9, 7, 6), bead(10, 2, 6)], outlined(water, ink, weight)),
   rain: ({ ink, white, water, weight }) =>
     join(
       path('M-7-23C1-10 12 0 13 11a11 11 0 0 1-22 3C-11 4-6-8-7-23z', outlined(water, ink, weight)),

@@ -17,7 +17,8 @@ function streaks(length: number, weight: number, frayed: boolean): Stroke[] {
   const random = seeded(23);
   const count = CURTAIN_WIDTH / STREAK_SPACING;
   return times(count, (index) => {
-    const x = index * STREAK_SPACING;
+    // Off the whole number, so that no fine line is rounded away.
+    const x = index * STREAK_SPACING + 0.25;
     const fromSide = Math.min(index, count - 1 - index);
     const fullness = frayed ? Math.min(1, 0.45 + fromSide * 0.2) : 1;
     return taper([x, 0], [x, length * fullness * random(0.7, 1.1)], weight * random(0.6, 1.3));
@@ -40,7 +41,7 @@ function wetLines(
   });
   return join(
     forms.includes('rain') &&
-      draw(streaks(length, 1.2 + strength, rhythm !== 'steady'), { fill: color }),
+      draw(streaks(length, 1.1 + strength, rhythm !== 'steady'), { fill: color }),
     forms.includes('drizzle') &&
       draw(threads, { ...lined(color, 0.8 + strength), 'stroke-dasharray': '3 6' }),
   );

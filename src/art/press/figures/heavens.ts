@@ -32,10 +32,11 @@ export function stars({ subject, mood, palette, stone }: Print): string {
 
 /** The weight of the sky's lines, `down` of the way from overhead to the horizon. */
 export function rulingWeight({ subject, mood }: Print, down: number): number {
-  if (subject.night) return lerp(subject.cover === 'overcast' ? 2.2 : 3.4, 0.6, down);
   // Rain lines would make a mesh of the ruling, so under rain it thins sooner.
   const thinning = subject.precipitation?.forms.some(isLiquid) ? 3.5 : 1 + mood.gloom;
-  return lerp(0.2, 1.1 + mood.gloom * 1.2, (1 - down) ** thinning);
+  const share = (1 - down) ** thinning;
+  if (subject.night) return lerp(0.5, subject.cover === 'overcast' ? 2.2 : 3.4, share);
+  return lerp(0.2, 1.1 + mood.gloom * 1.2, share);
 }
 
 export function skyTint({ palette, stone }: Print): string {

@@ -38,8 +38,8 @@ export function bolt(print: Print, [x, y]: Point, wide: number, high = Math.abs(
         FORKS.map((fork) => channel(fork, 5)),
         outlined(mix(gold, paper, 0.6), gold, 0.6),
       ),
-      draw([channel(TRUNK, 16)], {
-        ...outlined(mix(gold, paper, 0.15), ink, 2),
+      draw([channel(TRUNK, 18)], {
+        ...outlined(gold, ink, 3),
         'paint-order': 'stroke',
       }),
       draw([channel(TRUNK.slice(0, -2), 6)], { fill: paper }),

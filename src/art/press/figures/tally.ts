@@ -23,7 +23,7 @@ export function markAt(
   const style = {
     ink,
     white,
-    water: mix(tint, white, form === 'rain' ? 0.7 : 0.2),
+    water: mix(tint, white, form === 'rain' ? 0.7 : 0.35),
     ice,
     weight: 1.7,
   };

@@ -148,8 +148,8 @@ function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air
     medium === 'smoke' ? steamer(print) : moving('drift', bands),
   );
   const near = [
-    trend !== 'easing' && along(400, 368, 700),
-    trend === 'growing' && along(20, 412, 640),
+    trend !== 'easing' && along(400, 388, 700),
+    trend === 'growing' && along(20, 420, 640),
   ];
   const before = join(
     pall(print, medium, 190, HEIGHT + 40, density * 0.34),

@@ -136,7 +136,7 @@ export function headland(print: Print): string {
     ),
     turf(print),
     frost(print, neighbours(BRINK.slice(0, -2)), 30),
-    rock(print, [-326, 372], 0.55, 1.05),
+    rock(print, [-326, 372], 0.6, 1.1),
     rock(print, [-356, 374], 0.4),
     surf(print),
     rock(print, [-226, 416], 0.6, 0.45),
