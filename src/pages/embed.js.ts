@@ -9,6 +9,6 @@ const CACHE_SECONDS = 3600;
 export const ALL = endpoint({
   async GET(request) {
     const script = await readFile(join(packageRoot(), 'dist/embed.js'), 'utf8');
-    return publish(request, script, 'text/javascript; charset=utf-8', CACHE_SECONDS);
+    return publish(request, script, 'text/javascript', CACHE_SECONDS);
   },
 });

@@ -1,30 +1,17 @@
-import { hash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
-import { NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
-import { acceptsGzip, matchesEtag } from '../../embeds/render/negotiate.ts';
-
-export const JSON_TYPE = 'application/json; charset=utf-8';
+import type { Incoming, Reply } from '../../core/http.ts';
+import { fileReplies } from '../../server/http/file-reply.ts';
 
 /** A document that any origin may read and any cache may keep. */
 export function publish(request: Incoming, text: string, type: string, maxAge = 0): Reply {
-  const etag = `"${hash('sha256', text, 'base64url').slice(0, 16)}"`;
-  const headers = {
+  const replyTo = fileReplies(Buffer.from(text), {
     'access-control-allow-origin': '*',
     'cache-control': `public, max-age=${maxAge}`,
+    'content-type': `${type}; charset=utf-8`,
     'cross-origin-resource-policy': 'cross-origin',
-    etag: `W/${etag}`,
-    vary: 'Accept-Encoding',
-  };
-  if (matchesEtag(request.headers['if-none-match'], etag)) {
-    return { status: 304, headers, body: NO_BODY };
-  }
-  const gzip = acceptsGzip(request.headers['accept-encoding']);
-  const body = gzip ? gzipSync(text) : Buffer.from(text);
-  const content = {
-    'content-type': type,
-    'content-length': String(body.length),
-    'x-content-type-options': 'nosniff',
-    ...(gzip && { 'content-encoding': 'gzip' }),
-  };
-  return { status: 200, headers: { ...headers, ...content }, body };
+  });
+  return replyTo(request.headers);
+}
+
+export function publishJson(request: Incoming, value: object): Reply {
+  return publish(request, JSON.stringify(value), 'application/json');
 }

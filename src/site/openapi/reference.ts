@@ -1,0 +1,77 @@
+import type { Settings } from '../../server/settings/index.ts';
+import { codeList, fieldTable, table } from '../guide/tables.ts';
+import { jsonSchemaOf } from './json-schema.ts';
+import { answersOf, type Answer, type CallerKind, type Operation } from './operation.ts';
+import { BODIES, REPLIES } from './schemas.ts';
+import { GENERAL_RULES, topicsOf } from './topics.ts';
+
+const CALLERS: Record<CallerKind, string> = {
+  session: 'a session',
+  key: 'a personal key',
+  server: 'the server credential',
+};
+
+function whoMayCall({ callers }: Operation): string {
+  if (!callers) return 'Open to anyone.';
+  const names = callers.map((caller) => CALLERS[caller]);
+  return `Needs ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names)}.`;
+}
+
+function statusRow({ status, errors, description, headers }: Answer): string[] {
+  const parts = [
+    errors.length > 0 && `${codeList(errors)}.`,
+    description,
+    headers && `With ${codeList(headers)}.`,
+  ];
+  return [`**${status}**`, parts.filter(Boolean).join(' ')];
+}
+
+function requestParts({ parameters, body }: Operation): string[] {
+  const parts = [];
+  if (parameters) parts.push('#### Parameters', fieldTable(jsonSchemaOf(parameters, 'input')));
+  if (body) {
+    const fields = fieldTable(jsonSchemaOf(BODIES[body.schema], 'input'), { depth: 1 });
+    parts.push('#### Body', fields);
+    const example = JSON.stringify(body.example, null, 2);
+    if (example !== '{}') parts.push(`\`\`\`json\n${example}\n\`\`\``);
+  }
+  return parts;
+}
+
+function replyParts(operation: Operation): string[] {
+  if (operation.method === 'HEAD') return [];
+  const answers = answersOf(operation);
+  const statuses = table(['Status', 'Meaning'], answers.map(statusRow));
+  const json = answers[0]?.json;
+  if (!json) return ['#### Replies', statuses];
+  const fields = fieldTable(jsonSchemaOf(REPLIES[json], 'output'), { depth: 1, mark: 'optional' });
+  return ['#### Replies', statuses, `A ${answers[0]?.status} has these fields:`, fields];
+}
+
+function operationParts(operation: Operation): string[] {
+  const { summary, method, path, description } = operation;
+  return [
+    `### ${summary}`,
+    `> **${method}** \`${path}\``,
+    `${description} ${whoMayCall(operation)}`,
+    ...requestParts(operation),
+    ...replyParts(operation),
+  ];
+}
+
+/** The OpenAPI document's content, for people. */
+export function referenceMarkdown(settings: Settings): string {
+  const topics = topicsOf(settings).flatMap(({ name, description, operations }) => [
+    `## ${name}`,
+    description,
+    ...operations.flatMap(operationParts),
+  ]);
+  return [
+    '# API reference',
+    'Every route, with its fields and its replies. Tools can read the same as [OpenAPI 3.1](/api/openapi.json). If you are new here, start with the [guide](/doc).',
+    '## Basics',
+    `Paths start from \`${settings.baseUrl}\`. A key travels as \`Authorization: Bearer …\` or \`X-API-Key: …\`. The guide has the [limits](/doc#limits) and explains each [error](/doc#errors).`,
+    GENERAL_RULES,
+    ...topics,
+  ].join('\n\n');
+}
