@@ -7,5 +7,6 @@ export const PUBLIC_PAGES = [
   '/gallery/sea_lithograph/icon/night',
   '/playground',
   '/playground?kind=forecast',
+  '/doc',
   MISSING_PAGE,
 ];

@@ -50,6 +50,14 @@ test('an image is previewed at its size, without being generated', async () => {
   expect(json.html).not.toContain('@keyframes');
 });
 
+test('a narrow strip is previewed at the size that its image has', async () => {
+  const server = await serverForTest();
+  const daily = [1, 2, 3, 4, 5, 6, 7, 8].map((day) => ({ date: `2026-01-0${day}`, code: day }));
+  const body = { kind: 'forecast', daily, format: 'svg', width: 200 };
+  const { width, height } = (await preview(server, body)).json;
+  expect((await server.render(body)).text).toContain(`viewBox="0 0 ${width} ${height}"`);
+});
+
 test('live data comes only from the demo cities', async () => {
   const provider = await startProvider();
   onTestFinished(provider.close);

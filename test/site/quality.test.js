@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { describeInBrowser } from '../support/browser.js';
@@ -33,8 +34,10 @@ describeInBrowser('every public page', () => {
     const page = await visit(path, { colorScheme: 'light' });
     expect(await violations(page)).toEqual([]);
     expect(await bytesReceived(page, 'js')).toBeLessThan(BUDGETS.js);
-    expect(await bytesReceived(page, 'css')).toBeLessThan(BUDGETS.css);
-    expect(await bytesReceived(page, 'css')).toBeGreaterThan(0);
+    const sheets = await bytesReceived(page, 'css');
+    const inline = await page.$$eval('style', (all) => all.map((style) => style.textContent));
+    expect(sheets).toBeGreaterThan(0);
+    expect(sheets + gzipSync(inline.join('')).length).toBeLessThan(BUDGETS.css);
   });
 
   test.each(PUBLIC_PAGES)('%s passes axe in the dark, and fits 360 px', async (path) => {

@@ -11,7 +11,7 @@ import { findProgram, suiteNeeding } from '../support/programs.js';
 import { folderForTest, SERVER_KEY } from '../support/server.js';
 import { choose, eventually, siteForSuite } from './visit.js';
 
-const KEY = { WEATHER_API_KEY: SERVER_KEY };
+const KEY = { WEATHERGLASS_KEY: SERVER_KEY };
 
 /** Every sign that means something to a shell, TypeScript, Python or HTML. */
 const LABELS = {
@@ -74,7 +74,7 @@ describeInBrowser('the playground’s snippets, when they are run', () => {
 
   /** Serves a route and a page as the snippets give them, and opens the page. */
   async function openApp(routeCode, html) {
-    vi.stubEnv('WEATHER_API_KEY', SERVER_KEY);
+    vi.stubEnv('WEATHERGLASS_KEY', SERVER_KEY);
     onTestFinished(vi.unstubAllEnvs);
     const { GET } = await import(pathToFileURL(projectWith(routeCode)).href);
     const app = await serveOnLoopback(async (request, response) => {

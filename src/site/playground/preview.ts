@@ -9,6 +9,9 @@ import type { Spec, SpecPlace } from '../../embeds/spec.ts';
 import { usualSize } from '../../graphics/content.ts';
 import type { Graphic } from '../../graphics/graphic.ts';
 import { chosenSize, type Size } from '../../graphics/layout/size.ts';
+import { stripSize } from '../../graphics/layout/strip.ts';
+import { stripWords } from '../../graphics/text/days.ts';
+import { createLocales } from '../../graphics/text/locale.ts';
 import type { Services } from '../../server/services.ts';
 import type { Body } from './choices.ts';
 
@@ -49,6 +52,11 @@ async function graphicOf(spec: Spec, services: Services): Promise<Graphic> {
   }
 }
 
+function sizeOf(graphic: Graphic): Size {
+  if (graphic.kind !== 'forecast') return chosenSize(graphic, usualSize(graphic));
+  return stripSize(graphic, stripWords(graphic, createLocales()(graphic.lang)));
+}
+
 /** Reads a body as the mint does, and throws what it would. */
 export async function previewOf(body: Body, services: Services): Promise<Preview> {
   const { graphics, signUrl } = services;
@@ -65,7 +73,7 @@ export async function previewOf(body: Body, services: Services): Promise<Preview
   const graphic = await graphicOf(spec, services);
   const motion = graphic.motion && graphic.format !== 'png';
   const html = graphics.fragment({ ...graphic, format: 'html', motion });
-  return { html, ...chosenSize(graphic, usualSize(graphic)), warnings, notes };
+  return { html, ...sizeOf(graphic), warnings, notes };
 }
 
 /** Browsers send `Sec-Fetch-Site` only over HTTPS and to localhost; elsewhere `Origin` tells. */

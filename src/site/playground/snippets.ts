@@ -5,7 +5,9 @@ import type { Body } from './choices.ts';
 import { JSON_DIALECT, literal, PYTHON, shellWord, TYPESCRIPT } from './literals.ts';
 
 const MINT_PATH = '/api/weather-graphics/signed-url';
-export const KEY_VARIABLE = 'WEATHER_API_KEY';
+export const KEY_VARIABLE = 'WEATHERGLASS_KEY';
+
+export const EMBED_ROUTE = '/weather';
 
 export type Snippets = Record<'curl' | 'typescript' | 'python' | 'route' | 'html', string>;
 
@@ -16,7 +18,7 @@ function curl(body: Body, baseUrl: string): string {
   -d ${shellWord(literal(body, JSON_DIALECT))}`;
 }
 
-function withClient(baseUrl: string, code: string): string {
+export function withClient(baseUrl: string, code: string): string {
   return `import { createClient } from 'weatherglass-client';
 
 const weatherglass = createClient({
@@ -43,11 +45,15 @@ with urllib.request.urlopen(request) as reply:
     print(json.load(reply)["signed_url"])`;
 }
 
+export function embedScript(baseUrl: string): string {
+  return `<script type="module" src="${escapeText(baseUrl)}/embed.js"></script>`;
+}
+
 function html({ city }: Body, baseUrl: string, { width, height }: Size): string {
   const label = typeof city === 'string' ? `Weather in ${city}` : 'Weather';
-  return `<script type="module" src="${escapeText(baseUrl)}/embed.js"></script>
+  return `${embedScript(baseUrl)}
 <weather-glass
-  src="/weather"
+  src="${EMBED_ROUTE}"
   label="${escapeText(label)}"
   style="width: ${width}px; aspect-ratio: ${width} / ${height}"
 ></weather-glass>`;
