@@ -1,0 +1,83 @@
+import type { AstroGlobal } from 'astro';
+import type { SignedIn } from '../../../accounts/gate.ts';
+import { refusalOf, type ApiError } from '../../../core/errors.ts';
+import type { Incoming } from '../../../core/http.ts';
+import { methodNotAllowed } from '../../../core/methods.ts';
+import type { AccountServices } from '../../accounts.ts';
+import { incomingOf, responseOf } from '../../http/endpoint.ts';
+
+export const SETTINGS_PATH = '/settings';
+
+/** One request for an account page. */
+export interface Visit {
+  request: Incoming;
+  accounts: AccountServices;
+  params: AstroGlobal['params'];
+  query: URLSearchParams;
+  /** A field of the form that was sent; empty if it has none of that name. */
+  field(name: string): string;
+}
+
+/** A page's logic. Either step may end the visit with a Response, or throw a refusal to show. */
+export interface PageLogic<View, Outcome = never> {
+  submit?(visit: Visit): Promise<Response | Outcome>;
+  view(visit: Visit, outcome?: Outcome): Promise<Response | View>;
+}
+
+/** What was sent and why it was refused, so that a form can come back as it was filled in. */
+export interface Submission {
+  field: Visit['field'];
+  problem: ApiError | undefined;
+}
+
+/** Without a `view` there is only the problem to show. */
+export interface PageState<View> extends Submission {
+  view: View | undefined;
+}
+
+export function redirect(location: string, ...cookies: string[]): Response {
+  const headers = new Headers({ location, 'cache-control': 'no-store' });
+  for (const cookie of cookies) headers.append('set-cookie', cookie);
+  return new Response(null, { status: 303, headers });
+}
+
+/** `path`, told where to go afterwards. */
+export function withNext(path: string, next: string | undefined): string {
+  return next && next !== SETTINGS_PATH ? `${path}?${new URLSearchParams({ next })}` : path;
+}
+
+/** Where someone who has just signed in goes: by way of the terms, if those are new to them. */
+export function landing({ session }: SignedIn, next = SETTINGS_PATH): string {
+  return session.termsAccepted ? next : withNext('/terms', next);
+}
+
+export async function servePage<View, Outcome>(
+  astro: AstroGlobal,
+  logic: PageLogic<View, Outcome>,
+): Promise<Response | PageState<View>> {
+  const { accounts, log } = astro.locals.services;
+  // Without a body, Astro answers with the site's own 404 page.
+  if (!accounts) return new Response(null, { status: 404 });
+  const methods = logic.submit ? ['GET', 'HEAD', 'POST'] : ['GET', 'HEAD'];
+  if (!methods.includes(astro.request.method)) return responseOf(methodNotAllowed(methods));
+
+  const request = await incomingOf(astro);
+  const form = new URLSearchParams(Buffer.from(request.body).toString());
+  const field = (name: string): string => form.get(name) ?? '';
+  const query = new URLSearchParams(request.query);
+  const visit = { request, accounts, params: astro.params, query, field };
+
+  let problem: ApiError | undefined;
+  function refuse(error: unknown): undefined {
+    problem = refusalOf(error, log);
+    astro.response.status = problem.status;
+    const wait = problem.retryAfterSeconds;
+    if (wait !== undefined) astro.response.headers.set('retry-after', String(wait));
+    return undefined;
+  }
+
+  const outcome = request.method === 'POST' ? await logic.submit?.(visit).catch(refuse) : undefined;
+  if (outcome instanceof Response) return outcome;
+  const view = await logic.view(visit, outcome).catch(refuse);
+  return view instanceof Response ? view : { view, field, problem };
+}

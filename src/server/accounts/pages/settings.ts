@@ -1,0 +1,113 @@
+import { DEFAULT_USAGE_DAYS } from '../../../accounts/schemas.ts';
+import type { CreatedKey, EmbedConfig, KeyEntry, UsageReply } from '../../../accounts/schemas.ts';
+import type { Session, SessionRow } from '../../../accounts/sessions.ts';
+import { invalidRequest } from '../../../core/errors.ts';
+import { redirect, SETTINGS_PATH, type PageLogic, type Visit } from './serve.ts';
+
+/** Each form names its action in the field `intent`. Its section shows how it went. */
+export const ACTIONS = {
+  'create-key': { section: 'keys', done: undefined },
+  'revoke-key': { section: 'keys', done: 'The key is revoked.' },
+  'delete-config': { section: 'embeds', done: 'The configuration is deleted.' },
+  rename: { section: 'profile', done: 'Your name is saved.' },
+  'change-password': {
+    section: 'profile',
+    done: 'Your password is changed, and your other devices are signed out.',
+  },
+  'end-session': { section: 'devices', done: 'That device is signed out.' },
+  'end-other-sessions': { section: 'devices', done: 'Your other devices are signed out.' },
+  'sign-out': { section: 'devices', done: undefined },
+  'delete-account': { section: 'delete', done: undefined },
+} as const;
+
+export type Action = keyof typeof ACTIONS;
+export type Section = (typeof ACTIONS)[Action]['section'] | 'usage';
+
+export interface SettingsView {
+  session: Session;
+  hasPassword: boolean;
+  keys: KeyEntry[];
+  createdKey: CreatedKey | undefined;
+  configs: EmbedConfig[];
+  usage: UsageReply;
+  devices: SessionRow[];
+}
+
+export function actionNamed(name: string | null): Action | undefined {
+  return name !== null && Object.hasOwn(ACTIONS, name) ? (name as Action) : undefined;
+}
+
+async function hasPassword({ accounts }: Visit, { user }: Session): Promise<boolean> {
+  return Boolean((await accounts.users.byId(user.id))?.password_hash);
+}
+
+async function signOut({ request, accounts }: Visit, notice: string): Promise<Response> {
+  return redirect(`/login?done=${notice}`, await accounts.gate.signOut(request));
+}
+
+async function deleteAccount(visit: Visit, session: Session): Promise<Response> {
+  const { request, accounts, field } = visit;
+  if (!field('confirm')) throw invalidRequest('Tick the box to delete your account.', 'confirm');
+  if (await hasPassword(visit, session)) {
+    await accounts.gate.confirmPassword(request, session.user, field('current_password'));
+  }
+  await accounts.users.remove(session.user.id);
+  return signOut(visit, 'delete-account');
+}
+
+function createKey({ accounts, field }: Visit, session: Session): Promise<CreatedKey> {
+  const names = ['name', 'expires_at', 'allowed_origins', 'allowed_cidrs'];
+  const body = Object.fromEntries(names.map((name) => [name, field(name)]));
+  return accounts.keys.create(session, body, field('id'));
+}
+
+/** The actions that leave nothing to show but that they are done. */
+async function change(action: Action, visit: Visit, session: Session): Promise<void> {
+  const { request, accounts, field } = visit;
+  const { user } = session;
+  switch (action) {
+    case 'revoke-key':
+      return accounts.keys.revoke(user.id, field('id'));
+    case 'delete-config':
+      return accounts.configs.remove(user.id, field('id'));
+    case 'rename':
+      return accounts.users.rename(user.id, field('name'));
+    case 'change-password':
+      await accounts.gate.confirmPassword(request, user, field('current_password'));
+      return accounts.gate.setPassword(session, field('password'));
+    case 'end-session':
+      return accounts.sessions.endById(user.id, field('id'));
+    case 'end-other-sessions':
+      return accounts.sessions.endOthers(session);
+  }
+}
+
+export const settingsPage: PageLogic<SettingsView, CreatedKey> = {
+  async submit(visit) {
+    const session = await visit.accounts.gate.session(visit.request);
+    if (!session) return redirect('/login');
+    const action = actionNamed(visit.field('intent'));
+    if (!action) throw invalidRequest('That form is not one of this page.');
+    if (action === 'create-key') return createKey(visit, session);
+    if (action === 'sign-out') return signOut(visit, action);
+    if (action === 'delete-account') return deleteAccount(visit, session);
+    await change(action, visit, session);
+    return redirect(`${SETTINGS_PATH}?done=${action}#${ACTIONS[action].section}`);
+  },
+
+  async view(visit, createdKey) {
+    const { accounts } = visit;
+    const session = await accounts.gate.session(visit.request);
+    if (!session) return redirect('/login');
+    const { id } = session.user;
+    return {
+      session,
+      createdKey,
+      hasPassword: await hasPassword(visit, session),
+      keys: await accounts.keys.list(id),
+      configs: await accounts.configs.list(id),
+      usage: await accounts.usage(id, DEFAULT_USAGE_DAYS),
+      devices: await accounts.sessions.list(id),
+    };
+  },
+};
