@@ -1,0 +1,29 @@
+import sharp, { type OverlayOptions } from 'sharp';
+import type { Graphic, Graphics } from '../../src/graphics/graphic.ts';
+import type { Size } from '../../src/graphics/layout/size.ts';
+
+export interface Placement {
+  x: number;
+  y: number;
+  graphic: Graphic;
+}
+
+export interface Poster extends Size {
+  placements: readonly Placement[];
+}
+
+/** On a clear ground, to suit light and dark pages. A palette makes it a quarter of the size. */
+export async function pasteUp(
+  { placements, ...size }: Poster,
+  graphics: Graphics,
+): Promise<Buffer> {
+  const layers: OverlayOptions[] = [];
+  for (const { x, y, graphic } of placements) {
+    const { body } = await graphics.generate(graphic, false);
+    layers.push({ input: body, left: x, top: y });
+  }
+  return sharp({ create: { ...size, channels: 4, background: '#0000' } })
+    .composite(layers)
+    .png({ palette: true, dither: 0.6, effort: 7 })
+    .toBuffer();
+}

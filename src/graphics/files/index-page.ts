@@ -1,0 +1,64 @@
+import { conditionName } from '../../conditions/names.ts';
+import { MANIFEST_FILE } from './manifest.ts';
+import { CODES, type Subject, svgPath } from './paths.ts';
+import { CARD_SIZE } from '../layout/card.ts';
+import { escapeText } from '../text/escape.ts';
+
+const STYLE = `
+  :root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif }
+  body { max-width: 90rem; margin: 0 auto; padding: 2rem clamp(1rem, 4vw, 3rem) }
+  h1 { margin: 0; font-size: 2.5rem; letter-spacing: -.02em }
+  h2 { margin: 3rem 0 1rem }
+  p { max-width: 44rem }
+  nav { display: flex; flex-wrap: wrap; gap: .5rem }
+  nav a { padding: .3rem 1rem; border: 1px solid #8888; border-radius: 2rem; color: inherit; text-decoration: none }
+  ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 2rem; padding: 0 }
+  li { display: grid; grid-template-columns: 1fr 1fr; gap: .5rem; content-visibility: auto; contain-intrinsic-height: 12rem }
+  img { display: block }
+  li > a img { width: 100%; height: auto }
+  li p { grid-column: 1/3; display: flex; align-items: center; gap: .6rem; margin: 0 }
+  li p span { flex: 1 }
+  b { font-size: 1.3rem; font-variant-numeric: tabular-nums }`;
+
+const ICON = { width: 40, height: 40 };
+
+function picture(subject: Subject): string {
+  const { width, height } = subject.drawing === 'icon' ? ICON : CARD_SIZE;
+  const when = subject.night ? 'at night' : 'by day';
+  const alt = escapeText(`${conditionName(subject.code, 'en')} ${when}, ${subject.drawing}`);
+  const path = svgPath(subject);
+  return `<a href="${path}"><img src="${path}" alt="${alt}" width="${width}" height="${height}" loading="lazy"></a>`;
+}
+
+function entry(theme: string, code: number): string {
+  const pair = (drawing: Subject['drawing']): string =>
+    [false, true].map((night) => picture({ theme, drawing, code, night })).join('');
+  const name = `<b>${code}</b> <span>${escapeText(conditionName(code, 'en'))}</span>`;
+  return `<li>${pair('scene')}<p>${name}${pair('icon')}</p></li>`;
+}
+
+function section(theme: string): string {
+  const entries = CODES.map((code) => entry(theme, code));
+  return `<h2 id="${theme}">${theme}</h2>\n<ul>\n${entries.join('\n')}\n</ul>`;
+}
+
+/** Shows every exported picture. It has no script, and its links are relative. */
+export function indexPage(themes: readonly string[]): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>Weatherglass graphics</title>
+<style>${STYLE}</style>
+<header>
+<h1>Weatherglass graphics</h1>
+<p>Every WMO weather code by day and by night, as a scene and as an icon. Link to one as
+<code>THEME/scene/63-night.svg</code> or <code>THEME/icon/63-day.svg</code>.
+The <a href="${MANIFEST_FILE}">manifest</a> gives each file's size and SHA-256.</p>
+<nav>${themes.map((theme) => `<a href="#${theme}">${theme}</a>`).join('')}</nav>
+</header>
+<main>
+${themes.map(section).join('\n')}
+</main>
+`;
+}
