@@ -14,6 +14,7 @@ const REASONS: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'it is read-only',
   ENOSPC: 'the disk is full',
+  EFBIG: 'files may not grow there',
   EDQUOT: 'the disk quota is used up',
   ENOTDIR: 'part of that path is a file',
   EEXIST: 'that path is a file',

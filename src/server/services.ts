@@ -116,7 +116,7 @@ export async function createServices(
     addressLimit: rateLimit('render-ip', limits.renderIp),
     tokenLimit: rateLimit('render-token', limits.renderToken),
     tokens,
-    renditions: createRenditions(generate, slots),
+    renditions: createRenditions(generate, slots, clock),
     weather,
     clock,
     log,

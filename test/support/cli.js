@@ -7,9 +7,10 @@ import { clientOf, folderForTest, startDeadProviders } from './server.js';
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
 /** The built command line as a process of its own, in an empty folder, ended with the test. */
-export async function spawnCli(args, { env, cwd = folderForTest(), input = '' } = {}) {
+export async function spawnCli(args, { env, cwd = folderForTest(), input = '', under = [] } = {}) {
   const providers = await startDeadProviders();
-  const child = spawn(process.execPath, [CLI, ...args], {
+  const [program, ...words] = [...under, process.execPath, CLI, ...args];
+  const child = spawn(program, words, {
     cwd,
     env: { PATH: process.env.PATH, ...providers.env, ...env },
   });

@@ -10,6 +10,7 @@ import type { Weather } from '../../weather/index.ts';
 import { depict } from '../depict.ts';
 import type { Spec } from '../spec.ts';
 import type { Grant, Tokens } from '../tokens.ts';
+import { createIntake } from './intake.ts';
 import { acceptsGzip, tokenIn } from './negotiate.ts';
 import { keyed, type Keyed, type Renditions } from './renditions.ts';
 import { graphicReply, noticeReply, otherMethodReply } from './replies.ts';
@@ -52,13 +53,14 @@ function unavailableNotice(spec: Spec): Notice {
 export function createRender(parts: RenderParts): Handler {
   const { cacheSeconds, addressLimit, tokenLimit, tokens, renditions, clock, log } = parts;
   const verified = new LRUCache<string, Embed>({ max: REMEMBERED_TOKENS });
+  const mayRemember = createIntake(clock);
 
   function embedOf(token: string): Embed {
     let embed = verified.get(token);
     if (!embed) {
       const grant = tokens.verify(token);
       embed = { id: token.slice(-TOKEN_ID_LENGTH), grant, subject: undefined, freshUntil: 0 };
-      verified.set(token, embed);
+      if (mayRemember()) verified.set(token, embed);
     }
     if (clock.now() < embed.grant.expires * 1000) return embed;
     throw new ApiError('expired_token', 'The token has expired. Mint a new signed URL.');

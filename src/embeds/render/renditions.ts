@@ -1,8 +1,10 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
+import type { Clock } from '../../core/clock.ts';
 import type { Generator, Graphic, Rendition } from '../../graphics/graphic.ts';
 import type { Slots } from '../../limits/slots.ts';
 import { createTurns, type Turns } from '../../limits/turns.ts';
+import { createIntake } from './intake.ts';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const CACHE_ENTRIES = 5_000;
@@ -34,10 +36,17 @@ function tagged({ contentType, body, gzipped, policy }: Rendition): TaggedRendit
   return { contentType, body, gzipped, policy, etag };
 }
 
+interface Workshop {
+  generate: Generator;
+  slots: Slots;
+  turns: Turns;
+  mayKeep: () => boolean;
+}
+
 type Shelf = (subject: Keyed, network: string) => TaggedRendition | Promise<TaggedRendition>;
 
 /** One encoding's graphics. They never go stale: live weather that changes has another key. */
-function createShelf(generate: Generator, slots: Slots, turns: Turns, gzip: boolean): Shelf {
+function createShelf({ generate, slots, turns, mayKeep }: Workshop, gzip: boolean): Shelf {
   const inFlight = new Map<string, Promise<TaggedRendition>>();
   const cache = new LRUCache<string, TaggedRendition>({
     max: CACHE_ENTRIES,
@@ -50,7 +59,8 @@ function createShelf(generate: Generator, slots: Slots, turns: Turns, gzip: bool
     try {
       // The weather of a page's live embeds arrives at once, and they must not crowd each other out.
       const rendition = tagged(await (live ? turns(network, inSlot) : inSlot()));
-      cache.set(key, rendition);
+      // An image is always worth keeping: it took a thousand times as long as a page.
+      if (graphic.format !== 'html' || mayKeep()) cache.set(key, rendition);
       return rendition;
     } finally {
       inFlight.delete(key);
@@ -67,10 +77,10 @@ function createShelf(generate: Generator, slots: Slots, turns: Turns, gzip: bool
 }
 
 /** Only a graphic that is neither cached nor being made takes a generation slot. */
-export function createRenditions(generate: Generator, slots: Slots): Renditions {
-  const turns = createTurns();
-  const plain = createShelf(generate, slots, turns, false);
-  const gzipped = createShelf(generate, slots, turns, true);
+export function createRenditions(generate: Generator, slots: Slots, clock: Clock): Renditions {
+  const workshop = { generate, slots, turns: createTurns(), mayKeep: createIntake(clock) };
+  const plain = createShelf(workshop, false);
+  const gzipped = createShelf(workshop, true);
   return (subject, gzip, network) => {
     const shelf = gzip && subject.graphic.format !== 'png' ? gzipped : plain;
     return shelf(subject, network);
