@@ -40,6 +40,12 @@ program
   .addOption(new Option('--ttl_seconds <seconds>').hideHelp())
   .action(async (options: RenderOptions) => (await import('./render.ts')).render(options));
 
+program
+  .command('export')
+  .argument('<dir>')
+  .description('write every pre-rendered file, the manifest and an index page')
+  .action(async (folder: string) => (await import('./export.ts')).exportAll(folder));
+
 addAccountCommands(program);
 
 try {
