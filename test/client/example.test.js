@@ -28,7 +28,8 @@ async function startExample(weatherglassUrl) {
 async function openVisitors(exampleUrl) {
   const crowd = await serveOnLoopback((_request, response) => {
     response.writeHead(200, { 'content-type': 'text/html' });
-    response.end(`<iframe src="${exampleUrl}"></iframe>`.repeat(VISITORS));
+    const visitor = (_, name) => `<iframe name="${name}" src="${exampleUrl}"></iframe>`;
+    response.end(Array.from({ length: VISITORS }, visitor).join(''));
   });
   onTestFinished(crowd.close);
   const browser = await launchBrowser();
@@ -46,7 +47,7 @@ async function openVisitors(exampleUrl) {
 
 /** Runs in every document. It reports each picture, and any moment without one after the first. */
 function reportLoads() {
-  const visitor = Array.from(top).indexOf(window);
+  const visitor = window.name;
   function report({ target: { shadowRoot: root } }) {
     if (!root) return;
     const tell = () => {
@@ -56,7 +57,7 @@ function reportLoads() {
     tell();
     new MutationObserver(tell).observe(root, { childList: true });
   }
-  if (visitor >= 0) document.addEventListener('load', report, true);
+  if (visitor) document.addEventListener('load', report, true);
 }
 
 describeInBrowser('the example', () => {

@@ -44,9 +44,10 @@ test.each(['http', 'https'])('it names the session’s cookie over %s', async (s
   expect(cookie.split('=')[0]).toBe(name);
 });
 
-test('the reference page shows every operation', async () => {
+test('the reference page shows every operation, without script', async () => {
   const server = await serverForTest();
   const { text } = await server.request('/reference');
+  expect(text).not.toContain('<script');
   for (const { method, path } of operationsOf(await documentOf(server))) {
     expect(text).toContain(`<strong>${method.toUpperCase()}</strong> <code>${path}</code>`);
   }

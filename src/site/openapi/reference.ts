@@ -32,8 +32,8 @@ function requestParts({ parameters, body }: Operation): string[] {
   if (body) {
     const fields = fieldTable(jsonSchemaOf(BODIES[body.schema], 'input'), { depth: 1 });
     parts.push('#### Body', fields);
-    const example = JSON.stringify(body.example, null, 2);
-    if (example !== '{}') parts.push(`\`\`\`json\n${example}\n\`\`\``);
+    const example = JSON.stringify(body.example);
+    if (example !== '{}') parts.push(`For example: ${codeList([example])}`);
   }
   return parts;
 }
