@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { createdKeySchema, keysReplySchema } from '../../src/accounts/schemas.ts';
 import { bearer, sessionAt, signedInUser } from '../support/accounts.js';
-import { send } from '../support/http.js';
-import { CARD, countStatuses, describeOnEachStore, times } from './stores.js';
+import { send, tally } from '../support/http.js';
+import { CARD, describeOnEachStore, times } from './stores.js';
 
 const BAD_BODIES = [
   [{ name: undefined }, 'name'],
@@ -103,7 +103,7 @@ describeOnEachStore('personal keys', (start) => {
     const user = await signedInUser(server);
     const doors = [user, sessionAt((await start({ beside: server })).url, user.cookie)];
     const replies = await times(20, (n) => doors[n % 2].post('/api/api-keys', { name: `K${n}` }));
-    expect(countStatuses(replies)).toEqual({ 201: 3, 403: 17 });
+    expect(tally(replies)).toEqual({ 201: 3, 403: 17 });
     expect((await user.request('/api/api-keys')).json.keys).toHaveLength(3);
   });
 
@@ -157,8 +157,8 @@ describeOnEachStore('personal keys', (start) => {
     const user = await signedInUser(server);
     for (const { key } of await times(2, () => user.createKey())) {
       const replies = await times(3, () => server.mint(CARD, bearer(key)));
-      expect(countStatuses(replies)).toEqual({ 200: 2, 429: 1 });
+      expect(tally(replies)).toEqual({ 200: 2, 429: 1 });
     }
-    expect(countStatuses(await times(2, () => user.mint(CARD)))).toEqual({ 200: 1, 429: 1 });
+    expect(tally(await times(2, () => user.mint(CARD)))).toEqual({ 200: 1, 429: 1 });
   });
 });

@@ -30,12 +30,6 @@ export function describeOnEachStore(title, suite) {
   });
 }
 
-/** How many replies had each status. */
-export function countStatuses(replies) {
-  const groups = Object.entries(Object.groupBy(replies, (reply) => reply.status));
-  return Object.fromEntries(groups.map(([status, group]) => [status, group.length]));
-}
-
 export function times(count, make) {
   return Promise.all(Array.from({ length: count }, (_, index) => make(index)));
 }

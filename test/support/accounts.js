@@ -48,14 +48,18 @@ export async function signIn(url, email, password = PASSWORD) {
   return { ...expectStatus(reply, 200).json.user, ...sessionAt(url, cookieOf(reply)) };
 }
 
-/** A new user of a server in this process, signed in. Having no password, it costs no hashing. */
+/** One more session for a user of a server in this process. It costs no password hashing. */
+export async function newSession(server, user, headers = {}) {
+  const request = { headers, client: { address: '127.0.0.1' } };
+  const { cookie } = await server.services.accounts.gate.admit(request, user);
+  return { ...user, ...sessionAt(server.url, cookie.split(';')[0]) };
+}
+
+/** A new user of a server in this process, signed in, without a password. */
 export async function signedInUser(server, { email = newEmail(), terms = true } = {}) {
-  const { users, gate } = server.services.accounts;
-  const user = await users.add(email, null);
-  const { cookie } = await gate.admit({ headers: {}, client: { address: '127.0.0.1' } }, user);
-  const session = sessionAt(server.url, cookie.split(';')[0]);
-  if (terms) await session.acceptTerms();
-  return { ...user, ...session };
+  const user = await newSession(server, await server.services.accounts.users.add(email, null));
+  if (terms) await user.acceptTerms();
+  return user;
 }
 
 /**
