@@ -184,7 +184,7 @@ function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
   const height = Math.max(namesHeight, extent(temperature).height) + footerHeight;
 
   const paddingTop = Math.max(3, CAPTION.above * unit);
-  const paddingBottom = CAPTION.below * unit;
+  const paddingBottom = Math.max(2, CAPTION.below * unit);
   const plate = plateOf(size, unit, height && height + paddingTop + paddingBottom);
   const y = plate.y + plate.height;
   const caption = column(
