@@ -1,0 +1,161 @@
+import { gunzipSync } from 'node:zlib';
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { CODES } from '../../src/graphics/files/paths.ts';
+import { card, contentsOf, forecast, graphicsForSuite, LIVE, LONG_CITY } from './fixtures.js';
+import { notice, THEMES } from './fixtures.js';
+
+const graphics = graphicsForSuite();
+const labelOf = async (tag, fields) => contentsOf(await graphics.text(card(fields)), tag)[0];
+
+const SIGNS = [
+  '<',
+  '>',
+  '&',
+  '"',
+  "'",
+  '</title>',
+  '</style>',
+  '<script>',
+  ']]>',
+  '<!--',
+  '&lt;',
+  '$&',
+];
+const hostileText = fc
+  .array(fc.oneof(fc.constantFrom(...SIGNS), fc.string({ unit: 'binary', maxLength: 4 })), {
+    maxLength: 8,
+  })
+  .map((pieces) => `a${pieces.join('')}`);
+
+describe('temperatures', () => {
+  it.each([
+    [0, {}, '0 °C'],
+    [-0, {}, '0 °C'],
+    [-0.4, {}, '0 °C'],
+    [-0.5, {}, '−1 °C'],
+    [0.5, {}, '1 °C'],
+    [-40, { units: 'us' }, '−40 °F'],
+    [21.6, { units: 'uk' }, '22 °C'],
+    [-3, { lang: 'he' }, '−3 °C'],
+    [-3, { lang: 'fa' }, '<bdi>−۳ °C</bdi>'],
+    [-0.2, { lang: 'ar-EG' }, '<bdi>٠ °C</bdi>'],
+    ['-0.4 degrees', {}, '-0.4 degrees'],
+  ])('shows %j with %j as %s', async (temperature, fields, shown) => {
+    expect(await labelOf('wg-temp', { temperature, ...fields })).toBe(shown);
+  });
+});
+
+describe('a card', () => {
+  it('names the condition in its language unless it has a description', async () => {
+    expect(await labelOf('wg-desc', { lang: 'de' })).toBe('Regen');
+    expect(await labelOf('wg-desc', { description: 'Wet' })).toBe('Wet');
+    expect(await labelOf('wg-desc', { description: '' })).toBeUndefined();
+    expect(await labelOf('title', { description: '', city: 'Brno' })).toBe('Brno, Rain');
+  });
+
+  it.each([
+    ['metric', { high: 12.4, low: -0.2, wind: 14 }, ['↑ 12°', '↓ 0°', '14 km/h']],
+    ['us', { high: 70, low: -3, wind: 0 }, ['↑ 70°', '↓ −3°', '0 mph']],
+    ['si', { high: null, low: null, wind: null }, ['↑ –', '↓ –', '– m/s']],
+  ])('shows live details in %s units', async (units, details, shown) => {
+    expect(contentsOf(await labelOf('wg-more', { units, details }), 'bdi')).toEqual(shown);
+  });
+
+  it('links its credit to a new tab', async () => {
+    const link = '<a href="https://open-meteo.com/" target="_blank">Open-Meteo.com</a>';
+    for (const kind of ['card', 'visual', 'icon']) {
+      expect(await labelOf('wg-note', { ...LIVE, kind })).toBe(link);
+    }
+  });
+
+  it('is drawn in the default theme when its own is gone', async () => {
+    expect(await graphics.text(card({ theme: 'retired' }))).toBe(await graphics.text(card()));
+  });
+});
+
+describe('any label', () => {
+  const tagsOf = (markup) => markup.match(/<\/?[\w!-]+|="|"|>/g).join('');
+  const everywhere = (text) => {
+    const labels = { city: text, temperature: text, description: text, note: text };
+    const credit = { text, url: `https://example.com/${text}` };
+    return [
+      card({ ...labels, credit }),
+      card({ ...labels, credit, theme: 'sea_lithograph' }),
+      forecast(2, { ...labels, credit }),
+      notice({ message: text }),
+    ];
+  };
+
+  it('leaves the structure of a page and of a fragment as it was', async () => {
+    const structure = async (text) => {
+      const pages = await Promise.all(everywhere(text).map(graphics.text));
+      return [...pages, ...everywhere(text).map(graphics.fragment)].map(tagsOf);
+    };
+    const plain = await structure('a');
+    const unchanged = fc.asyncProperty(hostileText, async (text) => {
+      expect(await structure(text)).toEqual(plain);
+    });
+    await fc.assert(unchanged, { seed: 1, numRuns: 60 });
+  });
+
+  it('stays within the name of an SVG, in characters that XML allows', async () => {
+    const contained = fc.asyncProperty(hostileText, async (city) => {
+      const svg = await graphics.text(card({ format: 'svg', city }));
+      const name = /aria-label="((?:[^<>&"]|&(?:amp|lt|gt|quot|#39);)*)" lang="en"/.exec(svg)[1];
+      expect(contentsOf(svg, 'title')).toEqual([name]);
+      expect([...svg].filter((sign) => sign < ' ' || sign === '\ufffe')).toEqual([]);
+    });
+    await fc.assert(contained, { seed: 2, numRuns: 40, examples: [['a\u0000\ufffe']] });
+  });
+
+  it('gives a gzipped page that holds the plain one', async () => {
+    const fields = fc.record({
+      theme: fc.constantFrom(...THEMES),
+      kind: fc.constantFrom('card', 'visual', 'icon'),
+      code: fc.nat(99),
+      night: fc.boolean(),
+      motion: fc.boolean(),
+      city: fc.string({ unit: 'binary', maxLength: 100, size: 'max' }),
+    });
+    const same = fc.asyncProperty(fields, async (chosen) => {
+      const { body, gzipped } = await graphics.generate(card(chosen), true);
+      expect(gzipped).toBe(true);
+      expect(gunzipSync(body).toString()).toBe(await graphics.text(card(chosen)));
+    });
+    await fc.assert(same, { seed: 3, numRuns: 200 });
+  });
+});
+
+describe('weight, gzipped', () => {
+  async function weights(fields) {
+    const every = CODES.flatMap((code) =>
+      [false, true].map((night) => card({ ...fields, code, night })),
+    );
+    const renditions = await Promise.all(every.map((graphic) => graphics.generate(graphic, true)));
+    return renditions.map(({ body }) => body.length).sort((a, b) => a - b);
+  }
+
+  it.each([
+    ['alibrio', 5_000],
+    ['shore_lithograph', 13_000],
+    ['sea_lithograph', 13_000],
+  ])('keeps every %s card within %i bytes', async (theme, budget) => {
+    const live = { ...LIVE, city: 'Frankfurt am Main', temperature: -12, note: 'As of 2:05 PM' };
+    const wordy = {
+      city: LONG_CITY,
+      temperature: -40,
+      description: 'Rain, then hail. '.repeat(11),
+    };
+    for (const fields of [live, wordy]) {
+      expect((await weights({ theme, ...fields })).at(-1)).toBeLessThanOrEqual(budget);
+    }
+  });
+
+  it.each(['html', 'svg'])(
+    'keeps the median alibrio icon within 1,200 bytes as %s',
+    async (format) => {
+      expect((await weights({ kind: 'icon', format }))[100]).toBeLessThanOrEqual(1_200);
+    },
+  );
+});
