@@ -7,7 +7,12 @@ import type { User } from './caller.ts';
 import type { LinkForm, Links } from './links.ts';
 import type { Passwords } from './passwords.ts';
 import { digestOf } from './secrets.ts';
-import { SESSION_LIFETIME_MS, type Session, type Sessions } from './sessions.ts';
+import {
+  requireLiveSession,
+  SESSION_LIFETIME_MS,
+  type Session,
+  type Sessions,
+} from './sessions.ts';
 import { requireOwnOrigin, siteCookie, type Site } from './site.ts';
 import { emailKey, replacePassword, type Users } from './users.ts';
 
@@ -66,10 +71,9 @@ export function createGate(parts: GateParts): Gate {
     return spend(attempts.address, request.client.network);
   }
 
-  /** An address without an account is counted alike, so that the limit gives nothing away. */
-  async function countGuess(request: Incoming, email: string): Promise<void> {
+  async function countGuess(request: Incoming, account: string): Promise<void> {
     await countAttempt(request);
-    await spend(attempts.account, digestOf(emailKey(email)));
+    await spend(attempts.account, account);
   }
 
   async function endCurrent(request: Incoming): Promise<void> {
@@ -101,7 +105,8 @@ export function createGate(parts: GateParts): Gate {
 
     async signIn(request, email, password) {
       requireOwnOrigin(request, site);
-      await countGuess(request, email);
+      // An address without an account is counted alike, so that the limit gives nothing away.
+      await countGuess(request, digestOf(emailKey(email)));
       const user = await users.byEmail(email);
       const matches = await passwords.matches(password, user?.password_hash);
       if (!user || !matches) throw wrongCredentials();
@@ -126,15 +131,20 @@ export function createGate(parts: GateParts): Gate {
     },
 
     async confirmPassword(request, user, password) {
-      await countGuess(request, user.email ?? '');
+      // Counted apart from sign-ins, which any stranger can use up.
+      await countGuess(request, user.id);
       const stored = (await users.byId(user.id))?.password_hash;
       if (await passwords.matches(password, stored)) return;
       throw invalidRequest('That is not your current password.', 'current_password');
     },
 
-    async setPassword({ user, sessionId }, password) {
+    async setPassword(session, password) {
       const passwordHash = await passwords.hash(password);
-      await store.write((trx) => replacePassword(trx, user.id, passwordHash, sessionId));
+      await store.write(async (trx) => {
+        // A reset may have ended the session while the password was being hashed.
+        await requireLiveSession(trx, session);
+        await replacePassword(trx, session.user.id, passwordHash, session.sessionId);
+      });
     },
   };
 }

@@ -1,6 +1,7 @@
 import { Lucia, TimeSpan, type Adapter, type DatabaseSession } from 'lucia';
+import { ApiError } from '../core/errors.ts';
 import { singleLine } from '../core/text.ts';
-import type { Tables } from '../store/tables.ts';
+import type { Database, Tables } from '../store/tables.ts';
 import type { SessionCaller } from './caller.ts';
 import type { Context } from './context.ts';
 import { digestOf, newToken } from './secrets.ts';
@@ -40,6 +41,17 @@ declare module 'lucia' {
     DatabaseSessionAttributes: SessionRow;
     DatabaseUserAttributes: Holder;
   }
+}
+
+/** Locks the account, and throws if the session has been ended since it was resumed. */
+export async function requireLiveSession(trx: Database, session: Session): Promise<void> {
+  await requireUserLock(trx, session.user.id);
+  const row = await trx
+    .selectFrom('sessions')
+    .select('token_hash')
+    .where('token_hash', '=', session.sessionId)
+    .executeTakeFirst();
+  if (!row) throw new ApiError('unauthorized', 'You have been signed out. Sign in again.');
 }
 
 /** lucia's view of the store. The ids that it hands in are hashes already. */

@@ -12,15 +12,17 @@ export interface Site {
 }
 
 function isOwnOrigin({ headers }: Incoming, site: Site): boolean {
-  const { origin, host, 'sec-fetch-site': relation } = headers;
+  const { origin, host = '', 'sec-fetch-site': relation } = headers;
   if (relation === 'cross-site' || relation === 'same-site') return false;
   // Only a script sends no origin, and no page can make a script send its cookie.
   if (origin === undefined) return true;
   // A page's referrer policy can hide its origin.
   if (origin === 'null') return relation === 'same-origin';
   if (site.baseUrlIsSet) return origin === new URL(site.baseUrl).origin;
-  const isLoopback = LOOPBACK_NAMES.some((name) => origin === `http://${name}:${site.port}`);
-  return isLoopback || relation === 'same-origin' || URL.parse(origin)?.host === (host ?? '');
+  if (relation === 'same-origin') return true;
+  const loopback = LOOPBACK_NAMES.map((name) => `${name}:${site.port}`);
+  const ownHosts = loopback.includes(host) ? loopback : [host];
+  return ownHosts.some((own) => own === URL.parse(origin)?.host);
 }
 
 /** Throws `forbidden` for a write that a page of another origin has caused. */
@@ -55,8 +57,10 @@ export function siteCookie(baseName: string, lifetimeMs: number, site: Site): Si
   return {
     // Nothing is decoded: a stray % in another of the host's cookies must not matter.
     read({ headers }) {
-      const pairs = headers.cookie?.split(';').map((pair) => pair.trim());
-      return pairs?.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
+      // Not `trim`: it strips a no-break space, behind which a sibling could hide `__Host-`.
+      const pairs = headers.cookie?.split(';').map((pair) => pair.replace(/^[ \t]+/, ''));
+      const ours = pairs?.find((pair) => pair.startsWith(`${name}=`));
+      return ours?.slice(name.length + 1).trim();
     },
     set: (value) => `${name}=${value}; Max-Age=${lifetimeMs / 1000}; ${attributes}`,
     clear: () => `${name}=; Max-Age=0; ${attributes}`,

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { cookieOf, sessionAt, signedInUser } from '../support/accounts.js';
-import { send } from '../support/http.js';
+import { send, tally } from '../support/http.js';
+import { queryPostgres } from '../support/postgres.js';
 import { act } from './forms.js';
 import { startGithub, startWithIssuer, walkToCallback } from './issuers.js';
-import { describeOnEachStore, startOnSqlite, times } from './stores.js';
+import { describeOnEachStore, describeOnPostgres, startOnSqlite, times } from './stores.js';
 
 const OPEN = { WEATHERGLASS_SIGN_UP: 'open' };
 const verified = (email) => ({ email, email_verified: true, name: 'Ada' });
@@ -42,6 +43,22 @@ describeOnEachStore('signing in through OpenID Connect', (start) => {
     const tabs = await times(4, () => walk(server, 'ada'));
     const replies = await Promise.all(tabs.map((tab) => tab.open()));
     expect(replies.map(({ status }) => status)).toEqual([303, 303, 303, 303]);
+    expect(await server.services.accounts.users.list()).toHaveLength(1);
+  });
+});
+
+describeOnPostgres('two first sign-ins of one person', (start) => {
+  it('share an account even when neither has seen the other', async () => {
+    const server = await startWithIssuer(start, ADA, OPEN);
+    // Keeps each transaction open for long enough that the other looks before it commits.
+    await queryPostgres(
+      server.store.WEATHERGLASS_DATABASE_URL,
+      `create function dawdle() returns trigger language plpgsql
+         as 'begin perform pg_sleep(0.3); return new; end';
+       create trigger dawdle before insert on users for each row execute function dawdle()`,
+    );
+    const tabs = await times(2, () => walk(server, 'ada'));
+    expect(tally(await Promise.all(tabs.map((tab) => tab.open())))).toEqual({ 303: 2 });
     expect(await server.services.accounts.users.list()).toHaveLength(1);
   });
 });

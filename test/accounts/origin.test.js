@@ -44,6 +44,8 @@ describe('the origin of a write', () => {
       [{ origin: `http://localhost:${port}`, host: `localhost:${port}` }, 200],
       [{ origin: SITE, host: 'weather.example.com' }, 200],
       [{ origin: SITE, 'sec-fetch-site': 'same-origin' }, 200],
+      [{ origin: `http://localhost:${port}` }, 200],
+      [{ origin: `http://localhost:${port}`, host: `weather.example.com:${port}` }, 403],
       [{ origin: SITE }, 403],
       [{ origin: `http://127.0.0.1:${port + 1}` }, 403],
       [{ origin: 'nonsense' }, 403],
@@ -99,6 +101,8 @@ describe('behind a TLS proxy', () => {
     const me = (sent) => server.request('/api/me', { headers: { cookie: sent } });
     expect((await me(cookie)).status).toBe(200);
     expect((await me(cookie.replace('__Host-', ''))).status).toBe(401);
+    // To a browser this name has no prefix, so a sibling subdomain could set it.
+    expect((await me(`a=1; \u00a0${cookie}`)).status).toBe(401);
   });
 });
 

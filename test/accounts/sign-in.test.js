@@ -68,6 +68,22 @@ describeOnEachStore('signing in', (start) => {
     expect((await server.request(link)).status).toBe(404);
     expect((await attempt(server, user.email, 'crème brûlée'.normalize('NFD'))).status).toBe(200);
   });
+
+  it('lets no session that a reset has just ended finish changing the password', async () => {
+    const server = await start();
+    const { gate, links } = server.services.accounts;
+    const intruder = await newSession(server, await userWithPassword(server));
+    const { setPassword } = gate;
+    gate.setPassword = async (...late) => {
+      await submit(await links.issue(intruder.id), { password: "the owner's choice" });
+      return setPassword(...late);
+    };
+    const fields = { current_password: PASSWORD, password: "the intruder's choice" };
+    expect((await act(server, intruder, 'change-password', fields)).headers.location).toBe(
+      '/login',
+    );
+    expect((await attempt(server, intruder.email, "the owner's choice")).status).toBe(200);
+  });
 });
 
 describe('guessing passwords', () => {
@@ -104,14 +120,24 @@ describe('guessing passwords', () => {
     expect(page.text).not.toContain('guess');
   });
 
+  it("cannot keep the account's owner from changing the password", async () => {
+    const server = await startOnSqlite({ env: { WEATHERGLASS_LIMIT_SIGN_IN_ACCOUNT: '1' } });
+    const owner = await newSession(server, await userWithPassword(server));
+    await attempt(server, owner.email, 'guess');
+    const fields = { current_password: PASSWORD, password: 'a new password' };
+    expect((await act(server, owner, 'change-password', fields)).status).toBe(303);
+    expect((await act(server, owner, 'change-password', fields)).status).toBe(429);
+  });
+
   it('is refused a session when the password changes during the check', async () => {
     const server = await startOnSqlite();
-    const { users, gate, sessions } = server.services.accounts;
+    const { users, links, sessions } = server.services.accounts;
     const user = await userWithPassword(server);
     const { byEmail } = users;
     users.byEmail = async (email) => {
       const stale = await byEmail(email);
-      await gate.setPassword({ user, sessionId: '' }, 'a newer password');
+      const token = new URL(await links.issue(user.id)).searchParams.get('token');
+      await links.redeem(token, { password: 'a newer password' });
       return stale;
     };
     expect((await attempt(server, user.email, PASSWORD)).status).toBe(401);

@@ -14,20 +14,28 @@ function starter(newStore) {
   };
 }
 
-export const startOnSqlite = starter(() => ({ WEATHERGLASS_DATA_DIR: folderForTest() }));
+export function newSqliteStore() {
+  return { WEATHERGLASS_DATA_DIR: folderForTest() };
+}
 
-/** Runs a suite on each database. `suite` is handed the function that starts a server. */
-export function describeOnEachStore(title, suite) {
-  describe(`${title}, on SQLite`, () => suite(startOnSqlite));
+export const startOnSqlite = starter(newSqliteStore);
 
+/** `suite` is handed a function that starts a server, and one that gives a new store's settings. */
+export function describeOnPostgres(title, suite) {
   describeWithPostgres(`${title}, on PostgreSQL`, () => {
     let postgres;
     beforeAll(async () => {
       postgres = await startPostgres();
     });
     afterAll(() => postgres?.close());
-    suite(starter(async () => ({ WEATHERGLASS_DATABASE_URL: await postgres.createDatabase() })));
+    const newStore = async () => ({ WEATHERGLASS_DATABASE_URL: await postgres.createDatabase() });
+    suite(starter(newStore), newStore);
   });
+}
+
+export function describeOnEachStore(title, suite) {
+  describe(`${title}, on SQLite`, () => suite(startOnSqlite, newSqliteStore));
+  describeOnPostgres(title, suite);
 }
 
 export function times(count, make) {

@@ -30,11 +30,22 @@ function holderOf(db: Database, { issuer, subject }: Identity): Promise<User | u
     .executeTakeFirst();
 }
 
+/** Ties an identity to a new user, unless a sign-in in another tab has just made its account. */
+async function claim(trx: Database, { issuer, subject }: Identity, user: User): Promise<User> {
+  const { user_id: id } = await trx
+    .insertInto('identities')
+    .values({ issuer, subject, user_id: user.id })
+    .onConflict((conflict) => conflict.columns(['issuer', 'subject']).doUpdateSet({ subject }))
+    .returning('user_id')
+    .executeTakeFirstOrThrow();
+  if (id !== user.id) await trx.deleteFrom('users').where('id', '=', user.id).execute();
+  return { ...user, id };
+}
+
 /** The account of an identity, made now if sign-up allows. An address never joins two accounts. */
 export function userOf(context: Context, identity: Identity, signUp: SignUp): Promise<User> {
   const email = singleLine(identity.email ?? '') || null;
   const name = [...singleLine(identity.name ?? '')].slice(0, LONGEST_NAME).join('') || null;
-  const { issuer, subject } = identity;
 
   return context.store.write(async (trx) => {
     const known = await holderOf(trx, identity);
@@ -45,7 +56,6 @@ export function userOf(context: Context, identity: Identity, signUp: SignUp): Pr
     requireWelcome(signUp, email);
     const newcomer = { email, email_key: null, name, password_hash: null };
     const user = await insertUser(trx, newcomer, context.clock.now());
-    await trx.insertInto('identities').values({ issuer, subject, user_id: user.id }).execute();
-    return user;
+    return claim(trx, identity, user);
   });
 }
