@@ -1,32 +1,40 @@
 import { sql } from 'kysely';
 import type { Store } from './index.ts';
-import { DATA_TABLES, type Database } from './tables.ts';
+import { DATA_TABLES, type Tables } from './tables.ts';
 
 const ROWS_AT_ONCE = 500;
 
-export type RowCounts = Record<string, number>;
+type DataTable = (typeof DATA_TABLES)[number];
 
-async function copyTables(from: Database, to: Database): Promise<RowCounts | undefined> {
-  // Holds off sign-ups, and a second copy.
-  await sql`lock table users in exclusive mode`.execute(to);
-  if (await to.selectFrom('users').select('id').limit(1).executeTakeFirst()) return undefined;
-  // A start on the empty target leaves a link that would make a "first" account.
-  await to.deleteFrom('links').execute();
+/** Every table's rows, in an order in which they can be inserted. */
+export type Contents = Map<DataTable, Tables[DataTable][]>;
 
-  const counts: RowCounts = {};
-  for (const table of DATA_TABLES) {
-    const rows = await from.selectFrom(table).selectAll().execute();
-    for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
-      const batch = rows.slice(start, start + ROWS_AT_ONCE);
-      await to.insertInto(table).values(batch).execute();
+export function readContents(store: Store): Promise<Contents> {
+  // Nothing is written, but the transaction keeps the store still meanwhile.
+  return store.write(async (trx) => {
+    const contents: Contents = new Map();
+    for (const table of DATA_TABLES) {
+      contents.set(table, await trx.selectFrom(table).selectAll().execute());
     }
-    counts[table] = rows.length;
-  }
-  return counts;
+    return contents;
+  });
 }
 
-/** Copies every row into a PostgreSQL store, or none: `undefined` if the target has accounts. */
-export function copyStore(source: Store, target: Store): Promise<RowCounts | undefined> {
-  // The source is only read, but its transaction keeps it still meanwhile.
-  return source.write((from) => target.write((to) => copyTables(from, to)));
+/** Writes every row into a PostgreSQL store, or none. False if it has accounts already. */
+export function fillStore(store: Store, contents: Contents): Promise<boolean> {
+  return store.write(async (trx) => {
+    // Holds off sign-ups, and a second copy.
+    await sql`lock table users in exclusive mode`.execute(trx);
+    if (await trx.selectFrom('users').select('id').limit(1).executeTakeFirst()) return false;
+    // A start on the empty store leaves a link that would make a "first" account.
+    await trx.deleteFrom('links').execute();
+
+    for (const [table, rows] of contents) {
+      for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
+        const batch = rows.slice(start, start + ROWS_AT_ONCE);
+        await trx.insertInto(table).values(batch).execute();
+      }
+    }
+    return true;
+  });
 }

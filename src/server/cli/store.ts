@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SetupError } from '../../core/errors.ts';
 import { backUp } from '../../store/backup.ts';
-import { copyStore } from '../../store/copy.ts';
+import { fillStore, readContents } from '../../store/copy.ts';
 import type { Store } from '../../store/index.ts';
 import { databaseFile, describeOutage, storeOf, type Patience } from '../accounts/store.ts';
 import { loadEnvironment } from '../settings/environment.ts';
@@ -52,12 +52,10 @@ export async function migrateStore(): Promise<void> {
   const onSqlite = { ...settings, accounts: { ...settings.accounts, databaseUrl: undefined } };
   requireDatabase(onSqlite);
 
-  const counts = await withStore(onSqlite, (source) =>
-    withStore(settings, (target) => copyStore(source, target)),
-  );
-  if (!counts) {
+  const contents = await withStore(onSqlite, readContents);
+  if (!(await withStore(settings, (target) => fillStore(target, contents)))) {
     throw new SetupError('The PostgreSQL database has accounts already, so nothing was copied.');
   }
-  for (const [table, count] of Object.entries(counts)) console.log(`${table}: ${count}`);
+  for (const [table, rows] of contents) console.log(`${table}: ${rows.length}`);
   console.log(`Copied. ${databaseFile(settings)} is still there, and no longer used.`);
 }

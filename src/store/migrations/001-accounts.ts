@@ -2,7 +2,7 @@ const OWNER = 'references users (id) on delete cascade';
 
 export const accounts = [
   `create table users (
-    id text primary key,
+    id text not null primary key,
     email text,
     email_key text unique,
     name text,
@@ -26,7 +26,7 @@ export const accounts = [
   )`,
 
   `create table sessions (
-    token_hash text primary key,
+    token_hash text not null primary key,
     user_id text not null ${OWNER},
     user_agent text not null,
     address text not null,
@@ -36,13 +36,13 @@ export const accounts = [
   'create index sessions_by_user on sessions (user_id)',
 
   `create table links (
-    token_hash text primary key,
+    token_hash text not null primary key,
     user_id text ${OWNER},
     expires_at bigint not null
   )`,
 
   `create table api_keys (
-    id text primary key,
+    id text not null primary key,
     user_id text not null ${OWNER},
     key_hash text not null unique,
     prefix text not null,
@@ -58,7 +58,7 @@ export const accounts = [
   'create index api_keys_by_user on api_keys (user_id)',
 
   `create table embed_configs (
-    id text primary key,
+    id text not null primary key,
     user_id text not null ${OWNER},
     spec_hash text not null,
     spec text not null,
@@ -71,7 +71,7 @@ export const accounts = [
     user_id text not null ${OWNER},
     day text not null,
     key_id text not null,
-    mints integer not null,
+    mints bigint not null,
     primary key (user_id, day, key_id)
   )`,
 ];
