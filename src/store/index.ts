@@ -79,7 +79,7 @@ export function createStore(engine: Engine, lockWaitMs: number): Store {
   }
 
   async function status(): ReturnType<Store['status']> {
-    const probe = run((db) => db.selectFrom('migrations').select('version').execute());
+    const probe = run((db) => db.selectFrom('users').select('id').limit(1).execute());
     const late = sleep(PROBE_WAIT_MS, undefined, { ref: false });
     if (!(await Promise.race([probe, late]).catch(() => undefined))) return 'down';
     return performance.now() - writeFailedAt < WRITE_FAULT_MEMORY_MS ? 'degraded' : 'ok';

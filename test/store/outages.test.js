@@ -63,7 +63,7 @@ describeOnEachStore('a database in trouble', (start) => {
 
     await runScript(server.store, 'alter table users rename to lost');
     await expectUnavailable([server.mint(CARD, bearer(key)), user.request('/api/me')]);
-    expect((await server.render(CARD)).status).toBe(200);
+    await expectRendersGoOn(server, 'down');
     expect(server.logs.some(({ err }) => err?.message.includes('users'))).toBe(true);
 
     await runScript(server.store, 'alter table lost rename to users');
