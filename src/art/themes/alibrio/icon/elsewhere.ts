@@ -1,11 +1,12 @@
 /** Icons of weather that is not here and now: in sight, or in the past hour. */
 import type { Aftermath, Sighting } from '../../../../conditions/traits.ts';
+import { times } from '../../../kit/random.ts';
 import { d, join } from '../../../kit/svg.ts';
 import type { Point } from '../../../kit/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
 import { at, line, stamp } from '../paint.ts';
-import { HEAPED, LAYERED } from '../shapes/cloud.ts';
+import { HEAPED } from '../shapes/cloud.ts';
 import { isLiquid } from '../shapes/marks.ts';
 import { COATS, OUTLINE, TONES, bolt, cloud, glaze, luminary, marks, over } from './parts.ts';
 import type { Piece } from './parts.ts';
@@ -41,41 +42,50 @@ export function inSight(subject: Subject): string {
 }
 
 const PUDDLE = 'M-24 26a24 4 0 0 0 48 0 24 4 0 0 0-48 0z';
+const SMALL_PUDDLE = 'a9 3 0 0 0 18 0 9 3 0 0 0-18 0z';
 const SNOW_HEAP = 'M-25 29q8-9 20-6 16-5 30 6z';
+const HAILSTONES = times(5, (index): Point => [index * 8.5 - 17, 0]);
 
 function remains({ forms, freezing, fog }: Aftermath): string {
+  const water = (data: string): string => line(data, TONES.water, OUTLINE, { fill: '#a9dcff' });
   if (freezing) return glaze(22.5);
-  if (fog) return line('M0 9h24M4 16h14M-25 27h14m9 0h8m9 0h8', TONES.slate, 3.4);
+  if (fog) return line('M4 11h22M-8 19h28M-25 27h34', TONES.slate, 4);
+  if (forms.includes('hail')) return at([0, 26, 1.1], marks('hail', HAILSTONES));
+  if (forms.includes('drizzle')) return water(`M-23 26${SMALL_PUDDLE}M5 26${SMALL_PUDDLE}`);
   const frozen = forms.length > 0 && !forms.some(isLiquid);
-  return frozen
-    ? line(SNOW_HEAP, TONES.frost, OUTLINE, { fill: '#eef4ff' })
-    : line(PUDDLE, TONES.water, OUTLINE, { fill: '#a9dcff' });
+  return frozen ? line(SNOW_HEAP, TONES.frost, OUTLINE, { fill: '#eef4ff' }) : water(PUDDLE);
 }
 
-/** The moon's bow has no colours. */
+/** It rises from the ground into the cloud. The moon's bow has no colours. */
 function bow(night: boolean): string {
   const colors = night ? [TONES.violet, TONES.slate] : [TONES.ember, '#ffc531', TONES.pine];
   const arcs = colors.map((color, index) => {
-    const radius = 19 - index * (night ? 5 : 3);
-    return line(d`M${-9 - radius} 19a${radius} ${radius} 0 0 1 ${radius} ${-radius}`, color, 3);
+    const radius = night ? 27 - index * 6 : 32 - index * 4.4;
+    return line(
+      d`M${6 - radius} 17a${radius} ${radius} 0 0 1 ${radius} ${-radius}`,
+      color,
+      night ? 3.4 : 4.6,
+    );
   });
   return join(arcs);
+}
+
+/** By day a rainbow says that the sun is back, so the sun is left out. */
+function clearing(subject: Subject, { showers }: Aftermath): string {
+  if (!showers) return luminary(subject, [-10, -11, 1]);
+  return join(bow(subject.night), subject.night && luminary(subject, [-17, -18, 0.65]));
 }
 
 /** The cloud on its way out, and what it left on the ground. */
 export function pastHour(subject: Subject, aftermath: Aftermath): string {
   const { forms, thunder, showers } = aftermath;
   const [first, second = first] = forms;
-  const leaving = cloud(
-    [12, 0, 0.66],
-    thunder ? COATS.thunder : COATS.light,
-    showers ? HEAPED : LAYERED,
-  );
+  const coat = thunder ? COATS.thunder : COATS.light;
+  const leaving = showers ? cloud([12, 0, 0.7], coat, HEAPED) : cloud([15, 2, 0.58], coat);
   return join(
-    over('gap', leaving, luminary(subject, [-12, showers ? -17 : -14, showers ? 0.7 : 0.85])),
-    showers ? bow(subject.night) : line('M-27 9h14m-9 5h9', TONES.slate, 2),
-    at([11, 11, 1.3], first && marks(first, [[-6, 0]]), second && marks(second, [[6, 0]])),
+    over('gap', leaving, clearing(subject, aftermath)),
+    at([15, 12, 1.25], first && marks(first, [[-5, 0]]), second && marks(second, [[5, 0]])),
     remains(aftermath),
-    thunder && bolt([12, 7, 0.7]).markup,
+    thunder && bolt([15, 8, 0.66]).markup,
   );
 }

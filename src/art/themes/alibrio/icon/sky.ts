@@ -19,7 +19,7 @@ export function bareSky(subject: Subject): string {
     case 'few':
       return over('gap', cloud([-12, 24, 0.62], COATS.light), luminary(subject, [2, -3, 1.35]));
     case 'partly':
-      return over('gap', cloud([-4, 22, 0.98], COATS.light), luminary(subject, [10, -8, 1.08]));
+      return over('gap', cloud([-4, 22, 0.98], COATS.light), luminary(subject, [10, -5.5, 1.08]));
     case 'overcast':
       return over(
         'gap',
@@ -43,7 +43,13 @@ export function thundercloud(subject: Subject): string {
   return over('strike', bolt([1, 11, severe ? 1.05 : 0.95]), canopy(subject, coat).markup);
 }
 
-function cloudAbove(subject: Subject, { intensity, forms }: Precipitation): string {
+/** The broken line of an intermittent fall, or the ice of a freezing one. */
+function hasFooting({ rhythm, freezing }: Precipitation): boolean {
+  return rhythm === 'intermittent' || Boolean(freezing);
+}
+
+function cloudAbove(subject: Subject, precipitation: Precipitation): string {
+  const { intensity, forms } = precipitation;
   const { lightning, aftermath, cover } = subject;
   const snowy = forms.some((form) => form.startsWith('snow'));
   const coat = COATS[snowy ? (`${intensity}-cold` as const) : intensity];
@@ -51,6 +57,7 @@ function cloudAbove(subject: Subject, { intensity, forms }: Precipitation): stri
   if (aftermath) {
     return over('gap', cloud([-6, CLOUD_BASE, 0.92], coat), bolt([22, -16, 0.8]).markup);
   }
+  if (hasFooting(precipitation)) return cloud([0, CLOUD_BASE - 6, 0.92], coat).markup;
   if (cover === 'clear') return luminary(subject, [0, -11, 1]);
   if (cover === 'few') {
     return over('gap', cloud([-13, 4, 0.55], COATS.light), luminary(subject, [4, -11, 1]));
@@ -67,18 +74,18 @@ const HANGING_FREE: Hanging = {
   heavy: { place: [0, 18, 1.15], stagger: 4.6 },
 };
 
-/** Above the broken line of an intermittent fall, or the ice of a freezing one. */
+/** Between a raised cloud and a footing. */
 const HANGING_HIGH: Hanging = {
-  light: { place: [0, 13.5, 1.3], stagger: 0 },
-  moderate: { place: [0, 13.5, 1.3], stagger: 0 },
-  heavy: { place: [0, 13.5, 1.05], stagger: 2.5 },
+  light: { place: [0, 10.5, 1.55], stagger: 1 },
+  moderate: { place: [0, 10.5, 1.4], stagger: 2 },
+  heavy: { place: [0, 10, 1.1], stagger: 4 },
 };
 
 export function falling(subject: Subject, precipitation: Precipitation): string {
   const { rhythm, freezing, intensity } = precipitation;
   const broken = rhythm === 'intermittent';
   const roundBolt = Boolean(subject.lightning);
-  const hanging = broken || freezing ? HANGING_HIGH : HANGING_FREE;
+  const hanging = hasFooting(precipitation) ? HANGING_HIGH : HANGING_FREE;
   // A bolt leaves as little room as five marks do.
   const { place, stagger } = hanging[roundBolt ? 'heavy' : intensity];
   return join(

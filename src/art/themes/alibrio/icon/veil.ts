@@ -87,7 +87,7 @@ export function veiled(subject: Subject, veil: Veil): string {
       return fog(subject, veil);
     case 'mist':
       return join(
-        over('gap', cloud([-10, 8, 0.62], COATS.light), luminary(subject, [6, -10, 1.02])),
+        over('gap', cloud([-10, 8, 0.62], COATS.light), luminary(subject, [5, -10, 0.98])),
         sliding('M-24 15h28m6 0h12M-20 27h8m6 0h22', 'M-16 21h8m6 0h28', TONES.slate, 2.2),
       );
     case 'haze':

@@ -15,7 +15,7 @@ const RAIN_CLOUD: Tones = ['#f2f6ff', '#6784c4'];
 
 const SIGHTINGS: Readonly<Record<Sighting, { place: Place; fall: number }>> = {
   aloft: { place: [-14, 146, 2.1], fall: 24 },
-  far: { place: [-30, 186, 1.4], fall: 44 },
+  far: { place: [38, 152, 1.3], fall: 56 },
   near: { place: [-14, 150, 2.3], fall: 46 },
 };
 
@@ -39,7 +39,7 @@ function sighted(sighting: Sighting, { night }: Setting): string {
 
 function farLightning(): string {
   return at(
-    [-16, 168, 1.9],
+    [32, 146, 1.55],
     outward('sheen', [0, '#ffe58f', 0.6], [1, '#ffe58f', 0]),
     moving('flash', oval([0, 8], [28, 22], url('sheen')), at([0, 11, 0.9], shape(BOLT, '#ffb81f'))),
     cloud('far', THUNDERCLOUD),

@@ -1,26 +1,14 @@
 /** What the wind drives over the land. */
 import { mix } from '../../../kit/color.ts';
-import { times } from '../../../kit/random.ts';
-import { d, join, path } from '../../../kit/svg.ts';
+import { join, path } from '../../../kit/svg.ts';
 import type { Point } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
-import {
-  WHITE,
-  across,
-  at,
-  copy,
-  dotted,
-  downward,
-  line,
-  oval,
-  shape,
-  stamp,
-  url,
-} from '../paint.ts';
+import { WHITE, at, copy, dotted, downward, line, oval, shape, stamp, url } from '../paint.ts';
+import type { Place } from '../paint.ts';
 import { CLOUD_BANK, outlineOf } from '../shapes/cloud.ts';
 import { snowIn } from './setting.ts';
 import type { Ground, Setting } from './setting.ts';
-import { sandColor, sandTones } from './wind.ts';
+import { sandTones } from './wind.ts';
 
 /** The taller the wall of dust, the worse the storm is getting. */
 const WALL_SIZE = { easing: 0.7, steady: 1.1, growing: 1.45 };
@@ -47,27 +35,16 @@ export function dustWall(setting: Setting): string {
   );
 }
 
-const WHIRL = 'M-2 0C14-30-20-60-20-150h96C50-80 34-40 3 0z';
+/** They wander over the dry lake, low enough to pass under the labels. */
+const DEVILS: readonly Place[] = [
+  [-156, 280, 1.5],
+  [-236, 268, 1.1],
+];
 
-function dustDevil(setting: Setting): string {
+function dustDevils(setting: Setting): string {
   const [, shade] = sandTones(setting);
-  const coils = times(8, (index) => {
-    const radius = 8 + index * 2.2 + index ** 2 * 0.4;
-    const centre = 6 + index * 2.2;
-    const [height, width, sag] = [12 + index * 16, radius * 2, 5 + index];
-    return d`M${centre - radius} ${-height}c-8 ${sag} ${width} ${sag} ${width} -7`;
-  });
-  return at(
-    [-48, 288],
-    downward('whirl', [0, shade, 0], [0.5, shade, 0.75], [1, shade]),
-    across('coil', [0, sandColor(setting)], [1, '#ffe9c2', 0.5]),
-    oval([0, 1], [26, 5], shade, 0.6),
-    moving(
-      'sway',
-      shape(WHIRL, url('whirl')),
-      line(coils, url('coil'), 2),
-      line('M-18-10-6-60-16-130M24-8l34-60 14-60', sandColor(setting), 2, dotted(11, 19)),
-    ),
+  return join(
+    DEVILS.map(([x, y, size]) => [oval([x, y], [14, 2], shade, 0.7), copy('whirl', [x, y, size])]),
   );
 }
 
@@ -95,7 +72,7 @@ function spindrift(setting: Setting): string {
 export function groundWind(setting: Setting): string {
   const { wind, ground } = setting;
   if (!wind || wind.distant) return '';
-  if (wind.figure === 'whirl') return dustDevil(setting);
+  if (wind.figure === 'whirl') return dustDevils(setting);
   const color = DRIVEN_COLORS[ground];
   const streamers = STREAMERS.slice(0, wind.intensity === 'heavy' ? 5 : 2);
   return moving(

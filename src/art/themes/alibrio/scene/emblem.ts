@@ -38,17 +38,17 @@ function bolt(lightning: Lightning): string {
 function leaving(aftermath: Aftermath, setting: Setting, place: Place): string {
   const { forms, thunder, showers, freezing, fog } = aftermath;
   const [first, second = first] = forms;
-  const beneath = freezing ? 11 : 7;
+  const beneath = freezing ? 10 : 6.5;
   return at(
     place,
     moving(
       'drift',
-      !setting.precipitation && line('M-52 2h20m-11-6h11', WHITE, 2, faint(0.75)),
+      !setting.precipitation && line('M-50 2h18m-10-6h10', WHITE, 2, faint(0.75)),
       thunder && at([1, 8], shape(BOLT, '#ffc531')),
       fog && line('M-22 6h38m-28 7h34', WHITE, 4, faint(0.9)),
       at(
-        [0, 0, 1.4],
-        first && marks(first, [[-7, beneath]]),
+        [0, 0, 1.65],
+        first && marks(first, [[-6, beneath]]),
         second && marks(second, [[5, beneath]]),
       ),
       cloud('past', thunder ? THUNDERCLOUD : cloudTones(setting), showers ? HEAPED : LAYERED),
@@ -88,10 +88,13 @@ function coveredSky(setting: Setting): string {
 function openSky(setting: Setting): string {
   const { cover, precipitation, veil, wind, aftermath, lightning, sighting } = setting;
   if (aftermath) {
-    return luminary(setting, [-11, -11, 0.85]) + leaving(aftermath, setting, [14, 11, 0.6]);
+    return luminary(setting, [-11, -11, 0.85]) + leaving(aftermath, setting, [13, 11, 0.66]);
   }
-  if (sighting ?? lightning) return luminary(setting, [15, -13, 0.78]);
-  if (wind?.distant || wind?.figure === 'whirl') return luminary(setting, [11, -11, 0.9]);
+  // What is far off stands over the mountain, at the right.
+  if (sighting === 'far' || lightning) return luminary(setting, [-10, -12, 0.85]);
+  if (sighting) return luminary(setting, [15, -13, 0.78]);
+  if (wind?.distant) return luminary(setting, [2, -9, 1]);
+  if (wind?.figure === 'whirl') return luminary(setting, [16, -15, 0.72]);
 
   if (cover === 'partly') {
     return precipitation

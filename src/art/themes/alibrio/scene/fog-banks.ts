@@ -1,10 +1,9 @@
 /** Fog and its kin among the hills: soft beds, with crisp ribbons where the fog has an edge. */
 import type { Veil } from '../../../../conditions/traits.ts';
 import { mix } from '../../../kit/color.ts';
-import { join, path } from '../../../kit/svg.ts';
+import { join } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
-import { WHITE, across, copy, downward, outward, oval, url } from '../paint.ts';
-import { CLOUD_BANK, outlineOf } from '../shapes/cloud.ts';
+import { WHITE, across, outward, oval, url } from '../paint.ts';
 import type { Setting } from './setting.ts';
 import { ribbons } from './veil.ts';
 import type { Band } from './veil.ts';
@@ -42,9 +41,9 @@ const LIES: Readonly<Record<Veil['extent'], Lie>> = {
     ribbons: [[-290, 266, 70], [-130, 272, 70], [-112, 283, 64], [14, 274, 66], [40, 285, 64]],
   },
   distant: {
-    far: [[-200, 244, 600, 16], [30, 226, 150, 28]],
+    far: [[-200, 240, 900, 30], [60, 226, 190, 28]],
     near: [],
-    ribbons: [],
+    ribbons: [[-760, 240, 340], [-400, 246, 250], [-330, 232, 190], [-170, 239, 110], [-110, 225, 90]],
   },
 };
 
@@ -60,22 +59,10 @@ function beds(list: readonly Bed[]): string[] {
   );
 }
 
-/** A bank with a top to it, beyond the lake. */
-function wall(color: string): string {
-  return join(
-    downward('wall', [0, color], [1, color, 0.4]),
-    path(outlineOf(CLOUD_BANK), {
-      id: 'fog',
-      fill: url('wall'),
-      transform: 'matrix(1.4 0 0 1 50 256)',
-    }),
-    copy('fog', [-150, 128, 0.5]),
-  );
-}
-
 function lieOf({ veil, aftermath, precipitation }: Setting): Lie | undefined {
   if (veil) return LIES[veil.extent];
   if (aftermath?.fog) return REMNANT;
+  if (aftermath?.forms.includes('drizzle')) return DRIZZLE_MIST;
   const forms = precipitation?.forms ?? [];
   if (!forms.includes('drizzle')) return undefined;
   return forms.length > 1 ? REMNANT : DRIZZLE_MIST;
@@ -91,11 +78,12 @@ export function fogBanks(setting: Setting): { far: string; near: string } {
     across('ribbon', [0, color, 0.3], [0.4, color], [1, color, 0.6]),
     ribbons(lie.ribbons, 7, url('ribbon')),
   ];
+  const afar = lie.near.length === 0;
   return {
     far: join(
       outward('bed', [0.3, color, 0.8], [1, color, 0]),
-      moving('roll', beds(lie.far), veil?.extent === 'distant' && wall(color)),
+      moving('roll', beds(lie.far), afar && edges),
     ),
-    near: moving('roll', beds(lie.near), edges),
+    near: moving('roll', beds(lie.near), !afar && edges),
   };
 }

@@ -43,7 +43,7 @@ function puddles(setting: Setting): string {
   const water =
     ground === 'glaze'
       ? mix(iceIn(setting), sky.middle, 0.3)
-      : mix(sky.middle, '#b9e2ff', setting.night ? 0.3 : 0.55);
+      : mix(sky.middle, '#b9e2ff', setting.night && precipitation ? 0.3 : 0.55);
   return join(
     shape(stamp(PUDDLE, places), water),
     line(stamp('m2 4h12', places), WHITE, 1, faint(0.6)),

@@ -34,17 +34,18 @@ const BANDS = {
   patches: [[-26, 6, 18], [-12, 13, 18], [2, 6, 22], [13, 13, 15], [-24, 20, 14], [0, 20, 17]],
   shallow: [[-28, 17, 50], [-20, 22, 50]],
   'shallow-patches': [[-28, 17, 14], [-16, 22, 14], [-4, 17, 14], [8, 22, 14], [18, 17, 11]],
+  distant: [[13, 14, 13], [6, 18.5, 24], [-1, 23, 28]],
   mist: [[-26, 7, 32], [-17, 12, 44], [10, 7, 15], [-4, 22, 22], [-25, 17, 12], [-9, 17, 28]],
   haze: [[-27, -3, 46], [-18, 2, 47], [-25, 7, 50], [-14, 12, 42], [-22, 17, 36]],
 } satisfies Record<string, readonly Band[]>;
 
-const RIME_NEEDLES = `M-21 22${'l1.5 5 1.5-5h1l1 3 1-3h1'.repeat(5)}z`;
+const RIME_NEEDLES = `M-21 23${'l1.5 5 1.5-5h1l1 3 1-3h1'.repeat(5)}z`;
 
 function wholeFog({ trend, rime }: Veil, setting: Setting, color: string): string {
   const wedged = trend === 'easing' || trend === 'growing';
   const bands = wedge(trend).map((length, index): Band => {
     const centre = wedged ? -4 : index === 1 ? 5 : -3;
-    return [centre - length / 2 - 2, 5.5 + index * 6.5, length + 4];
+    return [centre - length / 2 - 2, 7 + index * 6.2, length + 4];
   });
   const frost = '#e0fbff';
   return join(
@@ -76,13 +77,12 @@ function dust(night: boolean): string {
   );
 }
 
-/** They lie over the sun, the moon or the cloud. Far fog is left to the land. */
+/** They lie over the sun, the moon or the cloud. Far fog is small, and stands aside. */
 export function bands(veil: Veil, setting: Setting): string {
   const { night } = setting;
   const vapour = night ? '#cdd7f5' : WHITE;
   switch (veil.medium) {
     case 'fog':
-      if (veil.extent === 'distant') return '';
       if (veil.extent === 'everywhere') return wholeFog(veil, setting, vapour);
       return sliding(BANDS[veil.extent], veil.extent === 'patches' ? 4.2 : 2.8, vapour);
     case 'mist':

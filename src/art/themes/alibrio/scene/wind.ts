@@ -1,10 +1,11 @@
 /** The figures of wind in the emblem. */
 import type { Wind } from '../../../../conditions/traits.ts';
 import { mix } from '../../../kit/color.ts';
-import { d, join } from '../../../kit/svg.ts';
+import { times } from '../../../kit/random.ts';
+import { d, group, join } from '../../../kit/svg.ts';
 import type { Point } from '../../../kit/svg.ts';
 import { moving } from '../motions.ts';
-import { WHITE, across, at, dotted, faint, line, shape, url } from '../paint.ts';
+import { WHITE, across, at, dotted, downward, faint, line, shape, url } from '../paint.ts';
 import { FUNNEL, gust, wedge } from '../shapes/figures.ts';
 import { cloudTones } from './clouds.ts';
 import type { Tones } from './clouds.ts';
@@ -24,7 +25,7 @@ const THREE_GUSTS = `M-22 10H4${gust(-28, 16, 48, 4)}${gust(-20, 21, 28, -3)}`;
 const TWO_GUSTS = gust(-24, 17, 40, 3.5) + gust(-17, 22, 22, -2.5);
 
 // prettier-ignore
-const BLOWN_FLAKES: readonly Point[] = [[-25, 25], [22, 24], [29, 7]];
+const BLOWN_FLAKES: readonly Point[] = [[-25, 26], [23, 25], [-10, 28]];
 
 function sandBands({ trend }: Wind, setting: Setting): string {
   const color = sandColor(setting);
@@ -64,6 +65,34 @@ function funnel(setting: Setting): string {
   );
 }
 
+/** The middle and the radius of each coil of a whirl, from its foot up. It snakes as it rises. */
+const COILS = times(9, (index) => ({
+  x: Math.sin(index * 0.75) * -2.6 + index * 0.3,
+  y: -1 - index * 4.6,
+  radius: 1 + index * 0.55 + index ** 2 * 0.11,
+}));
+
+/** A column of dust. The land has smaller copies of it. */
+function whirl(setting: Setting): string {
+  const [, shade] = sandTones(setting);
+  const side = (way: number): string[] =>
+    COILS.map(({ x, y, radius }) => d` ${x + way * radius} ${y}`);
+  const coils = COILS.map(
+    ({ x, y, radius }) =>
+      d`M${x - radius - 1} ${y - 1}q${radius} ${1 + radius / 2} ${radius * 2 + 2} -1`,
+  );
+  const column = group(
+    { id: 'whirl' },
+    shape(['M0 0', side(-1), side(1).reverse()], url('dust')),
+    line(coils, sandColor(setting), 1.1),
+    line('M-6-2-8-16-17-34M5-2l4-12 11-18', sandColor(setting), 1, dotted(4, 6)),
+  );
+  return join(
+    downward('dust', [0, shade, 0.3], [0.5, shade, 0.8], [1, shade]),
+    at([-13, 32, 1.02], moving('sway', column)),
+  );
+}
+
 export function windEmblem(wind: Wind, setting: Setting): string {
   const heavy = wind.intensity === 'heavy';
   switch (wind.figure) {
@@ -89,6 +118,6 @@ export function windEmblem(wind: Wind, setting: Setting): string {
       );
     }
     case 'whirl':
-      return '';
+      return whirl(setting);
   }
 }
