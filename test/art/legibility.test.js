@@ -53,6 +53,14 @@ describe.each(EVERY_THEME)('%s', (_, theme) => {
     expect(weak.map(({ name }) => name)).toEqual([]);
   });
 
+  it('has no icon that is cut off by the edge of its square', () => {
+    const onEdge = (place) => place === 0 || place === SIDE - 1;
+    const isCut = (byte, at) =>
+      at % 4 === 3 && byte > 128 && [(at >> 2) % SIDE, Math.floor(at / (4 * SIDE))].some(onEdge);
+    const cut = iconsOf(theme).filter((icon) => pixelsOf(icon, SIDE, SIDE).some(isCut));
+    expect(cut.map(({ name }) => name)).toEqual([]);
+  });
+
   it.each(['text', 'accent', 'muted', 'wet'])('has 4.5:1 contrast for a strip’s %s', (role) => {
     expect(contrast(channelsOf(strip[role]), channelsOf(strip.ground))).toBeGreaterThanOrEqual(4.5);
   });

@@ -30,14 +30,14 @@ function bead(x: number, y: number, radius: number): string {
 }
 
 function flake({ ink, white, weight }: MarkStyle): string {
-  const arm = 2.8;
+  const arm = 3.6;
   const arms = times(6, (index) => {
     const angle = index * 60 + 30;
     const barbs = line(polar(16, angle - 24), polar(10, angle), polar(16, angle + 24));
     return [...line([0, 0], polar(20, angle)), ...barbs];
   });
   return join(
-    draw(arms, { ...lined(ink, arm + weight * 2), ...ROUND }),
+    draw(arms, { ...lined(ink, arm + weight * 1.4), ...ROUND }),
     draw(arms, { ...lined(white, arm), ...ROUND }),
   );
 }

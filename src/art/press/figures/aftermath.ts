@@ -79,7 +79,7 @@ export function departure(print: Print, aftermath: Aftermath): string {
   const trail = wake(print, 0, BASE + 14, inward);
   if (aftermath.fog) return moving('drift', trail, liftingFog(print));
   const marks = inTurn(aftermath.forms, 2).map((form, index) =>
-    markAt(print, form, [x + (index * 52 - 84) * inward, BASE + 56], 1.05),
+    markAt(print, form, [x + (index * 52 - 62) * inward, BASE + 56], 1.05),
   );
   const ledge: Ledge = [
     [x - 105, BASE + 2],

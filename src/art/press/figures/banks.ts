@@ -91,7 +91,9 @@ function dust({ palette }: Print): string {
     return dot([x, random(-1, 1) * (19 - Math.abs(x) / 14) + Math.sin(x / 62) * 6]);
   });
   return join(
-    draw(strands({ count: 5, top: -12, spacing: 6, weight: 6, wave: 6 })),
+    draw(strands({ count: 5, top: -12, spacing: 6, weight: 6, wave: 6 }), {
+      fill: mix(palette.sand, mix(palette.warm, palette.ink, 0.25), 0.35),
+    }),
     draw(motes, { ...lined(mix(palette.warm, palette.ink, 0.6), 2.6), ...ROUND }),
   );
 }

@@ -11,7 +11,7 @@ import { sandForm } from './sand-form.ts';
 export const CLOUD_BASE = 166;
 /** How far a cloud stands aside from the sun or moon behind it. */
 export const CLOUD_ASIDE = 38;
-const BROKEN_SPACING = 270;
+const BROKEN_SPACING = 290;
 
 /** One scene cuts only one form of cloud, and prints it at many sizes. */
 function cloudOf({ subject, hand }: Print): CutCloud {
@@ -91,7 +91,7 @@ export function lesserClouds(print: Print): string {
 
 /** Where the clouds of intermittent weather stand, each with its own length of curtain. */
 export function brokenPlaces({ inward }: Hand): number[] {
-  return times(10, (index) => (index - 3.5) * BROKEN_SPACING * inward);
+  return times(10, (index) => (index - 4) * BROKEN_SPACING * inward);
 }
 
 /** The cloud that says how much of the sky is covered, and from which things fall. */
@@ -108,7 +108,7 @@ export function mainCloud(print: Print): string {
     return cloud(print, [0, CLOUD_BASE], 1.15, 1.1);
   return join(
     brokenPlaces(hand).map((x, index) =>
-      cloud(print, [x, CLOUD_BASE - 6], index % 2 ? 0.66 : -0.66, index % 2 ? 0.8 : 1),
+      cloud(print, [x, CLOUD_BASE - 6], index % 2 ? -0.56 : 0.8, index % 2 ? 0.7 : 1),
     ),
   );
 }

@@ -33,16 +33,16 @@ export function bolt(print: Print, [x, y]: Point, wide: number, high = Math.abs(
   const { gold, paper, ink } = print.palette;
   const figure = (): string =>
     join(
-      glare(print, 60, 96),
+      glare(print, 64, 120),
       draw(
         FORKS.map((fork) => channel(fork, 5)),
         outlined(mix(gold, paper, 0.6), gold, 0.6),
       ),
-      draw([channel(TRUNK, 18)], {
+      draw([channel(TRUNK, 27)], {
         ...outlined(gold, ink, 3),
         'paint-order': 'stroke',
       }),
-      draw([channel(TRUNK.slice(0, -2), 6)], { fill: paper }),
+      draw([channel(TRUNK.slice(0, -2), 11)], { fill: paper }),
     );
   return print.stone.copy('bolt', figure, { transform: placing(x, y, wide, high) });
 }

@@ -7,10 +7,15 @@ import { cloud, cloudColors } from './clouds.ts';
 
 /** A rolling wall of sand on the horizon, cut to a wedge if it is easing or growing. */
 export function sandWall(print: Print, { intensity, distant }: Wind): string {
-  const { sand, warm, ink, white } = print.palette;
+  const { sand, warm, ink, gold } = print.palette;
   const heavy = intensity === 'heavy';
-  const shade = mix(mix(sand, warm, 0.35), ink, heavy ? 0.55 : 0.32);
-  const colors = cloudColors(print, mix(sand, white, 0.55), shade, mix(warm, ink, 0.85));
+  const shade = mix(mix(sand, warm, 0.6), ink, heavy ? 0.55 : 0.32);
+  const colors = cloudColors(
+    print,
+    mix(sand, print.palette.shown(gold), 0.5),
+    shade,
+    mix(warm, ink, 0.85),
+  );
   const wall = (x: number, wide: number, high: number): string =>
     cloud(print, [x * print.hand.inward, HORIZON + 2], wide, high);
   if (distant) return group(colors, wall(20, 0.55, 0.6));

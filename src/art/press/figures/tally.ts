@@ -6,10 +6,14 @@ import type { Print } from '../hand.ts';
 import { inTurn, mark } from '../marks.ts';
 import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';
+import { outlined } from '../pen.ts';
 import { placing } from '../plate.ts';
 import { CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
 
 const DROP_SHADING = 'M-2-7Q10 14 0 21 6 12-2-7';
+
+/** Drizzle's dots have short tails here. Among ruled lines, round ones look like hail. */
+const DROPLETS = ['-5-25', '-13-2', '8-7'].map((tip) => `M${tip}q4 6 8 12a5.6 5.6 0 1 1-10 2z`);
 
 /** The emblem of `form`. */
 export function markAt(
@@ -20,15 +24,11 @@ export function markAt(
 ): string {
   const { ink, paper, ice, deep, tint } = palette;
   const white = mix(paper, '#ffffff', 0.6);
-  const style = {
-    ink,
-    white,
-    water: mix(tint, white, form === 'rain' ? 0.7 : 0.35),
-    ice,
-    weight: 1.7,
-  };
+  const style = { ink, white, water: mix(tint, white, 0.7), ice, weight: 1.7 };
   const figure = (): string =>
-    join(mark(form, style), form === 'rain' && path(DROP_SHADING, { fill: deep }));
+    form === 'drizzle'
+      ? path(DROPLETS, outlined(style.water, ink, 1.3))
+      : join(mark(form, style), form === 'rain' && path(DROP_SHADING, { fill: deep }));
   return stone.copy(form, figure, { transform: placing(x, y, scale) });
 }
 

@@ -122,17 +122,27 @@ function steamer(print: Print): string {
   );
 }
 
+/** Each row of ice hangs from a band of fog, which hides its root. */
+function rimedBands(print: Print): string {
+  const bands = RIMED_BANDS.map(([[left, y], [right]]) =>
+    bank(print, 'fog', [(left + right) / 2, y - 9], 0.9, 0.75),
+  );
+  return join(icicles(print, RIMED_BANDS, 48), bands, bands);
+}
+
 function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air {
   const thick = medium === 'fog';
   const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.5;
   const along = (x: number, y: number, spacing: number): string[] =>
     belt(print, medium, { x, y, spacing, wide: 1.4 });
+  // A wedge must stand true. Level fog would look like a column if it did.
+  const stagger = thick && !rime && (trend ?? 'steady') === 'steady' ? 56 : 8;
   const bands = times(EMBLEM_BANDS, (row) => {
     const side = row % 2 ? -1 : 1;
     return bank(
       print,
       medium,
-      [side * -8, 138 + row * 43],
+      [side * -stagger, 138 + row * 43],
       wedge(trend, row, EMBLEM_BANDS) * side * 0.9,
     );
   });
@@ -153,7 +163,7 @@ function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air
   ];
   const before = join(
     pall(print, medium, 190, HEIGHT + 40, density * 0.34),
-    thick && moving('drift', near, rime && icicles(print, RIMED_BANDS, 34)),
+    thick && moving('drift', near, rime && rimedBands(print)),
     trendArrow(print, trend),
   );
   return { behind, before };

@@ -13,15 +13,16 @@ export function wind(print: Print): Air {
   const { subject, palette } = print;
   const blowing = subject.wind;
   if (!blowing) return CLEAR_AIR;
-  const { sand, white, ink, warm } = palette;
+  const { sand, white, ink, warm, gold } = palette;
   const grit = subject.night ? sand : mix(mix(sand, warm, 0.5), ink, 0.15);
+  const ochre = mix(gold, warm, subject.night ? 0.2 : 0.55);
   const paleSand = mix(sand, white, 0.35);
 
   switch (blowing.figure) {
     case 'raised-sand':
       return {
         behind: murk(print, sand, 210, 0.6),
-        before: stream(print, grit, [280, 350]) + gusts(print, paleSand, 2, 252, 54),
+        before: stream(print, grit, [280, 350]) + gusts(print, ochre, 3, 218, 46),
       };
     case 'whirl':
       return {

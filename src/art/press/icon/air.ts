@@ -1,7 +1,7 @@
 import type { Trend, Veil, Wind } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
-import { join, path } from '../../kit/svg.ts';
+import { el, group, join, path } from '../../kit/svg.ts';
 import { wedge } from '../figures/trend.ts';
 import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';
@@ -33,10 +33,18 @@ function bands({ hand }: Cut, trend: Trend | undefined): string[] {
   return times(3, (row) => hand.level(7, 7 + width * wedge(trend, row, 3), 38 + row * 9.5));
 }
 
+/** The sun or moon, sunk so that no ray shows between the bands below it. */
+function sunken(cut: Cut): string {
+  const above = cut.stone.clip(el('rect', { width: 64, height: 34 }));
+  return cut.subject.night
+    ? luminary(cut, [32, 18], 0.58)
+    : group({ 'clip-path': above }, luminary(cut, [32, 27], 0.84));
+}
+
 function everywhere(cut: Cut, { medium, skyHidden, trend, rime }: Veil): string {
   const { pigments, hand } = cut;
-  const sky = skyHidden ? cloud(cut, 'bank', [32, 31], 0.95, 0.3) : luminary(cut, [32, 22], 0.68);
-  const rows = [38, 47, 56];
+  const sky = skyHidden ? cloud(cut, 'bank', [32, 31], 0.95, 0.3) : sunken(cut);
+  const rows = [40, 49, 58];
   const figures = {
     fog: () =>
       rime
@@ -57,14 +65,14 @@ function everywhere(cut: Cut, { medium, skyHidden, trend, rime }: Veil): string 
     haze: () =>
       rule(
         cut,
-        times(4, (row) => hand.level(6 + (row % 2) * 6, 52 + (row % 2) * 6, 36 + row * 7)),
+        times(4, (row) => hand.level(6 + (row % 2) * 6, 52 + (row % 2) * 6, 38 + row * 7)),
         2,
         mix(pigments.warm, pigments.ink, 0.15),
       ),
     smoke: () =>
       cord(
         cut,
-        [16, 32, 48].map((x) => `M${x} 59c-10-9 9-14 0-25`),
+        rows.map((y, row) => `M${8 + (row % 2) * 4} ${y - 1}q5.5-5 11 0t11 0 11 0 11 0`),
         mix(pigments.ink, pigments.paper, 0.4),
         3.4,
       ),
@@ -84,7 +92,7 @@ export function veiled(cut: Cut, veil: Veil): string {
   if (veil.extent === 'everywhere') return everywhere(cut, veil);
   const fog = {
     patches: [
-      hand.level(6, 22, 36),
+      hand.level(6, 22, 39),
       hand.level(40, 58, 39),
       hand.level(22, 40, 47),
       hand.level(6, 18, 56),
@@ -96,7 +104,7 @@ export function veiled(cut: Cut, veil: Veil): string {
   }[veil.extent];
   const far = veil.extent === 'distant';
   return join(
-    luminary(cut, [far ? 22 : 32, 22], 0.68),
+    veil.extent === 'patches' ? sunken(cut) : luminary(cut, [far ? 22 : 32, 22], 0.68),
     veil.extent !== 'patches' && rule(cut, 'M4 59h56'),
     moving('icon-drift', cord(cut, fog, pigments.paper, far ? 2.4 : 3.6)),
   );
@@ -130,7 +138,9 @@ function sandstorm(cut: Cut, { intensity, trend, distant }: Wind): string {
   const wall = heavy
     ? cloud(cut, 'heap', [32, 33], 0.95, 1, mix(sand, pigments.warm, 0.5))
     : luminary(cut, [17, 16], 0.5) + cloud(cut, 'bank', [36, 33], 0.82, 0.3, sand);
-  const blast = subject.lightning ? gusts(cut, 3, 46, sand) : cord(cut, bands(cut, trend), sand);
+  const blast = subject.lightning
+    ? cord(cut, ['M5 41h12M9 49h9M5 57h10', 'M47 41h12M43 49h12M37 57h20'], sand)
+    : cord(cut, bands(cut, trend), sand);
   return join(wall, blast, trendArrow(cut, trend));
 }
 
@@ -149,9 +159,9 @@ function drivenSnow(cut: Cut, { figure, intensity }: Wind): string {
     );
   }
   return join(
-    gusts(cut, count, 29, paper),
-    times(count, (index) => markAt(cut, 'snow', [11 + index * 19, index > 1 ? 9 : 14], 0.36)),
-    times(heavy ? 3 : 1, (index) => markAt(cut, 'snow', [13 + index * 19, 54], 0.36)),
+    gusts(cut, count, heavy ? 28 : 31, paper),
+    times(count, (index) => markAt(cut, 'snow', [12 + index * 19, heavy ? 9 : 14], 0.33)),
+    times(heavy ? 3 : 1, (index) => markAt(cut, 'snow', [51 - index * 19, heavy ? 55 : 49], 0.33)),
   );
 }
 

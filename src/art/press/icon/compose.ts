@@ -18,7 +18,7 @@ function cover(cut: Cut): string {
       return luminary(cut, [22, 22], 0.68) + drifting(cloud(cut, 'heap', [35, 53], 0.92, 0));
     case 'overcast':
       return (
-        cloud(cut, 'bank', [38, 35], 0.8, 0.6) + drifting(cloud(cut, 'bank', [31, 51], 0.98, 0.1))
+        cloud(cut, 'bank', [38, 35], 0.8, 0.6) + drifting(cloud(cut, 'bank', [32, 51], 0.98, 0.1))
       );
   }
 }

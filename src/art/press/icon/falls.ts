@@ -1,13 +1,13 @@
 import type { Aftermath, Form, Precipitation, Sighting } from '../../../conditions/traits.ts';
 import { times } from '../../kit/random.ts';
-import { group, join, type Point } from '../../kit/svg.ts';
+import { d, group, join, type Point } from '../../kit/svg.ts';
 import { inTurn } from '../marks.ts';
 import { isLiquid, MARK_COUNT, STRENGTH } from '../mood.ts';
 import { moving } from '../motions.ts';
 import { pointsOf } from '../pen.ts';
 import { placing } from '../plate.ts';
 import {
-  arrow,
+  at,
   bolt,
   cloud,
   cord,
@@ -24,11 +24,11 @@ import {
 const PLACES: Record<number, readonly Point[]> = {
   2: pointsOf('22,46 42,48'),
   3: pointsOf('14,45 32,49 50,45'),
-  5: pointsOf('10,43 21,54 32,43 43,54 54,43'),
+  5: pointsOf('9,43 20.5,54 32,43 43.5,54 55,43'),
 };
 const PLACES_BY_BOLT: Record<number, readonly Point[]> = {
   3: pointsOf('9,45 44,54 55,43'),
-  5: pointsOf('7,41 12,54 30,54 57,41 51,54'),
+  5: pointsOf('7,41 13,54 31,54 57,41 50,54'),
 };
 
 const DRIFT = 'M0 60q7-11 18-7 9-5 18 0 12-3 18 7z';
@@ -39,13 +39,13 @@ const GROUNDS: Partial<Record<Form, string>> = {
   hail: times(5, (index) => `M${1 + index * 11} 57a4 4 0 1 0 0-.1z`).join(''),
 };
 
-function marks(cut: Cut, { forms, intensity, freezing }: Precipitation): string {
+function marks(cut: Cut, { forms, intensity }: Precipitation): string {
   const count = MARK_COUNT[intensity];
   const places = (cut.subject.lightning ? PLACES_BY_BOLT : PLACES)[count] ?? [];
-  const scale = count > 3 || cut.subject.lightning ? 0.34 : 0.42;
+  const scale = count > 3 ? 0.3 : cut.subject.lightning ? 0.34 : 0.42;
   const figures = inTurn(forms, count).map((form, index) => {
     const [x, y] = places[index] ?? [0, 0];
-    return markAt(cut, form, [x, y + (freezing ? 3 : 0)], scale);
+    return markAt(cut, form, [x, y], scale);
   });
   return moving('icon-bob', figures);
 }
@@ -53,7 +53,7 @@ function marks(cut: Cut, { forms, intensity, freezing }: Precipitation): string 
 export function bolts(cut: Cut): string {
   const severe = cut.subject.lightning === 'severe';
   const figures = severe
-    ? [bolt(cut, [23, 28], 0.95), bolt(cut, [42, 28], 0.85)]
+    ? [bolt(cut, [22, 25], 0.9), bolt(cut, [41, 25], 0.9)]
     : [bolt(cut, [29, 27], 1.15)];
   return moving('flash', figures);
 }
@@ -78,7 +78,7 @@ function source(cut: Cut, { rhythm, intensity, forms }: Precipitation): string {
   }
   if (aftermath) {
     return join(
-      cloud(cut, 'bank', [24, 34], 0.76, darkness),
+      cloud(cut, 'bank', [25, 34], 0.74, darkness),
       bolt(cut, [53, 13], 0.68),
       cloud(cut, 'heap', [50, 15], 0.42, 1),
     );
@@ -87,9 +87,9 @@ function source(cut: Cut, { rhythm, intensity, forms }: Precipitation): string {
 }
 
 export function falling(cut: Cut, precipitation: Precipitation): string {
+  const sky = source(cut, precipitation);
   return join(
-    source(cut, precipitation),
-    precipitation.freezing && glaze(cut, 8, 56, 30, 9),
+    precipitation.freezing ? at([3, -2], 0.9, sky, glaze(cut, 8, 56, 30, 8)) : sky,
     marks(cut, precipitation),
     cut.subject.lightning && bolts(cut),
   );
@@ -119,12 +119,12 @@ function leavings(cut: Cut, { forms, freezing, fog, thunder }: Aftermath): strin
   if (fog)
     return cord(
       cut,
-      [hand.level(30, 58, 39), hand.level(22, 54, 48), hand.level(8, 44, 57)],
+      [hand.level(36, 58, 40), hand.level(22, 54, 48), hand.level(8, 44, 57)],
       pigments.paper,
     );
-  if (thunder) return bolt(cut, [42, 29], 0.8) + rule(cut, hand.level(6, 58, 58));
+  if (thunder) return bolt(cut, [44, 30], 0.8) + rule(cut, hand.level(6, 58, 58));
   const marks = inTurn(forms, 2).map((form, index) =>
-    markAt(cut, form, [33 + index * 18, 40], 0.36),
+    markAt(cut, form, [38 + index * 15, 41], 0.33),
   );
   if (freezing) return join(glaze(cut, 6, 58, 52, 7), marks);
   const width = 54 / forms.length;
@@ -144,19 +144,19 @@ export function passed(cut: Cut, aftermath: Aftermath): string {
   const { pigments, subject } = cut;
   const heaped = aftermath.showers || aftermath.thunder;
   const bow = aftermath.showers && !subject.night && aftermath.forms.every(isLiquid);
-  return join(
-    bow &&
-      rule(cut, 'M5 50q1-20 24-24', 3, pigments.warm) +
-        rule(cut, 'M9 50q1-17 21-20', 2.4, pigments.gold),
-    luminary(cut, [15, 15], 0.46),
-    cloud(
+  const pale = aftermath.forms.includes('drizzle');
+  const leaving = heaped
+    ? cloud(cut, 'heap', [43, 31], 0.68, 0.8)
+    : cloud(cut, 'bank', [46, 31], 0.54, pale ? 0 : 0.35);
+  // A rainbow says that the sun is back, so the sun is left out.
+  const arcs = [pigments.warm, pigments.gold, waterOf(cut)].map((color, index) => {
+    const radius = 35 - index * 4.6;
+    return cord(
       cut,
-      heaped ? 'heap' : 'bank',
-      [42, heaped ? 30 : 27],
-      heaped ? 0.72 : 0.58,
-      heaped ? 0.8 : aftermath.forms.includes('drizzle') ? 0 : 0.35,
-    ),
-    leavings(cut, aftermath),
-    !bow && arrow(cut, [13, 39], 90),
-  );
+      d`M${41 - radius} 46a${radius} ${radius} 0 0 1 ${radius} ${-radius}`,
+      color,
+      3.4,
+    );
+  });
+  return join(bow ? arcs : luminary(cut, [20, 20], 0.61), leaving, leavings(cut, aftermath));
 }
