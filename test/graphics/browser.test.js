@@ -194,7 +194,8 @@ describeInBrowser('graphics in Chromium', () => {
 
   it('shows a PNG much as it shows the SVG', () =>
     withPage({}, async (page) => {
-      const graphic = card({ ...LIVE, code: 2, city: 'Lisbon', temperature: 24 });
+      // An emulated preference for reduced motion does not reach into an <img>.
+      const graphic = card({ ...LIVE, code: 2, city: 'Lisbon', temperature: 24, motion: false });
       const pictures = [];
       for (const format of ['png', 'svg']) {
         await page.showHost(`<img src="${urlOf({ ...graphic, format })}">`);

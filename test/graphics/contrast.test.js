@@ -9,8 +9,6 @@ const graphics = graphicsForSuite();
 const library = createLibrary(openPregenerated());
 
 const SIZE = { width: 160, height: 100 };
-/** Rain and stars cross the labels as thin specks, which do not hide a letter. */
-const SPECKS = 0.01;
 
 /** The colours of a card with blank labels, wherever a label may lie, each with its count. */
 async function groundBehindLabels(graphic) {
@@ -46,7 +44,7 @@ describe.each(THEMES)('%s', (theme) => {
       for (const code of CODES) {
         const ground = await groundBehindLabels(card({ theme, code, night }));
         const { inks } = library.part({ theme, drawing: 'scene', code, night });
-        if (Object.values(inks).some((ink) => weakShare(ground, ink) > SPECKS)) weak.push(code);
+        if (Object.values(inks).some((ink) => weakShare(ground, ink) > 0)) weak.push(code);
       }
       expect(weak).toEqual([]);
     },
