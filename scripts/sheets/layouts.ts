@@ -1,5 +1,5 @@
 import { CODES } from '../../src/graphics/files/paths.ts';
-import type { Card } from '../../src/graphics/graphic.ts';
+import type { Card, Forecast } from '../../src/graphics/graphic.ts';
 import type { Size } from '../../src/graphics/layout/size.ts';
 import type { Placement, Poster } from './paste-up.ts';
 
@@ -31,7 +31,11 @@ export function contactSheet(theme: string, options: { night: boolean; icons: bo
       return { x, y: top + y, graphic: { ...common, ...ICON, kind: 'icon', code } };
     });
   if (options.icons) {
-    return { ...gridSize(ICON, COLUMNS, CODES.length, GAP), placements: icons(COLUMNS, GAP, 0) };
+    return {
+      ...gridSize(ICON, COLUMNS, CODES.length, GAP),
+      palette: true,
+      placements: icons(COLUMNS, GAP, 0),
+    };
   }
 
   const cards = CODES.map((code): Placement => {
@@ -45,6 +49,7 @@ export function contactSheet(theme: string, options: { night: boolean; icons: bo
   return {
     width: above.width,
     height,
+    palette: true,
     placements: [...cards, ...icons(ICONS_UNDER_CARDS, gap, top)],
   };
 }
@@ -60,14 +65,53 @@ const SAMPLES: readonly Sample[] = [
   { theme: 'sea_lithograph', code: 95, night: true, city: 'Singapore', temperature: 27 },
 ];
 
+/** Code, high, low and chance of precipitation, from a Monday in March. */
+const DAYS = [
+  [0, 14, 3, 0],
+  [1, 16, 5, 0],
+  [2, 17, 7, 10],
+  [80, 14, 8, 55],
+  [95, 13, 7, 85],
+  [63, 10, 5, 90],
+  [68, 5, 1, 75],
+  [73, 2, -3, 80],
+  [85, 3, -4, 45],
+  [45, 6, -1, 10],
+  [3, 8, 2, 20],
+  [51, 9, 4, 40],
+  [2, 13, 4, 5],
+] as const;
+
+/** A week that starts three days later in each column. */
+function strip(theme: string, column: number): Omit<Forecast, keyof typeof STILL> {
+  const days = DAYS.map(([code, high, low, precipitationProbability], index) => {
+    const date = `2027-03-${String(index + 1).padStart(2, '0')}`;
+    return { date, code, high, low, precipitationProbability };
+  });
+  return { kind: 'forecast', theme, days: days.slice(column * 3, column * 3 + 7) };
+}
+
+/** A column for each theme: a day, a night and a forecast. */
 export function hero(): Poster {
   const card = { width: 600, height: 375 };
-  const [columns, gap] = [3, 20];
-  const placements = SAMPLES.map((sample, index): Placement => {
+  const [columns, gap, stripHeight] = [3, 20, 260];
+  const cards = SAMPLES.map((sample, index): Placement => {
     return {
       ...place(index, card, columns, gap),
       graphic: { ...STILL, ...card, ...sample, kind: 'card' },
     };
   });
-  return { ...gridSize(card, columns, SAMPLES.length, gap), placements };
+  const strips = SAMPLES.slice(0, columns).map(({ theme }, column): Placement => {
+    return {
+      ...place(SAMPLES.length + column, card, columns, gap),
+      graphic: { ...STILL, ...card, height: stripHeight, ...strip(theme, column) },
+    };
+  });
+  const { width, height } = gridSize(card, columns, SAMPLES.length, gap);
+  return {
+    width,
+    height: height + gap + stripHeight,
+    palette: false,
+    placements: [...cards, ...strips],
+  };
 }

@@ -10,11 +10,13 @@ export interface Placement {
 
 export interface Poster extends Size {
   placements: readonly Placement[];
+  /** A palette makes the file a quarter of the size, and its skies a little grainy. */
+  palette: boolean;
 }
 
-/** On a clear ground, to suit light and dark pages. A palette makes it a quarter of the size. */
+/** On a clear ground, to suit light and dark pages. */
 export async function pasteUp(
-  { placements, ...size }: Poster,
+  { placements, palette, ...size }: Poster,
   graphics: Graphics,
 ): Promise<Buffer> {
   const layers: OverlayOptions[] = [];
@@ -24,6 +26,10 @@ export async function pasteUp(
   }
   return sharp({ create: { ...size, channels: 4, background: '#0000' } })
     .composite(layers)
-    .png({ palette: true, dither: 0.6, effort: 7 })
+    .png(
+      palette
+        ? { palette, dither: 0.6, effort: 7 }
+        : { compressionLevel: 9, adaptiveFiltering: true },
+    )
     .toBuffer();
 }
