@@ -10,10 +10,20 @@ const WITH_PORT = /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/;
 
 const UNKNOWN_CLIENT: Client = { address: 'unknown', network: 'unknown' };
 
+function parseIPv6(text: string): Address | undefined {
+  try {
+    const address = ipaddr.IPv6.parse(text);
+    return address.isIPv4MappedAddress() ? address.toIPv4Address() : address;
+  } catch {
+    // Node allows zone names that ipaddr.js does not.
+    return undefined;
+  }
+}
+
 function parseAddress(text: string): Address | undefined {
   // Node's checks refuse the octal and short spellings that ipaddr.js would take.
   if (isIPv4(text)) return new ipaddr.IPv4(text.split('.').map(Number));
-  return isIPv6(text) && ipaddr.isValid(text) ? ipaddr.process(text) : undefined;
+  return isIPv6(text) ? parseIPv6(text) : undefined;
 }
 
 function parseHop(text: string): Address | undefined {
@@ -53,6 +63,8 @@ export type ClientFinder = (peer: string | undefined, forwardedFor?: string) => 
 /** Reads `X-Forwarded-For` from the right, for as long as the hop that wrote it is trusted. */
 export function createClientFinder(trustedProxies: readonly AddressRange[]): ClientFinder {
   return (peer = '', forwardedFor) => {
+    // The commonest client needs no parsing, and every render asks.
+    if (forwardedFor === undefined && isIPv4(peer)) return { address: peer, network: peer };
     let address = parseAddress(peer);
     if (!address) return UNKNOWN_CLIENT;
     const hops = forwardedFor?.split(',') ?? [];

@@ -1,3 +1,4 @@
+import { keepHeapSmall } from '../heap.ts';
 import { startServer } from '../index.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { greeting } from './greeting.ts';
@@ -12,6 +13,7 @@ function stopSignal(): Promise<string> {
 export async function serve(): Promise<void> {
   const stopping = stopSignal();
   const server = await startServer({ env: loadEnvironment() });
+  keepHeapSmall();
   const { log } = server.services;
   process.stdout.on('error', () => undefined).write(await greeting(server));
   log.info({ url: server.url }, 'listening');

@@ -3,6 +3,7 @@ import { invalidRequest, isApiError, refusalOf } from '../../core/errors.ts';
 import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
 import { MINT_PATH, RENDER_PATH } from '../../embeds/signed-url.ts';
 import type { Services } from '../services.ts';
+import { createBatching } from './batch.ts';
 import { readBody } from './body.ts';
 import type { Site } from './site.ts';
 
@@ -64,6 +65,7 @@ export function createListener(
 ): RequestListener {
   const { log, findClient, render, mint, metrics } = services;
   const logsRenders = services.settings.logLevel === 'debug';
+  const joinBatch = createBatching();
 
   function incoming(request: IncomingMessage, query: string, body: Buffer): Incoming {
     const headers = request.headers as Incoming['headers'];
@@ -90,6 +92,7 @@ export function createListener(
     const startedAt = performance.now();
 
     if (direct && path === RENDER_PATH && !hasBody(request)) {
+      await joinBatch();
       const reply = await render(incoming(request, query, NO_BODY));
       send(response, reply);
       record(method, RENDER_PATH, reply.status, startedAt);
