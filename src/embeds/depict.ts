@@ -4,12 +4,6 @@ import type { Weather } from '../weather/index.ts';
 import { liveGraphic } from './live.ts';
 import type { Spec } from './spec.ts';
 
-export interface Depiction {
-  graphic: Graphic;
-  /** Epoch milliseconds; `Infinity` unless the graphic shows live weather. */
-  freshUntil: number;
-}
-
 /** The graphic of a spec that has no `place`. */
 export function fixedGraphic(spec: Spec): Graphic {
   if (spec.kind === 'forecast') return { ...spec, kind: 'forecast', days: spec.daily ?? [] };
@@ -20,7 +14,6 @@ export function fixedGraphic(spec: Spec): Graphic {
 export async function depict(
   spec: Spec,
   services: { weather: Weather; clock: Clock },
-): Promise<Depiction> {
-  if (spec.place) return liveGraphic(spec, services);
-  return { graphic: fixedGraphic(spec), freshUntil: Infinity };
+): Promise<Graphic> {
+  return spec.place ? (await liveGraphic(spec, services)).graphic : fixedGraphic(spec);
 }

@@ -31,6 +31,15 @@ function withoutImplied(spec: Spec): object {
   return Object.fromEntries(Object.entries(spec).filter(([key, value]) => implied[key] !== value));
 }
 
+/** Fills the gaps in place: a copy would be a tenth of the work of verifying. */
+function withImplied(spec: Partial<Spec>): Spec {
+  spec.format ??= IMPLIED.format;
+  spec.motion ??= IMPLIED.motion;
+  spec.lang ??= IMPLIED.lang;
+  spec.units ??= IMPLIED.units;
+  return spec as Spec;
+}
+
 export function createTokens(secrets: readonly string[]): Tokens {
   const jwt = createJwt(secrets);
 
@@ -64,7 +73,7 @@ export function createTokens(secrets: readonly string[]): Tokens {
         );
       }
       return {
-        spec: { ...IMPLIED, ...claims.spec } as Spec,
+        spec: withImplied(claims.spec),
         expires: claims.exp,
         origins: (claims.origins as string[] | undefined) ?? [],
       };

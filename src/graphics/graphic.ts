@@ -3,6 +3,12 @@ import type { Units } from '../core/units.ts';
 export const FORMATS = ['html', 'svg', 'png'] as const;
 export type Format = (typeof FORMATS)[number];
 
+export const CONTENT_TYPES: Readonly<Record<Format, string>> = {
+  html: 'text/html; charset=utf-8',
+  svg: 'image/svg+xml; charset=utf-8',
+  png: 'image/png',
+};
+
 interface Presentation {
   theme: string;
   format: Format;
@@ -81,8 +87,11 @@ export interface Rendition {
   policy?: string;
 }
 
-/** Makes a graphic, gzipped if asked. A failed rasteriser rejects with the `busy` ApiError. */
-export type Generator = (graphic: Graphic, gzip: boolean) => Promise<Rendition>;
+/**
+ * Makes a graphic, gzipped if asked: HTML at once, an image in a while. A damaged file throws the
+ * `busy` ApiError, and a failed rasteriser rejects with it.
+ */
+export type Generator = (graphic: Graphic, gzip: boolean) => Rendition | Promise<Rendition>;
 
 export interface Graphics {
   /** The themes in `pregenerated/`. The first is the default. */

@@ -47,7 +47,7 @@ export function createGraphics({ log, directory, rasterLimits }: GraphicsOptions
 
   return {
     themes: library.themes,
-    async generate(graphic, gzip) {
+    generate(graphic, gzip) {
       const content = gather(graphic);
       return graphic.format === 'html'
         ? renderPage(content, gzip)

@@ -2,9 +2,17 @@ import pLimit from 'p-limit';
 import { ApiError } from '../core/errors.ts';
 
 export interface Slots {
-  /** Runs `work` in a free slot. With none free it throws `busy` at once: nothing queues. */
-  run<Result>(network: string, work: () => Promise<Result>): Promise<Result>;
+  /**
+   * Runs `work` in a free slot. With none free it throws `busy` at once: nothing queues.
+   * Work that returns no promise is over, so its slot is free for the next caller.
+   */
+  run<Result>(network: string, work: () => Result | Promise<Result>): Result | Promise<Result>;
   taken(): number;
+}
+
+function busy(): ApiError {
+  const message = 'Too many graphics are being made at once. Try again shortly.';
+  return new ApiError('busy', message, { retryAfterSeconds: 1 });
 }
 
 export function createSlots(total: number, perNetwork: number): Slots {
@@ -18,20 +26,17 @@ export function createSlots(total: number, perNetwork: number): Slots {
     else heldBy.set(network, held);
   }
 
-  async function run<Result>(network: string, work: () => Promise<Result>): Promise<Result> {
-    const held = heldBy.get(network) ?? 0;
-    if (taken() >= total || held >= perNetwork) {
-      throw new ApiError('busy', 'Too many graphics are being made at once. Try again shortly.', {
-        retryAfterSeconds: 1,
-      });
-    }
-    heldBy.set(network, held + 1);
-    try {
-      return await limit(work);
-    } finally {
-      release(network);
-    }
+  function hold<Result>(network: string, working: Promise<Result>): Promise<Result> {
+    heldBy.set(network, (heldBy.get(network) ?? 0) + 1);
+    return limit(() => working).finally(() => release(network));
   }
 
-  return { run, taken };
+  return {
+    run(network, work) {
+      if (taken() >= total || (heldBy.get(network) ?? 0) >= perNetwork) throw busy();
+      const result = work();
+      return result instanceof Promise ? hold(network, result) : result;
+    },
+    taken,
+  };
 }

@@ -3,7 +3,7 @@ import type { Incoming, Reply } from '../core/http.ts';
 import { openPregenerated } from '../graphics/files/manifest.ts';
 import { svgPath, THEMES_FILE, type Subject } from '../graphics/files/paths.ts';
 import { policyFor } from '../graphics/html/css.ts';
-import { CONTENT_TYPES } from '../graphics/rendition.ts';
+import { CONTENT_TYPES } from '../graphics/graphic.ts';
 import { fileReplies, FOR_GOOD } from '../server/http/file-reply.ts';
 
 const HASH_LENGTH = 10;

@@ -85,7 +85,8 @@ describe('a damaged file', () => {
     const graphics = loggingGraphics({ directory });
     for (const format of ['html', 'png']) {
       const refusal = { code: 'busy', message: expect.not.stringContaining(directory) };
-      await expect(graphics.generate(card({ format }), false)).rejects.toMatchObject(refusal);
+      const generating = async () => graphics.generate(card({ format }), false);
+      await expect(generating()).rejects.toMatchObject(refusal);
     }
     expect(graphics.logged).toEqual([{ level: 'error', message: expect.stringContaining(file) }]);
     expect(graphics.status()).toBe('degraded');

@@ -100,7 +100,9 @@ describe('the guide', () => {
     });
     expect(guide).toContain('-sS https://weather.example.com/api/weather-graphics/signed-url');
     expect(guide).toContain('expires within 30 minutes');
-    expect(guide).toContain('| Mints a minute, for each personal key | **77** | Refused with 429 |');
+    expect(guide).toContain(
+      '| Mints a minute, for each personal key | **77** | Refused with 429 |',
+    );
     expect(guide).toContain('| Renders a minute from one address | No limit |');
     expect(guide).toContain('| `code` | 0 to 99 | WMO code');
     expect(guide).not.toMatch(/127\.0\.0\.1|\{\{|<!--|undefined|Infinity|no accounts|signing off/);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createHeldGenerator } from '../support/generator.js';
-import { send } from '../support/http.js';
+import { openSocket, send } from '../support/http.js';
 import { RENDER, SERVER_KEY, serverForTest } from '../support/server.js';
 
 const CARD = { kind: 'card', code: 63 };
@@ -116,6 +116,28 @@ describe('generation slots', () => {
     held.release();
     expect((await Promise.all(waiting)).map(({ status }) => status)).toEqual(repeated(slots, 200));
     expect((await ask(99)).status).toBe(200);
+  });
+
+  test('HTML of any kind holds none, so a page can ask for more than 5 at once', async () => {
+    const { url, signedUrl } = await serverForTest({
+      env: { ...env, WEATHERGLASS_LIMIT_RENDER_IP: 'off' },
+    });
+    const day = { date: '2026-12-21', code: 3, high: 4, low: 1 };
+    const specs = [0, 1, 2, 3, 4, 5].flatMap((code) => [
+      { ...CARD, code, description: 'long '.repeat(code * 8) },
+      { kind: 'forecast', daily: [{ ...day, code }] },
+    ]);
+    const urls = await Promise.all(specs.map((spec) => signedUrl(spec)));
+    const requests = urls.map((signed, index) => {
+      const last = index === urls.length - 1 ? 'Connection: close\r\n' : '';
+      const headers = `Host: a\r\nAccept-Encoding: gzip\r\n${last}`;
+      return `GET ${signed.slice(url.length)} HTTP/1.1\r\n${headers}\r\n`;
+    });
+
+    // One write makes them arrive in one turn of the event loop.
+    const { socket, reply } = await openSocket(url);
+    socket.write(requests.join(''));
+    expect((await reply).match(/HTTP\/1.1 \d+/g)).toEqual(repeated(12, 'HTTP/1.1 200'));
   });
 
   test('identical requests share one generation, and a cached reply takes no slot', async () => {

@@ -7,7 +7,8 @@ import type { Log } from '../../core/log.ts';
 import type { Notice } from '../../graphics/graphic.ts';
 import type { RateLimit } from '../../limits/rate-limit.ts';
 import type { Weather } from '../../weather/index.ts';
-import { depict } from '../depict.ts';
+import { fixedGraphic } from '../depict.ts';
+import { liveGraphic } from '../live.ts';
 import type { Spec } from '../spec.ts';
 import type { Grant, Tokens } from '../tokens.ts';
 import { createIntake } from './intake.ts';
@@ -38,9 +39,16 @@ export interface RenderParts {
 /** A verified token, and what it last showed. */
 interface Embed {
   id: string;
+  token: string;
   grant: Grant;
   subject: Keyed | undefined;
   freshUntil: number;
+}
+
+function newEmbed(id: string, token: string, grant: Grant): Embed {
+  if (grant.spec.place) return { id, token, grant, subject: undefined, freshUntil: 0 };
+  const subject = keyed(fixedGraphic(grant.spec), false);
+  return { id, token, grant, subject, freshUntil: Infinity };
 }
 
 function unavailableNotice(spec: Spec): Notice {
@@ -56,19 +64,20 @@ export function createRender(parts: RenderParts): Handler {
   const mayRemember = createIntake(clock);
 
   function embedOf(token: string): Embed {
-    let embed = verified.get(token);
-    if (!embed) {
-      const grant = tokens.verify(token);
-      embed = { id: token.slice(-TOKEN_ID_LENGTH), grant, subject: undefined, freshUntil: 0 };
-      if (mayRemember()) verified.set(token, embed);
+    // Looked up by the short id, since hashing the whole token costs more than comparing it.
+    const id = token.slice(-TOKEN_ID_LENGTH);
+    let embed = verified.get(id);
+    if (embed?.token !== token) {
+      embed = newEmbed(id, token, tokens.verify(token));
+      if (mayRemember()) verified.set(id, embed);
     }
     if (clock.now() < embed.grant.expires * 1000) return embed;
     throw new ApiError('expired_token', 'The token has expired. Mint a new signed URL.');
   }
 
   async function refresh(embed: Embed): Promise<Keyed> {
-    const { graphic, freshUntil } = await depict(embed.grant.spec, parts);
-    embed.subject = keyed(graphic, embed.grant.spec.place !== undefined);
+    const { graphic, freshUntil } = await liveGraphic(embed.grant.spec, parts);
+    embed.subject = keyed(graphic, true);
     embed.freshUntil = freshUntil;
     return embed.subject;
   }

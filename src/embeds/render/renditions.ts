@@ -8,6 +8,8 @@ import { createIntake } from './intake.ts';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const CACHE_ENTRIES = 5_000;
+/** It starts with the CRC-32 of what was compressed. */
+const GZIP_TRAILER_BYTES = 8;
 
 export interface TaggedRendition extends Rendition {
   etag: string;
@@ -32,7 +34,8 @@ export type Renditions = (
 ) => TaggedRendition | Promise<TaggedRendition>;
 
 function tagged({ contentType, body, gzipped, policy }: Rendition): TaggedRendition {
-  const etag = `"${body.length.toString(36)}-${crc32(body).toString(36)}"`;
+  const checksum = gzipped ? body.readUInt32LE(body.length - GZIP_TRAILER_BYTES) : crc32(body);
+  const etag = `"${body.length}-${checksum}"`;
   return { contentType, body, gzipped, policy, etag };
 }
 
@@ -54,23 +57,28 @@ function createShelf({ generate, slots, turns, mayKeep }: Workshop, gzip: boolea
     sizeCalculation: (rendition, key) => rendition.body.length + key.length,
   });
 
-  async function make({ graphic, key, live }: Keyed, network: string): Promise<TaggedRendition> {
-    const inSlot = (): Promise<Rendition> => slots.run(network, () => generate(graphic, gzip));
-    try {
-      // The weather of a page's live embeds arrives at once, and they must not crowd each other out.
-      const rendition = tagged(await (live ? turns(network, inSlot) : inSlot()));
-      // An image is always worth keeping: it took a thousand times as long as a page.
-      if (graphic.format !== 'html' || mayKeep()) cache.set(key, rendition);
-      return rendition;
-    } finally {
-      inFlight.delete(key);
-    }
+  function make({ graphic, live }: Keyed, network: string): ReturnType<Generator> {
+    const inSlot = (): ReturnType<Generator> => slots.run(network, () => generate(graphic, gzip));
+    // The weather of a page's live embeds arrives at once, and they must not crowd each other out.
+    return live ? turns(network, async () => inSlot()) : inSlot();
+  }
+
+  function keep({ graphic, key }: Keyed, made: Rendition): TaggedRendition {
+    const rendition = tagged(made);
+    // An image is always worth keeping: it took a thousand times as long as a page.
+    if (graphic.format !== 'html' || mayKeep()) cache.set(key, rendition);
+    return rendition;
   }
 
   return (subject, network) => {
     const known = cache.get(subject.key) ?? inFlight.get(subject.key);
     if (known) return known;
-    const making = make(subject, network);
+    const made = make(subject, network);
+    if (!(made instanceof Promise)) return keep(subject, made);
+
+    const making = made
+      .then((rendition) => keep(subject, rendition))
+      .finally(() => inFlight.delete(subject.key));
     inFlight.set(subject.key, making);
     return making;
   };

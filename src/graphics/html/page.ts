@@ -1,7 +1,7 @@
+import { gzipSync } from 'node:zlib';
 import type { Artwork, Inks, Look } from '../../core/look.ts';
 import type { Content, PictureContent } from '../content.ts';
-import type { Rendition } from '../graphic.ts';
-import { CONTENT_TYPES, documentRendition } from '../rendition.ts';
+import { CONTENT_TYPES, type Rendition } from '../graphic.ts';
 import { escapeText } from '../text/escape.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
@@ -32,28 +32,34 @@ export function pageOpening(
   return { html, policy: policyFor(css) };
 }
 
+/** Compressed on the spot, so that no page holds a generation slot while others arrive. */
+function wholePage(plain: Buffer, policy: string, gzip: boolean): Rendition {
+  const body = gzip ? gzipSync(plain) : plain;
+  return { contentType: CONTENT_TYPES.html, body, gzipped: gzip, policy };
+}
+
 /** Past this many letters of labels, compressing them keeps the page within one round trip. */
 const LONG_NAME = 96;
 
 /** Joins a request's words to a pre-rendered part. Every new card comes this way: keep it lean. */
-function picturePage(content: PictureContent, gzip: boolean): Rendition | Promise<Rendition> {
+function picturePage(content: PictureContent, gzip: boolean): Rendition {
   const { graphic, part, look, words } = content;
   const head = pageHead(content, graphic.motion ? part.motionClass : '');
   const tail = `${afterArtwork(words, look)}</main>`;
   if (!gzip || words.name.length > LONG_NAME) {
-    return documentRendition('html', joinPlain(head, part.middle, tail), part.policy, gzip);
+    return wholePage(joinPlain(head, part.middle, tail), part.policy, gzip);
   }
   const body = joinGzipped(head, part.middle, tail);
   return { contentType: CONTENT_TYPES.html, body, gzipped: true, policy: part.policy };
 }
 
-function composedPage(content: Content, markup: Markup, gzip: boolean): Promise<Rendition> {
+function composedPage(content: Content, markup: Markup, gzip: boolean): Rendition {
   const css = PAGE_CSS + compiled(markup.rules) + markup.motionCss;
   const text = `${pageHead(content)}${pageStyle(css)}${markup.body}</main>`;
-  return documentRendition('html', Buffer.from(text), policyFor(css), gzip);
+  return wholePage(Buffer.from(text), policyFor(css), gzip);
 }
 
-export function renderPage(content: Content, gzip: boolean): Rendition | Promise<Rendition> {
+export function renderPage(content: Content, gzip: boolean): Rendition {
   if (content.form === 'strip') return composedPage(content, stripMarkup(content), gzip);
   if (content.form === 'notice') return composedPage(content, noticeMarkup(content), gzip);
   return picturePage(content, gzip);

@@ -1,16 +1,19 @@
+import { promisify } from 'node:util';
+import { gzip as gzipWithCallback } from 'node:zlib';
 import { type Content, iconMotion, scopeOf, usualSize } from '../content.ts';
 import { artworkOf, renamed } from '../files/part.ts';
-import type { Rendition } from '../graphic.ts';
+import { CONTENT_TYPES, type Rendition } from '../graphic.ts';
 import { policyFor } from '../html/css.ts';
 import { chosenSize } from '../layout/size.ts';
 import { stripSize } from '../layout/strip.ts';
 import type { Rasteriser } from '../raster/pool.ts';
-import { CONTENT_TYPES, documentRendition } from '../rendition.ts';
 import { noticeSheet } from './notice.ts';
 import { iconSheet, sceneSheet } from './picture.ts';
 import type { Sheet } from './sheet.ts';
 import { stripSheet } from './strip.ts';
 import { svgDocument } from './svg.ts';
+
+const compress = promisify(gzipWithCallback);
 
 interface Composition {
   sheet: Sheet;
@@ -67,5 +70,6 @@ export async function renderImage(
     scope,
     content: ground + outlines.toString(),
   });
-  return documentRendition('svg', Buffer.from(text), policyFor(css), gzip);
+  const body = gzip ? await compress(text) : Buffer.from(text);
+  return { contentType: CONTENT_TYPES.svg, body, gzipped: gzip, policy: policyFor(css) };
 }

@@ -56,7 +56,7 @@ export async function render(options: RenderOptions): Promise<void> {
   try {
     const { draft, warnings } = readMintRequest(mintBody(options), graphics);
     for (const { message } of warnings) console.error(`Warning: ${message}`);
-    const { graphic } = await depict(await locate(draft, weather), { weather, clock: systemClock });
+    const graphic = await depict(await locate(draft, weather), { weather, clock: systemClock });
     await save(options.out, (await graphics.generate(graphic, false)).body);
   } finally {
     weather.close();

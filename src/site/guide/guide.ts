@@ -34,7 +34,9 @@ function limitsTable({ limits, accounts }: Deployment['settings']): string {
     .filter(([name]) => accounts.enabled || !ACCOUNT_LIMITS.includes(name))
     .map(([name, [what, refusal]]) => {
       const limit = limits[name as keyof LimitSettings];
-      return limit === Infinity ? [what, 'No limit', ''] : [what, `**${limit}**`, `Refused with ${refusal}`];
+      return limit === Infinity
+        ? [what, 'No limit', '']
+        : [what, `**${limit}**`, `Refused with ${refusal}`];
     });
   return table(['What is counted', 'Limit', 'Over it'], rows);
 }

@@ -44,7 +44,7 @@ function specOf({ place, ...draft }: Draft, notes: string[]): Spec {
 
 async function graphicOf(spec: Spec, services: Services): Promise<Graphic> {
   try {
-    return (await depict(spec, services)).graphic;
+    return await depict(spec, services);
   } catch (error) {
     if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
     const message = unavailableMessage(spec.lang);
