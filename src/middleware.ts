@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { APIContext, MiddlewareHandler } from 'astro';
 import { acceptsGzip } from './embeds/render/negotiate.ts';
-import { pageHeaders } from './server/http/page-headers.ts';
+import { PAGE_HEADERS } from './server/http/page-headers.ts';
 
 function isPage({ url, isPrerendered }: APIContext, response: Response): boolean {
   if (isPrerendered || url.pathname.startsWith('/api/')) return false;
@@ -10,10 +10,10 @@ function isPage({ url, isPrerendered }: APIContext, response: Response): boolean
 }
 
 /** Adds the headers that the page has not set itself, and compresses it. */
-async function finishPage({ url, request }: APIContext, page: Response): Promise<Response> {
+async function finishPage({ request }: APIContext, page: Response): Promise<Response> {
   const { status, body } = page;
   const headers = new Headers(page.headers);
-  const defaults = { ...pageHeaders(url.pathname), 'cache-control': 'no-store' };
+  const defaults = { ...PAGE_HEADERS, 'cache-control': 'no-store' };
   for (const [name, value] of Object.entries(defaults)) {
     if (!headers.has(name)) headers.set(name, value);
   }

@@ -18,6 +18,8 @@ export interface Outcome {
   p99Ms: number;
 }
 
+/** With fewer, a fast server waits for the load a tenth of the time. */
+const CONNECTIONS = 64;
 const READ_BUFFER_BYTES = 256 * 1024;
 const CONTENT_LENGTH = /\r\ncontent-length: (\d+)/i;
 
@@ -71,7 +73,7 @@ export async function drive(load: Load): Promise<Outcome> {
   const latencies: number[] = [];
   const start = performance.now();
   const deadline = start + load.seconds * 1000;
-  const length = load.connections ?? 16;
+  const length = load.connections ?? CONNECTIONS;
   await Promise.all(Array.from({ length }, () => converse(load, deadline, latencies)));
   const seconds = (performance.now() - start) / 1000;
   const sorted = Float64Array.from(latencies).sort();

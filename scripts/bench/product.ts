@@ -11,6 +11,10 @@ import { freePort, type Stage, type Started } from './processes.ts';
 export const CLI = resolve('dist/cli.js');
 
 const SECRET = 'a-secret-for-the-benchmark-0123456789';
+
+/** The default number of generation slots. The load's one address may take them all. */
+export const SLOTS = 20;
+
 const RAISED = '1000000000';
 const RATE_LIMITS = ['MINT_KEY', 'MINT_IP', 'RENDER_IP', 'RENDER_TOKEN'];
 
@@ -23,7 +27,7 @@ export async function startProduct(stage: Stage): Promise<Started> {
   const nowhere = `http://127.0.0.1:${port}`;
   const env = {
     ...Object.fromEntries(RATE_LIMITS.map((name) => [`WEATHERGLASS_LIMIT_${name}`, RAISED])),
-    WEATHERGLASS_LIMIT_CONCURRENT_IP: '20',
+    WEATHERGLASS_LIMIT_CONCURRENT_IP: String(SLOTS),
     WEATHERGLASS_SIGNING_SECRETS: SECRET,
     WEATHERGLASS_TRUSTED_PROXIES: '127.0.0.1',
     WEATHERGLASS_OPEN_METEO_URL: nowhere,

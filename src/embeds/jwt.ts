@@ -1,5 +1,6 @@
-import { createHmac, createSecretKey, hash, timingSafeEqual, type KeyObject } from 'node:crypto';
+import { hash, timingSafeEqual } from 'node:crypto';
 import { isRecord } from '../core/json-body.ts';
+import { createHmac, type Hmac } from './hmac.ts';
 
 /** HS256 alone, and synchronous: WebCrypto, which JWT libraries use, costs more than a render. */
 export interface Jwt {
@@ -23,40 +24,36 @@ function decode(segment: string): Record<string, unknown> | undefined {
   }
 }
 
-function signatureOf(signedPart: string, key: KeyObject): string {
-  return createHmac('sha256', key).update(signedPart).digest('base64url');
-}
-
 /** The first secret signs; all verify. */
 export function createJwt(secrets: readonly string[]): Jwt {
   const keys = secrets.map((secret) => {
     const kid = hash('sha256', secret).slice(0, 8);
     const header = encode({ alg: 'HS256', typ: 'JWT', kid });
-    return { kid, header, key: createSecretKey(secret, 'utf8') };
+    return { kid, header, hmac: createHmac(secret) };
   });
   const [signer] = keys;
   if (!signer) throw new RangeError('Signing needs a secret.');
 
-  function keyFor(header: string): KeyObject | undefined {
+  function hmacFor(header: string): Hmac | undefined {
     const ours = keys.find((candidate) => candidate.header === header);
-    if (ours) return ours.key;
+    if (ours) return ours.hmac;
     const { alg, kid } = decode(header) ?? {};
-    return alg === 'HS256' ? keys.find((candidate) => candidate.kid === kid)?.key : undefined;
+    return alg === 'HS256' ? keys.find((candidate) => candidate.kid === kid)?.hmac : undefined;
   }
 
   return {
     sign(claims) {
       const signedPart = `${signer.header}.${encode(claims)}`;
-      return `${signedPart}.${signatureOf(signedPart, signer.key)}`;
+      return `${signedPart}.${signer.hmac(signedPart)}`;
     },
 
     verify(token) {
       const [header = '', payload = '', signature = '', extra] = token.split('.', 4);
-      const key = extra === undefined ? keyFor(header) : undefined;
+      const hmac = extra === undefined ? hmacFor(header) : undefined;
       // Compared as text: decoding would let four spellings of the last letter pass.
       const presented = Buffer.from(signature);
-      if (!key || presented.length !== SIGNATURE_LENGTH) return undefined;
-      const expected = Buffer.from(signatureOf(token.slice(0, -SIGNATURE_LENGTH - 1), key));
+      if (!hmac || presented.length !== SIGNATURE_LENGTH) return undefined;
+      const expected = Buffer.from(hmac(token.slice(0, -SIGNATURE_LENGTH - 1)));
       return timingSafeEqual(presented, expected) ? decode(payload) : undefined;
     },
   };

@@ -1,11 +1,10 @@
 import { THEMES } from '../../../src/art/index.ts';
 import { drive, eachOnce, getRequest } from '../load.ts';
 import { peakDuring, type Stage } from '../processes.ts';
-import { cardSpec, recordReply, renderTarget, startProduct } from '../product.ts';
+import { cardSpec, recordReply, renderTarget, SLOTS, startProduct } from '../product.ts';
 import { under, type Findings } from '../results.ts';
 
 const CARDS = 5_000;
-const SLOTS = 20;
 const LONGEST_SECONDS = 800;
 const THEME_NAMES = Object.keys(THEMES);
 

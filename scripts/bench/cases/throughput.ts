@@ -4,10 +4,10 @@ import { makePersonalKey } from '../account.ts';
 import { startAstro, startBare, startNginx, startSatori } from '../baselines/index.ts';
 import { drive, eachOnce, getRequest, postRequest, type Load } from '../load.ts';
 import type { Stage } from '../processes.ts';
-import { cardSpec, recordReply, renderTarget, startProduct } from '../product.ts';
+import { cardSpec, recordReply, renderTarget, SLOTS, startProduct } from '../product.ts';
 import { atLeast, median, type Findings, type Result } from '../results.ts';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const ROUND_SECONDS = 1.5;
 const WARM_UP_SECONDS = 5;
 
@@ -55,6 +55,11 @@ async function contenders(stage: Stage): Promise<Partial<Record<Name, Contender>
     return () => ({ port: satori.port, next: () => getRequest(`/${card++}.${ending}`) });
   }
 
+  /** More connections would only be refused. */
+  function withinSlots(contender: Contender): Contender {
+    return () => ({ ...contender(), connections: SLOTS });
+  }
+
   const body = '{"kind":"card","code":63,"city":"Prague","temperature":"9 °C","ttl_seconds":600}';
   return {
     repeat: repeating(port),
@@ -63,8 +68,8 @@ async function contenders(stage: Stage): Promise<Partial<Record<Name, Contender>
     satori: drawnWhole('svg'),
     mint: repeating(port, postRequest(MINT_PATH, key, body)),
     astro: repeating(astro.port),
-    png: neverSeen('png', FRESH_TOKENS.png),
-    resvg: drawnWhole('png'),
+    png: withinSlots(neverSeen('png', FRESH_TOKENS.png)),
+    resvg: withinSlots(drawnWhole('png')),
     ...(nginx && { nginx: repeating(nginx.port) }),
   };
 }

@@ -5,7 +5,7 @@ import type { Incoming } from '../../core/http.ts';
 import { escapeText } from '../../graphics/text/escape.ts';
 import type { Settings } from '../settings/index.ts';
 import { fileReplies, FOR_GOOD, type FileReplies } from './file-reply.ts';
-import { pageHeaders } from './page-headers.ts';
+import { PAGE_HEADERS } from './page-headers.ts';
 
 export type StaticFiles = (
   request: IncomingMessage,
@@ -57,7 +57,7 @@ function load(file: string, path: string, settings: Settings): FileReplies {
   };
   if (extname(file) !== '.html') return fileReplies(bytes, headers);
   const page = fitted(bytes.toString(), settings);
-  return fileReplies(Buffer.from(page), { ...headers, ...pageHeaders(path) });
+  return fileReplies(Buffer.from(page), { ...headers, ...PAGE_HEADERS });
 }
 
 /** Serves what Astro pre-rendered, which its adapter leaves to us. A file is read once and kept. */
