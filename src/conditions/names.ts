@@ -29,6 +29,8 @@ export function translatedLanguage(lang: string): string | undefined {
 }
 
 function translationFor(lang: string): Translation {
+  // Every new card asks, and most name a language with no region or script.
+  if (Object.hasOwn(NAMES, lang)) return lang as Translation;
   if (TRADITIONAL_CHINESE.test(lang)) return 'zh-Hant';
   return (translatedLanguage(lang) ?? 'en') as Translation;
 }

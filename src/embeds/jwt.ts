@@ -33,6 +33,9 @@ export function createJwt(secrets: readonly string[]): Jwt {
   });
   const [signer] = keys;
   if (!signer) throw new RangeError('Signing needs a secret.');
+  // Two bytes to a letter, so that any signature of the right length fills them.
+  const presented = Buffer.alloc(SIGNATURE_LENGTH * 2);
+  const expected = Buffer.alloc(SIGNATURE_LENGTH * 2);
 
   function hmacFor(header: string): Hmac | undefined {
     const ours = keys.find((candidate) => candidate.header === header);
@@ -50,10 +53,10 @@ export function createJwt(secrets: readonly string[]): Jwt {
     verify(token) {
       const [header = '', payload = '', signature = '', extra] = token.split('.', 4);
       const hmac = extra === undefined ? hmacFor(header) : undefined;
+      if (!hmac || signature.length !== SIGNATURE_LENGTH) return undefined;
       // Compared as text: decoding would let four spellings of the last letter pass.
-      const presented = Buffer.from(signature);
-      if (!hmac || presented.length !== SIGNATURE_LENGTH) return undefined;
-      const expected = Buffer.from(hmac(token.slice(0, -SIGNATURE_LENGTH - 1)));
+      presented.write(signature, 'utf16le');
+      expected.write(hmac(token.slice(0, -SIGNATURE_LENGTH - 1)), 'utf16le');
       return timingSafeEqual(presented, expected) ? decode(payload) : undefined;
     },
   };

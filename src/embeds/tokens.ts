@@ -49,7 +49,7 @@ export function createTokens(secrets: readonly string[]): Tokens {
         v: CLAIMS_VERSION,
         exp: expires,
         // Two mints in one second must not share a token, and with it a render limit.
-        jti: randomUUID().slice(0, 8),
+        jti: randomUUID().slice(-12),
         spec: withoutImplied(spec),
         origins: origins.length > 0 ? origins : undefined,
       });
