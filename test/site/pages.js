@@ -8,5 +8,6 @@ export const PUBLIC_PAGES = [
   '/playground',
   '/playground?kind=forecast',
   '/doc',
+  '/reference',
   MISSING_PAGE,
 ];
