@@ -1,8 +1,22 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { APIContext, MiddlewareHandler } from 'astro';
+import { methodNotAllowed, READING_METHODS } from './core/methods.ts';
 import { acceptsGzip } from './embeds/render/negotiate.ts';
+import { responseOf } from './server/http/endpoint.ts';
 import { PAGE_HEADERS } from './server/http/page-headers.ts';
+
+/** Astro would render a page for any method. The account pages check theirs themselves. */
+const READ_ONLY_PAGES = ['/demo', '/doc', '/playground', '/reference'];
+
+function earlyRefusal({ routePattern, request }: APIContext): Response | undefined {
+  // Astro adds routes that the site has no use for, and they write plain text into the JSON log.
+  if (routePattern.startsWith('/_')) return new Response(null, { status: 404 });
+  if (READ_ONLY_PAGES.includes(routePattern) && !READING_METHODS.includes(request.method)) {
+    return responseOf(methodNotAllowed(READING_METHODS));
+  }
+  return undefined;
+}
 
 function isPage({ url, isPrerendered }: APIContext, response: Response): boolean {
   if (isPrerendered || url.pathname.startsWith('/api/')) return false;
@@ -34,6 +48,6 @@ async function finishPage({ request }: APIContext, page: Response): Promise<Resp
 export const onRequest: MiddlewareHandler = async (context, next) => {
   // In production the HTTP entry hands `locals` in.
   if (import.meta.env.DEV) context.locals.services = (await import('./server/dev.ts')).services;
-  const response = await next();
+  const response = earlyRefusal(context) ?? (await next());
   return isPage(context, response) ? finishPage(context, response) : response;
 };

@@ -42,6 +42,24 @@ describe('pages', () => {
     }
   });
 
+  test.each(PUBLIC_PAGES.filter((path) => path !== MISSING_PAGE))(
+    '%s refuses other methods',
+    async (path) => {
+      for (const method of ['POST', 'DELETE', 'OPTIONS']) {
+        const { status, headers } = await server.request(path, { method });
+        expect([status, headers.allow]).toEqual([405, 'GET, HEAD']);
+      }
+    },
+  );
+
+  test.each(['/_image', '/%5Fimage', '/_image?href=/favicon.svg&f=svg', '/_server-islands/card'])(
+    'Astro’s own %s is no route',
+    async (path) => {
+      const { status, text } = await server.request(path);
+      expect([status, text]).toEqual([404, expect.stringContaining('No such page')]);
+    },
+  );
+
   test('a pre-rendered page is revalidated, and its hashed files never are', async () => {
     const { headers, text } = await server.request('/');
     expect(headers['cache-control']).toBe('no-cache');

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, relative, sep } from 'node:path';
-import type { Incoming } from '../../core/http.ts';
+import type { Incoming, Reply } from '../../core/http.ts';
+import { methodNotAllowed, READING_METHODS } from '../../core/methods.ts';
 import { escapeText } from '../../graphics/text/escape.ts';
 import type { Settings } from '../settings/index.ts';
 import { fileReplies, FOR_GOOD, type FileReplies } from './file-reply.ts';
@@ -65,14 +66,18 @@ export function createStaticFiles(folder: string, settings: Settings): StaticFil
   const files = filesByPath(folder);
   const loaded = new Map<string, FileReplies>();
 
+  function replyFor(request: IncomingMessage, file: string, path: string): Reply {
+    if (!READING_METHODS.includes(request.method ?? '')) return methodNotAllowed(READING_METHODS);
+    const replyTo = loaded.get(file) ?? load(file, path, settings);
+    loaded.set(file, replyTo);
+    return replyTo(request.headers as Incoming['headers']);
+  }
+
   return (request, response, next) => {
     const [path = ''] = (request.url ?? '').split('?', 1);
     const file = files.get(path);
-    if (!file || (request.method !== 'GET' && request.method !== 'HEAD')) return next();
-
-    const replyTo = loaded.get(file) ?? load(file, path, settings);
-    loaded.set(file, replyTo);
-    const { status, headers, body } = replyTo(request.headers as Incoming['headers']);
+    if (!file) return next();
+    const { status, headers, body } = replyFor(request, file, path);
     response.writeHead(status, headers).end(body);
   };
 }
