@@ -101,6 +101,8 @@ export interface Graphics {
   fragment(graphic: Graphic): string;
   /** The letters of `text` that no font has, and that SVG and PNG therefore cannot show. */
   missingLetters(text: string, theme: string): string[];
+  /** Whether the fonts of SVG and PNG have a language's digits, weekdays and units. */
+  canDraw(lang: string): boolean;
   /** `degraded` while the rasteriser keeps failing. */
   status(): 'ok' | 'degraded';
   /** Ends child processes. */

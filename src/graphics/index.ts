@@ -9,7 +9,7 @@ import { renderFragment } from './html/fragment.ts';
 import { renderPage } from './html/page.ts';
 import { renderImage } from './image/render.ts';
 import { createRasteriser, type RasterLimits } from './raster/pool.ts';
-import { createLocales } from './text/locale.ts';
+import { createLocales, lettersOf } from './text/locale.ts';
 
 export interface GraphicsOptions {
   log: Log;
@@ -24,7 +24,7 @@ export function createGraphics({ log, directory, rasterLimits }: GraphicsOptions
   files.checkSizes();
   const library = createLibrary(files);
   const locales = createLocales();
-  const missingLetters = createLetterCheck(files);
+  const checkLetters = createLetterCheck(files);
   const rasteriser = createRasteriser(files.directory, log, rasterLimits);
   const faults = new Set<string>();
 
@@ -45,6 +45,14 @@ export function createGraphics({ log, directory, rasterLimits }: GraphicsOptions
     }
   }
 
+  function missingLetters(text: string): string[] {
+    try {
+      return checkLetters(text);
+    } catch (error) {
+      throw refusal(error);
+    }
+  }
+
   return {
     themes: library.themes,
     generate(graphic, gzip) {
@@ -54,13 +62,8 @@ export function createGraphics({ log, directory, rasterLimits }: GraphicsOptions
         : renderImage(content, rasteriser, gzip);
     },
     fragment: (graphic) => renderFragment(gather(graphic)),
-    missingLetters(text) {
-      try {
-        return missingLetters(text);
-      } catch (error) {
-        throw refusal(error);
-      }
-    },
+    missingLetters,
+    canDraw: (lang) => missingLetters(lettersOf(locales(lang))).length === 0,
     status: () => (rasteriser.failing() || faults.size > 0 ? 'degraded' : 'ok'),
     close: rasteriser.close,
   };

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { send } from '../support/http.js';
 import { MINT, NO_LIMITS, SERVER_KEY, serverForTest, startTestServer } from '../support/server.js';
 import { specOf } from '../support/tokens.js';
 
@@ -141,6 +142,24 @@ describe('warnings', () => {
     expect(reply.json.warnings).toEqual([{ code, field, message: expect.stringContaining(words) }]);
     expect(specOf(reply).theme).toBe('alibrio');
   });
+
+  test.each(['bn', 'my', 'ta', 'ka', 'en-u-nu-beng'])(
+    'an image in %s, which no font can draw, is in English and says so',
+    async (lang) => {
+      const image = { kind: 'card', code: 61, temperature: 9, format: 'svg' };
+      const { json } = await server.mint({ ...image, lang });
+      expect(json.warnings).toMatchObject([{ code: 'missing_letters', field: 'lang' }]);
+      expect((await send(json.signed_url)).text).toBe((await server.render(image)).text);
+      expect(specOf(await server.mint({ ...image, lang, format: 'html' })).lang).toBe(lang);
+    },
+  );
+
+  test.each(['fi', 'fa', 'he', 'hi', 'th', 'ko', 'el', 'ru', 'vi', 'ar-EG', 'zh-TW', 'fr-CA'])(
+    'an image keeps %s, which the fonts can draw',
+    async (lang) => {
+      expect(specOf(await server.mint({ ...CARD, format: 'png', lang })).lang).toBe(lang);
+    },
+  );
 
   test.each([
     ['city', 100],

@@ -20,7 +20,7 @@ export interface MintRequest {
   warnings: Warning[];
 }
 
-type Catalogue = Pick<Graphics, 'themes' | 'missingLetters'>;
+type Catalogue = Pick<Graphics, 'themes' | 'missingLetters' | 'canDraw'>;
 
 function fieldAt(path: z.core.$ZodIssue['path']): string {
   const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
@@ -71,8 +71,14 @@ function canonicalTag(tag: string): string {
   }
 }
 
-function readLanguage(tag: string, warnings: Warning[]): string {
-  const lang = canonicalTag(tag);
+function readLanguage(body: MintBody, catalogue: Catalogue, warnings: Warning[]): string {
+  const lang = canonicalTag(body.lang);
+  const drawsText = body.format !== 'html' && (body.kind === 'card' || body.kind === 'forecast');
+  if (drawsText && !LANGUAGES.includes(lang) && !catalogue.canDraw(lang)) {
+    const message = `No bundled font has the digits or weekdays of "${lang}", so this image is in English. HTML may show them.`;
+    warnings.push({ code: 'missing_letters', field: 'lang', message });
+    return 'en';
+  }
   if (!translatedLanguage(lang)) {
     const message = `Conditions have no names in "${lang}", so they are in English. Languages: ${LANGUAGES.join(', ')}.`;
     warnings.push({ code: 'untranslated_language', field: 'lang', message });
@@ -104,7 +110,7 @@ export function readMintRequest(sent: Record<string, unknown>, catalogue: Catalo
     width: body.width,
     height: body.height,
     motion: body.motion,
-    lang: readLanguage(body.lang, warnings),
+    lang: readLanguage(body, catalogue, warnings),
     units: body.units === 'imperial' ? 'us' : body.units,
   };
   warnOfMissingLetters(draft, catalogue, warnings);

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Units } from '../../core/units.ts';
+import { UNIT_SYSTEMS, type Units } from '../../core/units.ts';
 import type { Direction } from './direction.ts';
 
 /** Stands for a missing value. */
@@ -71,6 +71,13 @@ function createLocale(lang: string): Locale {
     weekday: (date) => weekdays().format(new Date(`${date}T12:00:00Z`)),
     dayOfMonth: (date) => whole(Number(date.slice(-2))),
   };
+}
+
+/** Every digit, weekday and unit of wind that a graphic may show in a language. */
+export function lettersOf(locale: Locale): string {
+  const weekdays = [1, 2, 3, 4, 5, 6, 7].map((day) => locale.weekday(`2024-01-0${day}`));
+  const winds = UNIT_SYSTEMS.map((units) => locale.wind(1234567890, units));
+  return [...weekdays, ...winds, locale.percent(50)].join(' ');
 }
 
 /** Intl's constructors are slow, so each language's formats are made once. */

@@ -28,7 +28,7 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   unknown_theme: 'There is no such theme, so the default is used.',
   label_cut: 'The label was too long, and was cut between two letters.',
   missing_letters:
-    'No bundled font has some letters of the label, so SVG and PNG cannot show them.',
+    'No bundled font has some letters of the label or of `lang`, so SVG and PNG cannot show them.',
   approximate_condition: 'The condition has no true equivalent, and got the nearest code.',
   untranslated_language: 'Conditions have no names in that language, so they are in English.',
 };
