@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { invalidRequest, type Warning } from '../core/errors.ts';
 import { nearest } from '../core/nearest.ts';
@@ -14,7 +15,11 @@ export function knownFields(schema: z.ZodObject, sent: Fields, warnings: Warning
   for (const [sentName, value] of Object.entries(sent)) {
     const name = sentName.trim().toLowerCase();
     if (names.includes(name)) {
-      fields[name] = value ?? undefined;
+      if (value === null) continue;
+      if (name in fields && !isDeepStrictEqual(fields[name], value)) {
+        throw invalidRequest(`"${name}" is given twice, with different values.`, name);
+      }
+      fields[name] = value;
     } else if (warnings.length < MOST_WARNINGS) {
       const field = excerpt(sentName);
       const message = `"${field}" is not a field. Did you mean "${nearest(name, names)}"?`;

@@ -8,6 +8,7 @@ import { createKeySchema } from './schemas.ts';
 const HOST_NAME = /^[a-z0-9-]{1,63}(\.[a-z0-9-]{1,63})*$/;
 /** Ten of this length leave room in a token for the graphic. */
 const LONGEST_ORIGIN = 150;
+const LOOSE_TIME = /^([\d-]{10})[T ](\d\d:\d\d)(:[\d.]+)? ?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?$/;
 const HAS_OFFSET = /Z$|[+-]\d\d:\d\d$/;
 const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z');
 
@@ -22,6 +23,15 @@ export interface KeyRequest {
 function asLine(value: unknown): unknown {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' ? singleLine(value) || undefined : value;
+}
+
+/** Python and SQL print a space for the `T`, and `date` an offset without its colon. */
+function asIsoTime(value: unknown): unknown {
+  const text = asLine(value);
+  const parts = typeof text === 'string' && LOOSE_TIME.exec(text.toUpperCase());
+  if (!parts) return text;
+  const [, date, minutes, seconds = ':00', utc = '', offsetHours, offsetMinutes = '00'] = parts;
+  return `${date}T${minutes}${seconds}${offsetHours ? `${offsetHours}:${offsetMinutes}` : utc}`;
 }
 
 /** A list may also come as text, as it does from a form. */
@@ -65,7 +75,7 @@ export function readKeyRequest(sent: Record<string, unknown>, now: number): KeyR
   const fields = knownFields(createKeySchema, sent, warnings);
   const body = validate(createKeySchema, {
     name: asLine(fields.name),
-    expires_at: asLine(fields.expires_at),
+    expires_at: asIsoTime(fields.expires_at),
     allowed_origins: asList(fields.allowed_origins),
     allowed_cidrs: asList(fields.allowed_cidrs),
   });

@@ -13,6 +13,8 @@ const BAD_BODIES = [
   [{ expires_at: 'tomorrow' }, 'expires_at'],
   [{ expires_at: '2027-02-30' }, 'expires_at'],
   [{ expires_at: '2026-12-21T12:00:00Z' }, 'expires_at'],
+  [{ allowed_cidrs: ['203.0.113.0/24'], Allowed_CIDRs: [] }, 'allowed_cidrs'],
+  [{ expires_at: '2027-01-31 25:00' }, 'expires_at'],
   [{ expires_at: 1893456000 }, 'expires_at'],
   [{ allowed_origins: ['https://example.com/page'] }, 'allowed_origins'],
   [{ allowed_origins: ['https://example.com;script-src'] }, 'allowed_origins'],
@@ -149,6 +151,20 @@ describeOnEachStore('personal keys', (start) => {
       expires_at: '2027-01-31T08:00:00Z',
       warnings: [{ field: 'allowed_origin', message: expect.stringContaining('allowed_origins') }],
     });
+  });
+
+  it('reads an expiry as languages and databases print it', async () => {
+    const user = await signedInUser(await start({ env: { WEATHERGLASS_LIMIT_KEYS: 'off' } }));
+    for (const expires_at of [
+      '2027-01-31 08:00',
+      '2027-01-31 08:00:00.123456+00:00',
+      '2027-01-31 09:00:00+01',
+      '2027-01-31 03:00:00 -0500',
+      '2027-01-31T13:30+0530',
+      '2027-01-31t08:00:00z',
+    ]) {
+      expect((await user.createKey({ expires_at })).expires_at).toBe('2027-01-31T08:00:00Z');
+    }
   });
 
   it('limits the mints of each key and of each user apart', async () => {
