@@ -20,9 +20,9 @@ export interface Terms {
   accept(userId: string, version: string | undefined): Promise<TermsReply>;
 }
 
-/** Follows the words alone, so that other line endings or wrapping make no new version. */
+/** Follows the words alone, so that other line endings, wrapping or accents' encoding make no new version. */
 function versionOf(text: string): string {
-  return digestOf(text.trim().replace(/\s+/g, ' ')).slice(0, VERSION_LENGTH);
+  return digestOf(text.normalize('NFC').trim().replace(/\s+/g, ' ')).slice(0, VERSION_LENGTH);
 }
 
 export function createTerms({ store, clock }: Context, settings: TermsSettings): Terms {

@@ -15,7 +15,7 @@ function termsFile(content) {
 
 describeOnEachStore('accepting the terms', (start) => {
   it('is stored with its version, and asked for again when the words change', async () => {
-    const server = await start({ env: termsFile('Be kind\nto the server.\n') });
+    const server = await start({ env: termsFile('Be kind\nto the caf\u00e9.\n') });
     const user = await signedInUser(server, { terms: false });
     expect((await user.mint(CARD)).json.error).toBe('terms_not_accepted');
     const accepted = await user.acceptTerms();
@@ -23,7 +23,7 @@ describeOnEachStore('accepting the terms', (start) => {
     expect((await user.post('/api/terms', { version: accepted.version })).json).toEqual(accepted);
     const { key } = await user.createKey();
 
-    const resaved = Buffer.from('\uFEFFBe kind to\r\nthe server.', 'utf16le');
+    const resaved = Buffer.from('\uFEFFBe kind to\r\nthe cafe\u0301.', 'utf16le');
     const same = await start({ beside: server, env: termsFile(resaved) });
     expect((await same.mint(CARD, user.headers)).status).toBe(200);
 
@@ -41,10 +41,10 @@ describeOnEachStore('accepting the terms', (start) => {
 });
 
 describe("the operator's terms", () => {
-  it('can carry a version of their own', async () => {
-    const server = await startOnSqlite({ env: { WEATHERGLASS_TERMS_VERSION: '2027-01' } });
+  it.each(['2027-01', 2])('can carry a version of their own, such as %j', async (version) => {
+    const server = await startOnSqlite({ env: { WEATHERGLASS_TERMS_VERSION: String(version) } });
     const user = await signedInUser(server, { terms: false });
-    expect((await user.post('/api/terms', { version: '2027-01' })).status).toBe(200);
+    expect((await user.post('/api/terms', { version })).status).toBe(200);
   });
 
   it.each([

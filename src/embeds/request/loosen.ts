@@ -34,7 +34,7 @@ function asKeyword(value: unknown): unknown {
   return typeof value === 'string' ? value.trim().toLowerCase() : value;
 }
 
-function asText(value: unknown): unknown {
+export function asText(value: unknown): unknown {
   if (typeof value === 'number') return String(value);
   return typeof value === 'string' ? singleLine(value) : value;
 }
