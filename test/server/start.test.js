@@ -98,7 +98,8 @@ describe('a .env file', () => {
   ])('saved on Windows as %s is read, under the environment', async (_how, bytes) => {
     const cwd = folderForTest();
     writeFileSync(join(cwd, '.env'), bytes);
-    const server = await spawnServer({ cwd, env: { WEATHERGLASS_SIGNING: 'on' } });
+    const env = { WEATHERGLASS_SIGNING: 'on', WEATHERGLASS_TTL_MAX: '' };
+    const server = await spawnServer({ cwd, env });
     expect((await server.mint({ kind: 'card', code: 0 })).json.ttl_seconds).toBe(420);
     expect(existsSync(join(cwd, 'données/signing-secret'))).toBe(true);
     expect(server.output.stdout).not.toContain(SERVER_KEY);

@@ -22,5 +22,7 @@ export function loadEnvironment(path = '.env'): Environment {
   if (!bytes) return process.env;
   const decoded = decodeText(bytes);
   if ('problem' in decoded) throw new SetupError(`${path} ${decoded.problem}. Save it as UTF-8.`);
-  return { ...parseEnv(decoded.text.replace(/\r\n?/g, '\n')), ...process.env };
+  // An empty value counts as unset, so it hides nothing in the file.
+  const set = Object.entries(process.env).filter(([, value]) => value?.trim());
+  return { ...parseEnv(decoded.text.replace(/\r\n?/g, '\n')), ...Object.fromEntries(set) };
 }
