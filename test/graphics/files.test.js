@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -134,6 +135,11 @@ describe('export', () => {
     const folder = join(folderWith('blocked', 'file', ''), 'file');
     const message = `Cannot export to ${folder}: a file stands where a folder is needed.`;
     await expect(exportAll(folder)).rejects.toMatchObject({ name: 'SetupError', message });
+  });
+
+  it('takes no empty name for the working folder', async () => {
+    const { code, stderr, cwd } = await runCli(['export', '']);
+    expect([code, stderr, readdirSync(cwd)]).toEqual([1, 'Name the folder to export to.\n', []]);
   });
 
   it('does not overwrite a site’s own index', async () => {

@@ -55,6 +55,8 @@ async function write(directory: string, path: string, content: Buffer | string):
 
 /** Copies every pre-rendered file and the manifest to `directory`, and adds an index page. */
 export async function exportAll(directory: string): Promise<void> {
+  // As from a shell variable that is not set, which must not fill the working folder.
+  if (directory === '') throw new SetupError('Name the folder to export to.');
   const files = openPregenerated();
   const paths = Object.keys(files.manifest.files);
   await refuseToOverwrite(directory);
