@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { invalidRequest, type Warning } from '../core/errors.ts';
 import { nearest } from '../core/nearest.ts';
@@ -16,8 +15,8 @@ export function knownFields(schema: z.ZodObject, sent: Fields, warnings: Warning
     const name = sentName.trim().toLowerCase();
     if (names.includes(name)) {
       if (value === null) continue;
-      if (name in fields && !isDeepStrictEqual(fields[name], value)) {
-        throw invalidRequest(`"${name}" is given twice, with different values.`, name);
+      if (name in fields && fields[name] !== value) {
+        throw invalidRequest(`"${name}" is given twice. Send it once.`, name);
       }
       fields[name] = value;
     } else if (warnings.length < MOST_WARNINGS) {

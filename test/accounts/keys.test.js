@@ -153,6 +153,14 @@ describeOnEachStore('personal keys', (start) => {
     });
   });
 
+  it('refuses a field given twice, however deeply it is nested', async () => {
+    const user = await signedInUser(await start());
+    const nested = '['.repeat(4000) + ']'.repeat(4000);
+    const body = `{"name":${nested},"NAME":${nested}}`;
+    const { status, json } = await user.request('/api/api-keys', { method: 'POST', body });
+    expect([status, json.field]).toEqual([400, 'name']);
+  });
+
   it('reads an expiry as languages and databases print it', async () => {
     const user = await signedInUser(await start({ env: { WEATHERGLASS_LIMIT_KEYS: 'off' } }));
     for (const expires_at of [
