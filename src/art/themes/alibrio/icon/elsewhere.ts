@@ -6,6 +6,7 @@ import type { Point } from '../../../kit/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
 import { at, line, stamp } from '../paint.ts';
+import type { Place } from '../paint.ts';
 import { HEAPED } from '../shapes/cloud.ts';
 import { isLiquid } from '../shapes/marks.ts';
 import { COATS, OUTLINE, TONES, bolt, cloud, glaze, luminary, marks, over } from './parts.ts';
@@ -44,28 +45,23 @@ export function inSight(subject: Subject): string {
 const PUDDLE = 'M-24 26a24 4 0 0 0 48 0 24 4 0 0 0-48 0z';
 const SMALL_PUDDLE = 'a9 3 0 0 0 18 0 9 3 0 0 0-18 0z';
 const SNOW_HEAP = 'M-25 29q8-9 20-6 16-5 30 6z';
-const HAILSTONES = times(5, (index): Point => [index * 8.5 - 17, 0]);
+const HAILSTONES = times(3, (index): Point => [index * 10 - 10, 0]);
 
 function remains({ forms, freezing, fog }: Aftermath): string {
   const water = (data: string): string => line(data, TONES.water, OUTLINE, { fill: '#a9dcff' });
   if (freezing) return glaze(22.5);
   if (fog) return line('M4 11h22M-8 19h28M-25 27h34', TONES.slate, 4);
-  if (forms.includes('hail')) return at([0, 26, 1.1], marks('hail', HAILSTONES));
+  if (forms.includes('hail')) return at([0, 25, 1.35], marks('hail', HAILSTONES));
   if (forms.includes('drizzle')) return water(`M-23 26${SMALL_PUDDLE}M5 26${SMALL_PUDDLE}`);
   const frozen = forms.length > 0 && !forms.some(isLiquid);
   return frozen ? line(SNOW_HEAP, TONES.frost, OUTLINE, { fill: '#eef4ff' }) : water(PUDDLE);
 }
 
-/** It rises from the ground into the cloud. The moon's bow has no colours. */
-function bow(night: boolean): string {
-  const colors = night ? [TONES.violet, TONES.slate] : [TONES.ember, '#ffc531', TONES.pine];
-  const arcs = colors.map((color, index) => {
-    const radius = night ? 27 - index * 6 : 32 - index * 4.4;
-    return line(
-      d`M${6 - radius} 17a${radius} ${radius} 0 0 1 ${radius} ${-radius}`,
-      color,
-      night ? 3.4 : 4.6,
-    );
+/** It rises from the ground into the cloud. */
+function rainbow(): string {
+  const arcs = [TONES.ember, '#ffc531', TONES.pine].map((color, index) => {
+    const radius = 32 - index * 4.4;
+    return line(d`M${6 - radius} 17a${radius} ${radius} 0 0 1 ${radius} ${-radius}`, color, 4.6);
   });
   return join(arcs);
 }
@@ -73,7 +69,7 @@ function bow(night: boolean): string {
 /** By day a rainbow says that the sun is back, so the sun is left out. */
 function clearing(subject: Subject, { showers }: Aftermath): string {
   if (!showers) return luminary(subject, [-10, -11, 1]);
-  return join(bow(subject.night), subject.night && luminary(subject, [-17, -18, 0.65]));
+  return subject.night ? luminary(subject, [-14, -15, 0.9]) : rainbow();
 }
 
 /** The cloud on its way out, and what it left on the ground. */
@@ -81,7 +77,8 @@ export function pastHour(subject: Subject, aftermath: Aftermath): string {
   const { forms, thunder, showers } = aftermath;
   const [first, second = first] = forms;
   const coat = thunder ? COATS.thunder : COATS.light;
-  const leaving = showers ? cloud([12, 0, 0.7], coat, HEAPED) : cloud([15, 2, 0.58], coat);
+  const heap: Place = subject.night ? [10, 2, 0.76] : [12, 0, 0.7];
+  const leaving = showers ? cloud(heap, coat, HEAPED) : cloud([15, 2, 0.58], coat);
   return join(
     over('gap', leaving, clearing(subject, aftermath)),
     at([15, 12, 1.25], first && marks(first, [[-5, 0]]), second && marks(second, [[5, 0]])),
