@@ -1,7 +1,7 @@
-import { group, join } from '../kit/svg.ts';
+import { type Attributes, group, join } from '../kit/svg.ts';
 import type { Drawing, Subject } from '../theme.ts';
 import { departure, rainbow } from './figures/aftermath.ts';
-import { ceiling, lesserClouds, mainCloud, nearClouds } from './figures/clouds.ts';
+import { ceiling, lesserClouds, mainCloud, nearClouds, thunderclouds } from './figures/clouds.ts';
 import { curtain } from './figures/falls.ts';
 import { shafts, steadyFall } from './figures/far-falls.ts';
 import { birds, luminary, skyTint, stars } from './figures/heavens.ts';
@@ -27,15 +27,20 @@ function holdOf({
   return seen || strokes || blowing?.figure === 'funnel' || hanging ? 'Max' : 'Mid';
 }
 
+function colorsOfMainCloud(print: Print): Attributes {
+  const { lightning: strokes, sighting: seen, precipitation, wind: blowing } = print.subject;
+  if (blowing?.figure === 'sandstorm') return nearClouds(print, 0.9);
+  if (strokes && strokes !== 'distant') return thunderclouds(print);
+  return nearClouds(print, seen || precipitation?.forms.includes('hail') ? 0.35 : 0);
+}
+
 function clouds(print: Print): string {
   const { subject } = print;
   const { aftermath, precipitation, veil: hanging, wind: blowing } = subject;
   if (aftermath && !precipitation) return departure(print, aftermath);
   const sandy = blowing?.figure === 'sandstorm';
   if (hanging?.skyHidden || (sandy && !subject.lightning)) return '';
-  const laden = subject.sighting !== undefined || precipitation?.forms.includes('hail');
-  const colors = sandy ? nearClouds(print, 0.9) : nearClouds(print, laden ? 0.35 : 0);
-  return moving('drift', group(colors, mainCloud(print)));
+  return moving('drift', group(colorsOfMainCloud(print), mainCloud(print)));
 }
 
 /** Prints one scene, from the sky forwards. */

@@ -74,10 +74,18 @@ function mist({ palette }: Print): string {
   return draw(body) + draw([strand(-130, 150, 5, 1, 3)], { fill: palette.deep });
 }
 
-function haze({ palette }: Print): string {
-  const body = strands({ count: 5, top: -14, spacing: 7, weight: 4, wave: 0 });
-  const lines = strands({ count: 4, top: -10, spacing: 7, weight: 1.6, wave: 0 });
-  return draw(body) + draw(lines, { fill: mix(palette.warm, palette.ink, 0.2) });
+/** Dead level lines of amber, in a glare of their own. */
+function haze(print: Print): string {
+  const { palette, stone } = print;
+  const { warm, gold, ink } = palette;
+  const glare = colorOfMedium(print, 'haze');
+  const body = strands({ count: 7, top: -17, spacing: 5.5, weight: 5, wave: 0 });
+  const lines = strands({ count: 4, top: -3, spacing: 5.5, weight: 2.6, wave: 0 });
+  return join(
+    el('ellipse', { rx: 230, ry: 30, fill: stone.glow([0.4, glare], [1, glare, 0]) }),
+    draw(body, { fill: mix(gold, palette.paper, 0.2) }),
+    draw(lines, { fill: mix(warm, ink, 0.35) }),
+  );
 }
 
 function smoke(): string {

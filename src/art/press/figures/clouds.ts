@@ -2,10 +2,9 @@ import type { Cover } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
 import { type Attributes, group, join, type Point } from '../../kit/svg.ts';
-import { cutCloud, type CutCloud, printCloud } from '../billows.ts';
+import { type CutCloud, printCloud } from '../billows.ts';
 import type { Hand, Print } from '../hand.ts';
 import { placing, REACH } from '../plate.ts';
-import { sandForm } from './sand-form.ts';
 
 /** The height of the base of the cloud that carries the weather. */
 export const CLOUD_BASE = 166;
@@ -15,9 +14,8 @@ const BROKEN_SPACING = 290;
 
 /** One scene cuts only one form of cloud, and prints it at many sizes. */
 function cloudOf({ subject, hand }: Print): CutCloud {
-  const { cover, lightning, aftermath, precipitation, wind } = subject;
+  const { cover, lightning, aftermath, precipitation } = subject;
   const { heap, bank } = hand.clouds;
-  if (wind?.figure === 'sandstorm') return cutCloud(sandForm(hand, wind.trend ?? 'steady'));
   if (aftermath && !precipitation) return aftermath.showers || aftermath.thunder ? heap : bank;
   return cover === 'overcast' && !lightning ? bank : heap;
 }
@@ -44,6 +42,12 @@ export function nearClouds(print: Print, darker = 0): Attributes {
   return cloudColors(print, mix(light, dark, darker * 0.55), mix(cloudShade, dark, darker), ink);
 }
 
+/** A thunderhead's crowns are lit and its folds are black, so it stands out of a dark sky. */
+export function thunderclouds(print: Print): Attributes {
+  const { cloud: light, white, ink, deep } = print.palette;
+  return cloudColors(print, mix(light, white, 0.4), mix(deep, ink, 0.8), ink);
+}
+
 /** The colours of clouds that have gone some way, from 0 to 1, into the sky's own. */
 function farClouds(print: Print, fading: number, lines: number): Attributes {
   const { cloud: light, cloudShade, ink, skyHigh } = print.palette;
@@ -54,9 +58,9 @@ function farClouds(print: Print, fading: number, lines: number): Attributes {
 /** Cloud from edge to edge, for the backdrop. It is seen from below, so its billows hang. */
 export function ceiling(print: Print): string {
   const { subject, hand } = print;
-  if (subject.cover !== 'overcast' || subject.veil) return '';
+  if (subject.cover !== 'overcast' || subject.veil || subject.wind?.figure === 'sandstorm')
+    return '';
   const broken = subject.precipitation?.rhythm === 'intermittent';
-  const sandy = subject.wind?.figure === 'sandstorm';
   const spacing = 460;
   const row = (first: number, base: number, high: number): string[] =>
     times(Math.ceil((REACH * 2) / spacing), (index) => {
@@ -64,8 +68,8 @@ export function ceiling(print: Print): string {
       return cloud(print, [x, base - (index % 2) * 10], index % 2 ? -1.7 : 1.7, -high);
     });
   return join(
-    !broken && !sandy && group(farClouds(print, 0.25, 0.25), row(270, 34, 1.15)),
-    group(farClouds(print, 0.5, 0), row(30, broken ? -24 : -6, sandy ? 0.85 : 1)),
+    !broken && group(farClouds(print, 0.25, 0.25), row(270, 34, 1.15)),
+    group(farClouds(print, 0.5, 0), row(30, broken ? -24 : -6, 1)),
   );
 }
 

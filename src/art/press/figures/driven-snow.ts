@@ -1,14 +1,18 @@
 import type { Wind } from '../../../conditions/traits.ts';
+import { mix } from '../../kit/color.ts';
 import { times } from '../../kit/random.ts';
-import { join, path, type Point } from '../../kit/svg.ts';
+import { join, path } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
-import { MARK_COUNT, STRENGTH } from '../mood.ts';
+import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';
-import { draw, lined, swell } from '../pen.ts';
-import { HORIZON, placing } from '../plate.ts';
-import { gusts, murk, stream } from './gusts.ts';
+import { draw, lined, pointsOf, swell } from '../pen.ts';
+import { HEIGHT, HORIZON, placing, strip } from '../plate.ts';
+import { gusts, stream } from './gusts.ts';
 import { markAt } from './tally.ts';
 import type { Air } from './veils.ts';
+
+/** Between and beyond the gusts, from the height of the first. */
+const FLAKE_PLACES = pointsOf('-100,-30 104,-34 -24,-30 -118,38 142,14');
 
 /** Drifts right across the foreground, each with a shaded lee. */
 function snowdrifts({ palette, stone }: Print, high: number): string {
@@ -40,22 +44,24 @@ function snowdrifts({ palette, stone }: Print, high: number): string {
 
 /** Snow that the wind drives low over the drifts, or high enough to fill the sky. */
 export function drivenSnow(print: Print, { figure, intensity }: Wind): Air {
-  const { white } = print.palette;
+  const { white, deep, ink } = print.palette;
   const heavy = intensity === 'heavy';
   const low = figure === 'drifting-snow';
   const count = heavy ? MARK_COUNT.moderate : MARK_COUNT.light;
-  const top = low ? 400 - count * 30 : 214;
-  const flakes = times(MARK_COUNT[intensity], (index) => {
-    const place: Point = [index * (heavy ? 58 : 120) - 120, top - 22 + (index % 2) * 46];
-    return markAt(print, 'snow', place, low ? 0.85 : 1);
-  });
+  const top = low ? 356 - count * 22 : 226;
+  const flakes = FLAKE_PLACES.slice(0, MARK_COUNT[intensity]).map(([x, y]) =>
+    markAt(print, 'snow', [x, top + y], 1.1),
+  );
   const heights = low ? [396, 350] : [330, 190, 400, 260, 110, 40];
+  // White on foam would be lost, so the sky and the water behind it are darkened.
+  const dark = mix(deep, ink, 0.55);
+  const shade = print.stone.wash([0, dark, 0], [low ? 0.45 : 0.5, dark, heavy ? 0.72 : 0.6]);
   return {
-    behind: murk(print, white, low ? HORIZON - 10 : 60, 0.25 + 0.4 * STRENGTH[intensity]),
+    behind: strip(low ? HORIZON - 110 : 60, HEIGHT, { fill: shade }),
     before: join(
       snowdrifts(print, heavy ? 1.15 : 0.7),
       stream(print, white, heights.slice(0, heavy ? undefined : heights.length / 2)),
-      gusts(print, white, count, top, low ? 36 : 46),
+      gusts(print, white, count, top, low ? 40 : 48),
       moving('bob', flakes),
     ),
   };

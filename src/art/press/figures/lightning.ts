@@ -74,8 +74,15 @@ export function lightning(print: Print): string {
   const { subject, hand } = print;
   const top = CLOUD_BASE - 12;
   if (subject.lightning === 'severe') {
-    return moving('flash', bolt(print, [-138, top], 1.15), bolt(print, [152, top], -1.05));
+    return moving(
+      'flash',
+      bolt(print, [-140, top], 1.4, 1.3),
+      bolt(print, [148, top], -1.25, 1.15),
+    );
   }
   if (subject.lightning !== 'overhead') return '';
-  return moving('flash', bolt(print, [subject.precipitation ? -104 * hand.inward : 0, top], 1.15));
+  return moving(
+    'flash',
+    bolt(print, [subject.precipitation ? -104 * hand.inward : 0, top], 1.55, 1.3),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Form } from '../../../conditions/traits.ts';
+import type { Form, Intensity } from '../../../conditions/traits.ts';
 import { mix } from '../../kit/color.ts';
 import { join, path, type Point } from '../../kit/svg.ts';
 import { icicles, type Ledge } from '../frost.ts';
@@ -14,6 +14,13 @@ const DROP_SHADING = 'M-2-7Q10 14 0 21 6 12-2-7';
 
 /** Drizzle's dots have short tails here. Among ruled lines, round ones look like hail. */
 const DROPLETS = ['-5-25', '-13-2', '8-7'].map((tip) => `M${tip}q4 6 8 12a5.6 5.6 0 1 1-10 2z`);
+
+/** The fewer the marks, the larger they can be. */
+const SIZES: Record<Intensity, { spacing: number; scale: number }> = {
+  light: { spacing: 80, scale: 1.65 },
+  moderate: { spacing: 68, scale: 1.5 },
+  heavy: { spacing: 48, scale: 1.28 },
+};
 
 /** The emblem of `form`. */
 export function markAt(
@@ -35,7 +42,7 @@ export function markAt(
 /** The marks stand under their cloud, and make room for a storm on the far side. */
 function middleOf({ subject, hand }: Print): number {
   if (subject.precipitation?.rhythm === 'showers') return CLOUD_ASIDE * hand.inward + 14;
-  if (subject.aftermath || subject.lightning === 'overhead') return 46 * hand.inward;
+  if (subject.aftermath || subject.lightning === 'overhead') return 54 * hand.inward;
   return 10;
 }
 
@@ -45,11 +52,11 @@ export function countedMarks(print: Print): string {
   if (!precipitation) return '';
   const { forms, intensity, freezing } = precipitation;
   const count = MARK_COUNT[intensity];
-  const spacing = count > 3 ? 46 : 62;
+  const { spacing, scale } = SIZES[intensity];
   const top = CLOUD_BASE + (freezing ? 68 : 52);
   const marks = inTurn(forms, count).map((form, index) => {
     const x = middleOf(print) + (index - (count - 1) / 2) * spacing;
-    return markAt(print, form, [x, top + (index % 2) * 34], count > 3 ? 1.15 : 1.3);
+    return markAt(print, form, [x, top + (index % 2) * 34], scale);
   });
   const base: Ledge = [
     [-160, CLOUD_BASE + 1],

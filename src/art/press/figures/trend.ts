@@ -1,7 +1,7 @@
 import type { Trend } from '../../../conditions/traits.ts';
-import { el, group, path } from '../../kit/svg.ts';
+import { group, path } from '../../kit/svg.ts';
 import type { Print } from '../hand.ts';
-import { outlined } from '../pen.ts';
+import { lined, outlined } from '../pen.ts';
 import { placing } from '../plate.ts';
 
 /** The width of band `row` of `rows`, as a share: a wedge that points the way of the arrow. */
@@ -11,18 +11,21 @@ export function wedge(trend: Trend | undefined, row: number, rows: number): numb
   return trend === 'easing' ? 1 - 0.64 * down : 0.9;
 }
 
-/** An arrow cut like a compass needle, on a roundel: up for more, down for less. */
+const ARROW = 'M0-50Q6-30 20-16L4-23V16l11 12v22L0 36-15 50V28l11-12v-39l-16 7Q-6-30 0-50z';
+const ARROW_SHADE = 'M0-50Q6-30 20-16L4-23V16l11 12v22L0 36z';
+
+/** A feathered arrow, as on an old chart: up for more, down for less. */
 export function trendArrow({ palette, hand }: Print, trend: Trend | undefined): string {
   if (!trend || trend === 'steady') return '';
   const { paper, ink, warm } = palette;
   const growing = trend === 'growing';
   // On the outer side it keeps clear of the lighthouse or ship, however narrow the plate.
-  const transform = placing(-122 * hand.inward, growing ? 156 : 246, 0.9, growing ? 0.9 : -0.9);
+  const transform = placing(-128 * hand.inward, growing ? 170 : 200, 1, growing ? 1 : -1);
   return group(
-    { transform, ...outlined(paper, ink, 1.3) },
-    el('circle', { r: 33 }),
-    el('circle', { r: 29, 'stroke-width': 0.7 }),
-    path('M0-25 17 1 5-3 7 22H-7l2-25-12 4z', { fill: warm }),
-    path('M0-25 17 1 5-3 7 22H0z', { fill: ink }),
+    { transform },
+    path(ARROW, lined(paper, 6)),
+    path(ARROW, outlined(warm, ink, 1.5)),
+    path(ARROW_SHADE, { fill: ink }),
+    path('M-14 35 0 22l14 13m-28 7L0 29l14 13', lined(paper, 1.2)),
   );
 }

@@ -135,8 +135,9 @@ function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air
   const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.5;
   const along = (x: number, y: number, spacing: number): string[] =>
     belt(print, medium, { x, y, spacing, wide: 1.4 });
-  // A wedge must stand true. Level fog would look like a column if it did.
-  const stagger = thick && !rime && (trend ?? 'steady') === 'steady' ? 56 : 8;
+  // A wedge must stand true. Level fog or haze would look like a column if it did.
+  const level = (thick || medium === 'haze') && !rime && (trend ?? 'steady') === 'steady';
+  const stagger = level ? 56 : 8;
   const bands = times(EMBLEM_BANDS, (row) => {
     const side = row % 2 ? -1 : 1;
     return bank(

@@ -41,11 +41,11 @@ export function wind(print: Print): Air {
       if (blowing.distant) return { behind: sandWall(print, blowing), before: '' };
       const heavy = blowing.intensity === 'heavy';
       return {
-        behind: sandWall(print, blowing) + murk(print, sand, 250, heavy ? 0.55 : 0.4),
+        behind: sandWall(print, blowing) + murk(print, sand, 270, heavy ? 0.55 : 0.4),
         before: join(
           murk(print, sand, 300, 0.3),
           stream(print, grit, heavy ? [120, 220, 310, 390] : [250, 340]),
-          gusts(print, paleSand, heavy ? 2 : 1, 306, 48),
+          !subject.lightning && gusts(print, mix(sand, white, 0.7), heavy ? 2 : 1, 330, 44),
           trendArrow(print, blowing.trend),
         ),
       };

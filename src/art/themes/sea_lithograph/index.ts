@@ -8,6 +8,7 @@ import { layer, placed } from '../../press/plate.ts';
 import { lithograph } from '../../press/theme.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
 import { ICON_HAND } from './icon.ts';
+import { sandbank } from './sandbank.ts';
 import { ship } from './ship.ts';
 import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
 import { distance, flotsam, wash } from './waters.ts';
@@ -52,7 +53,7 @@ function scenery(print: Print, air: string): string {
     air,
     layer(SHIP_AT, 'Max', underWay(print)),
     layer(50, 'Max', moving('backwash', waves(print, FIRST_NEAR_ROW + 1, WAVE_ROWS))),
-    layer(WEATHER_AT, 'Max', moving('swell', flotsam(print))),
+    layer(WEATHER_AT, 'Max', moving('swell', flotsam(print)), sandbank(print)),
   );
 }
 
