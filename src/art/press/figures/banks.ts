@@ -70,7 +70,7 @@ function fog(print: Print): string {
 }
 
 function mist({ palette }: Print): string {
-  const body = strands({ count: 3, top: -9, spacing: 8, weight: 5, wave: 3 });
+  const body = strands({ count: 4, top: -14, spacing: 8, weight: 7, wave: 3 });
   return draw(body) + draw([strand(-130, 150, 5, 1, 3)], { fill: palette.deep });
 }
 
@@ -92,7 +92,8 @@ function smoke(): string {
   return draw(strands({ count: 6, top: -16, spacing: 6, weight: 3.4, wave: 11 }));
 }
 
-function dust({ palette }: Print): string {
+function dust({ subject, palette }: Print): string {
+  const speck = subject.night ? palette.gold : mix(palette.warm, palette.ink, 0.6);
   const random = seeded(41);
   const motes = times(120, (index) => {
     const x = index * 3 - 180;
@@ -102,7 +103,7 @@ function dust({ palette }: Print): string {
     draw(strands({ count: 5, top: -12, spacing: 6, weight: 6, wave: 6 }), {
       fill: mix(palette.sand, mix(palette.warm, palette.ink, 0.25), 0.35),
     }),
-    draw(motes, { ...lined(mix(palette.warm, palette.ink, 0.6), 2.6), ...ROUND }),
+    draw(motes, { ...lined(speck, 3.4), ...ROUND }),
   );
 }
 

@@ -15,17 +15,18 @@ const ARROW = 'M0-50Q6-30 20-16L4-23V16l11 12v22L0 36-15 50V28l11-12v-39l-16 7Q-
 const ARROW_SHADE = 'M0-50Q6-30 20-16L4-23V16l11 12v22L0 36z';
 
 /** A feathered arrow, as on an old chart: up for more, down for less. */
-export function trendArrow({ palette, hand }: Print, trend: Trend | undefined): string {
+export function trendArrow({ subject, palette, hand }: Print, trend: Trend | undefined): string {
   if (!trend || trend === 'steady') return '';
-  const { paper, ink, warm } = palette;
+  const { paper, ink, warm, gold } = palette;
+  const [lit, shaded, rim] = subject.night ? [paper, gold, ink] : [warm, ink, paper];
   const growing = trend === 'growing';
   // On the outer side it keeps clear of the lighthouse or ship, however narrow the plate.
-  const transform = placing(-128 * hand.inward, growing ? 170 : 200, 1, growing ? 1 : -1);
+  const transform = placing(-128 * hand.inward, growing ? 170 : 200, 1.25, growing ? 1 : -1);
   return group(
     { transform },
-    path(ARROW, lined(paper, 6)),
-    path(ARROW, outlined(warm, ink, 1.5)),
-    path(ARROW_SHADE, { fill: ink }),
-    path('M-14 35 0 22l14 13m-28 7L0 29l14 13', lined(paper, 1.2)),
+    path(ARROW, lined(rim, 6)),
+    path(ARROW, outlined(lit, ink, 1.5)),
+    path(ARROW_SHADE, { fill: shaded }),
+    path('M-14 35 0 22l14 13m-28 7L0 29l14 13', lined(rim, 1.2)),
   );
 }

@@ -32,7 +32,7 @@ function chimneySmoke({ lean, night }: Setting): string {
 export function house(setting: Setting): string {
   const { lit, ground, night, sky, cover } = setting;
   const wintry = ground === 'snow' || ground === 'frost';
-  const lampsOn = night || !sky.pale || cover === 'overcast';
+  const lampsOn = night || wintry || !sky.pale || cover === 'overcast';
   const paint = wintry ? '#ee5a43' : '#fff8ea';
   const wall = mix(lit(paint), paint, 0.15);
   const sideWall = mix(wall, lit('#5a55a0'), 0.25);
