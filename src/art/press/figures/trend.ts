@@ -18,7 +18,8 @@ const ARROW_SHADE = 'M0-50Q6-30 20-16L4-23V16l11 12v22L0 36z';
 export function trendArrow({ subject, palette, hand }: Print, trend: Trend | undefined): string {
   if (!trend || trend === 'steady') return '';
   const { paper, ink, warm, gold } = palette;
-  const [lit, shaded, rim] = subject.night ? [paper, gold, ink] : [warm, ink, paper];
+  const onDark = subject.night || subject.wind?.figure === 'sandstorm';
+  const [lit, shaded, rim] = onDark ? [paper, gold, ink] : [warm, ink, paper];
   const growing = trend === 'growing';
   // On the outer side it keeps clear of the lighthouse or ship, however narrow the plate.
   const transform = placing(-128 * hand.inward, growing ? 170 : 200, 1.25, growing ? 1 : -1);

@@ -127,7 +127,11 @@ function rimedBands(print: Print): string {
   const bands = RIMED_BANDS.map(([[left, y], [right]]) =>
     bank(print, 'fog', [(left + right) / 2, y - 9], 0.9, 0.75),
   );
-  return join(icicles(print, RIMED_BANDS, 48), bands, bands);
+  // By day, ice of the usual paleness would be lost in the white of the fog.
+  const { palette, subject } = print;
+  const ice = subject.night ? palette.ice : mix(palette.ice, palette.deep, 0.45);
+  const spikes = icicles({ ...print, palette: { ...palette, ice } }, RIMED_BANDS, 54);
+  return join(spikes, bands, bands);
 }
 
 function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air {
