@@ -1,6 +1,10 @@
 import node from '@astrojs/node';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import manifest from './package.json' with { type: 'json' };
+import { loadEnvironment } from './src/server/settings/environment.ts';
+
+// Only `astro dev` listens, and a build must not depend on settings.
+const { HOST, PORT } = process.argv.includes('dev') ? loadEnvironment() : {};
 
 /** The package ships the server bundle but not Astro, so only our dependencies may stay outside it. */
 const selfContained = {
@@ -17,7 +21,7 @@ export default defineConfig({
   outDir: 'dist/site',
   adapter: node({ mode: 'middleware' }),
   // The same address as in production, which signed URLs are minted for.
-  server: { host: process.env.HOST ?? '127.0.0.1', port: Number(process.env.PORT ?? 8080) },
+  server: { host: HOST || '127.0.0.1', port: Number(PORT || 8080) },
   // Astro's check skips JSON and refuses `curl -d`. Routes that rely on the cookie have their own.
   security: { checkOrigin: false },
   session: false,
