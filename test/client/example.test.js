@@ -11,9 +11,18 @@ import { tokenOf } from '../support/tokens.js';
 import { folderWithClient } from './linked.js';
 
 const VISITORS = 50;
-const LIFETIME = 10;
+const ONE_VISITOR = { width: 320, height: 160 };
+const LIFETIME = 15;
 /** The client renews in a lifetime's last fifth, and allows a second for rounding. */
 const KEPT_FOR = LIFETIME * 0.8 - 1;
+
+const expiryOf = (url) => decodeJwt(tokenOf(url)).exp;
+
+/** How much later than a visitor's first picture their last one expires. */
+function secondsSpanned(urls) {
+  const expiries = [...urls].filter((url) => url !== 'nothing').map(expiryOf);
+  return Math.max(...expiries) - Math.min(...expiries);
+}
 
 async function startExample(weatherglassUrl) {
   const cwd = folderWithClient();
@@ -32,9 +41,10 @@ async function openVisitors(exampleUrl) {
     response.end(Array.from({ length: VISITORS }, visitor).join(''));
   });
   onTestFinished(crowd.close);
-  const browser = await launchBrowser();
+  // One process and little to paint, or a busy machine shows no card before its URL expires.
+  const browser = await launchBrowser(['--disable-site-isolation-trials']);
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ reducedMotion: 'reduce' });
+  const page = await browser.newPage({ reducedMotion: 'reduce', viewport: ONE_VISITOR });
   const shown = Array.from({ length: VISITORS }, () => new Set());
   await page.addInitScript(reportLoads);
   page.on('console', (message) => {
@@ -65,28 +75,28 @@ describeInBrowser('the example', () => {
     const env = { ...NO_LIMITS, PORT: `${await freePort()}`, WEATHERGLASS_TTL_MAX: `${LIFETIME}` };
     const before = await serverForTest({ env, clock: Date });
     const { page, shown } = await openVisitors(await startExample(before.url));
-    const allHaveSeen = (count) =>
+    const allReach = (measure, least) =>
       expect
-        .poll(() => Math.min(...shown.map((urls) => urls.size)), { timeout: 80_000 })
-        .toBeGreaterThanOrEqual(count);
+        .poll(() => Math.min(...shown.map(measure)), { timeout: 120_000, interval: 250 })
+        .toBeGreaterThanOrEqual(least);
 
-    await allHaveSeen(2);
+    await allReach((urls) => urls.size, 2);
     await before.close();
     await sleep(LIFETIME * 1000);
     const after = await serverForTest({ env, clock: Date });
-    await allHaveSeen(4);
+    await allReach((urls) => urls.size, 4);
+    await allReach(secondsSpanned, 3 * LIFETIME);
 
     const urls = [...new Set(shown.flatMap((each) => [...each]))];
     expect(urls).not.toContain('nothing');
     const logs = [...before.logs, ...after.logs];
     const mints = logs.filter((line) => line.path === MINT);
-    const expiries = urls.map((url) => decodeJwt(tokenOf(url)).exp).sort();
+    const expiries = urls.map(expiryOf).sort();
     expect(mints.length).toBeLessThanOrEqual(urls.length + 1);
-    expect(expiries.at(-1) - expiries[0]).toBeGreaterThanOrEqual(3 * LIFETIME);
     for (const [index, expiry] of expiries.slice(1).entries()) {
       expect(expiry - expiries[index]).toBeGreaterThanOrEqual(KEPT_FOR - 1);
     }
     const card = page.frameLocator('iframe >> nth=0').frameLocator('iframe >> nth=0');
     expect(await card.locator('wg-city').textContent()).toBe('Prague');
-  }, 180_000);
+  }, 300_000);
 });

@@ -7,6 +7,6 @@ const executablePath =
 /** `describe`, for tests that drive a browser. */
 export const describeInBrowser = suiteNeeding('Chromium', executablePath);
 
-export function launchBrowser() {
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+export function launchBrowser(flags = []) {
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...flags] });
 }
