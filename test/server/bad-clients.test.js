@@ -38,6 +38,12 @@ test('a large declared body is refused before it is sent', async () => {
   expectRefusal(reply, 413, 'body_too_large');
 });
 
+test('a page can read why a render with a large body was refused', async () => {
+  const reply = await replyTo(head(`POST ${RENDER}?t=x`, 'Content-Length: 1000000000'));
+  expectRefusal(reply, 413, 'body_too_large');
+  expect(reply).toContain('access-control-allow-origin: *');
+});
+
 test('an over-long URL is refused', async () => {
   const reply = await replyTo(head(`GET ${RENDER}?t=${'a'.repeat(20_000)}`));
   expectRefusal(reply, 431, 'invalid_request');

@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { invalidRequest, isApiError, refusalOf } from '../../core/errors.ts';
 import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
+import { CORS } from '../../embeds/render/replies.ts';
 import { MINT_PATH, RENDER_PATH } from '../../embeds/signed-url.ts';
 import type { Services } from '../services.ts';
 import { createBatching } from './batch.ts';
@@ -111,7 +112,8 @@ export function createListener(
   return (request, response) => {
     answer(request, response).catch((error: unknown) => {
       if (request.socket.destroyed || response.headersSent) return void response.destroy();
-      const refusal = errorReply(refusalOf(error, log));
+      const isRender = request.url?.split('?', 1)[0] === RENDER_PATH;
+      const refusal = errorReply(refusalOf(error, log), isRender ? CORS : {});
       const uploading = isApiError(error) && error.code === 'body_too_large';
       if (uploading) refuseUpload(request, response, refusal);
       else send(response, refusal);
