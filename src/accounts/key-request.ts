@@ -10,6 +10,7 @@ const HOST_NAME = /^[a-z0-9-]{1,63}(\.[a-z0-9-]{1,63})*$/;
 const LONGEST_ORIGIN = 150;
 const LOOSE_TIME = /^([\d-]{10})[T ](\d\d:\d\d)(:[\d.]+)? ?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?$/;
 const HAS_OFFSET = /Z$|[+-]\d\d:\d\d$/;
+const MEANT_TO_RESTRICT = /allow|origin|cidr|expir/i;
 const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z');
 
 export interface KeyRequest {
@@ -69,10 +70,17 @@ function readExpiry(text: string, now: number): number {
   throw invalidRequest('"expires_at" must be in the future.', 'expires_at');
 }
 
+/** A warning is easily missed, and the key would be less restricted than its owner believes. */
+function refuseMisspeltRestriction(warnings: readonly Warning[]): void {
+  const misspelt = warnings.find(({ field }) => MEANT_TO_RESTRICT.test(field));
+  if (misspelt) throw invalidRequest(misspelt.message, misspelt.field);
+}
+
 /** Cleans the body that asks for a key. Throws `invalid_request`, naming the field to blame. */
 export function readKeyRequest(sent: Record<string, unknown>, now: number): KeyRequest {
   const warnings: Warning[] = [];
   const fields = knownFields(createKeySchema, sent, warnings);
+  refuseMisspeltRestriction(warnings);
   const body = validate(createKeySchema, {
     name: asLine(fields.name),
     expires_at: asIsoTime(fields.expires_at),

@@ -144,13 +144,28 @@ describeOnEachStore('personal keys', (start) => {
       ' Name ': " Cafe\u0301\0'; drop table users ",
       expires_at: '2027-01-31T08:00:00',
       allowed_cidrs: null,
-      allowed_origin: ['https://example.com'],
+      names: 'Blog',
     });
     expect(json).toMatchObject({
       name: "Café '; drop table users",
       expires_at: '2027-01-31T08:00:00Z',
-      warnings: [{ field: 'allowed_origin', message: expect.stringContaining('allowed_origins') }],
+      warnings: [{ field: 'names', message: expect.stringContaining('"name"') }],
     });
+  });
+
+  it('makes no key when a restriction is misspelt', async () => {
+    const user = await signedInUser(await start());
+    const meant = {
+      allowedOrigins: 'allowed_origins',
+      cidrs: 'allowed_cidrs',
+      expires: 'expires_at',
+    };
+    for (const [field, known] of Object.entries(meant)) {
+      const { status, json } = await user.post('/api/api-keys', { name: 'Blog', [field]: 'x' });
+      expect([status, json.field]).toEqual([400, field]);
+      expect(json.message).toContain(known);
+    }
+    expect((await user.request('/api/api-keys')).json.keys).toEqual([]);
   });
 
   it('refuses a field given twice, however deeply it is nested', async () => {

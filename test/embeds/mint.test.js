@@ -174,3 +174,12 @@ describe('warnings', () => {
     expect(specOf(await server.mint({ ...CARD, [field]: `${start}👩‍👩‍👧` }))[field]).toBe(start);
   });
 });
+
+test.each([
+  ['temp', 'temperature'],
+  ['ttl', 'ttl_seconds'],
+  ['desc', 'description'],
+])('the shortened field "%s" is taken for "%s"', async (field, meant) => {
+  const { json } = await server.mint({ kind: 'card', code: 3, [field]: 1 });
+  expect(json.warnings).toMatchObject([{ field, message: expect.stringContaining(`"${meant}"`) }]);
+});
