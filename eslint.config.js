@@ -38,7 +38,7 @@ function importRules([room, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '.astro/', '.cache/', 'data/', 'pregenerated/']),
+  globalIgnores(['**/dist/', '**/.astro/', '.cache/', 'data/', 'pregenerated/']),
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,
