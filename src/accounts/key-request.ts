@@ -1,5 +1,5 @@
 import { invalidRequest, type Warning } from '../core/errors.ts';
-import { excerpt, singleLine } from '../core/text.ts';
+import { asText, excerpt } from '../core/text.ts';
 import { parseRange } from '../limits/address.ts';
 import { knownFields, validate } from './fields.ts';
 import { createKeySchema } from './schemas.ts';
@@ -22,8 +22,8 @@ export interface KeyRequest {
 }
 
 function asLine(value: unknown): unknown {
-  if (typeof value === 'number') return String(value);
-  return typeof value === 'string' ? singleLine(value) || undefined : value;
+  const text = asText(value);
+  return text === '' ? undefined : text;
 }
 
 /** Python and SQL print a space for the `T`, and `date` an offset without its colon. */

@@ -42,3 +42,9 @@ export function excerpt(text: string): string {
   const start = singleLine(text.slice(0, LONGEST_QUOTE));
   return text.length > LONGEST_QUOTE ? `${start}…` : start;
 }
+
+/** A number or a string as one clean line. Anything else is left for a schema to refuse. */
+export function asText(value: unknown): unknown {
+  if (typeof value === 'number') return String(value);
+  return typeof value === 'string' ? singleLine(value) : value;
+}

@@ -31,7 +31,7 @@ function withoutImplied(spec: Spec): object {
   return Object.fromEntries(Object.entries(spec).filter(([key, value]) => implied[key] !== value));
 }
 
-/** Fills the gaps in place: a copy would be a tenth of the work of verifying. */
+/** Fills the gaps in place, to spare each new token a copy. */
 function withImplied(spec: Partial<Spec>): Spec {
   spec.format ??= IMPLIED.format;
   spec.motion ??= IMPLIED.motion;

@@ -65,7 +65,7 @@ function createShelf({ generate, slots, turns, mayKeep }: Workshop, gzip: boolea
 
   function keep({ graphic, key }: Keyed, made: Rendition): TaggedRendition {
     const rendition = tagged(made);
-    // An image is always worth keeping: it took a thousand times as long as a page.
+    // An image is always worth keeping: it costs far more to make than a page.
     if (graphic.format !== 'html' || mayKeep()) cache.set(key, rendition);
     return rendition;
   }

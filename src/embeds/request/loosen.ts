@@ -1,7 +1,7 @@
 import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { isRecord } from '../../core/json-body.ts';
 import { nearest } from '../../core/nearest.ts';
-import { excerpt, singleLine } from '../../core/text.ts';
+import { asText, excerpt } from '../../core/text.ts';
 import type { DayBody, MintBody } from './schema.ts';
 
 /** Brings a value to its clean spelling. What it cannot, it leaves for the schema to refuse. */
@@ -32,11 +32,6 @@ export function asNumber(value: unknown): unknown {
 
 function asKeyword(value: unknown): unknown {
   return typeof value === 'string' ? value.trim().toLowerCase() : value;
-}
-
-export function asText(value: unknown): unknown {
-  if (typeof value === 'number') return String(value);
-  return typeof value === 'string' ? singleLine(value) : value;
 }
 
 function asFlag(value: unknown): unknown {

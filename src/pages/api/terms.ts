@@ -2,7 +2,7 @@ import { knownFields, validate } from '../../accounts/fields.ts';
 import { acceptTermsSchema } from '../../accounts/schemas.ts';
 import { jsonReply } from '../../core/http.ts';
 import { jsonBody } from '../../core/json-body.ts';
-import { asText } from '../../embeds/request/loosen.ts';
+import { asText } from '../../core/text.ts';
 import { accountEndpoint, sessionOf } from '../../server/accounts/endpoint.ts';
 
 export const ALL = accountEndpoint({
