@@ -27,10 +27,17 @@ const STEPS = {
       LOCK,
       'pregenerated/manifest.json',
       'scripts/pregenerate',
+      'src/languages/en.json',
       ...['art', 'conditions', 'core', 'graphics'].map((room) => `src/${room}`),
     ],
     outputs: ['pregenerated/fonts'],
     run: () => run(NODE, ['scripts/pregenerate/main.ts']),
+  },
+  phrases: {
+    doing: 'Checking the phrases',
+    inputs: [LOCK, 'src/languages', 'scripts/check-phrases.ts'],
+    outputs: [],
+    run: () => run(NODE, ['scripts/check-phrases.ts']),
   },
   bundle: {
     doing: 'Building the server',

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'prettier';
-import { conditionName } from '../src/conditions/names.ts';
+import { conditionName } from '../src/languages/index.ts';
 import { VOCABULARIES } from '../src/conditions/vocabularies/index.ts';
 import { meaningOf, type Vocabulary } from '../src/conditions/vocabularies/vocabulary.ts';
 import { packageRoot } from '../src/core/package.ts';

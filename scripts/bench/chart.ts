@@ -1,4 +1,4 @@
-import { el } from '../../src/art/kit/svg.ts';
+import { el } from '../../src/core/svg.ts';
 import { figure, type Rates } from './results.ts';
 
 const WIDTH = 760;

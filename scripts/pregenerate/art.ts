@@ -1,7 +1,7 @@
 import { Deflate, Z_SYNC_FLUSH } from 'pako';
 import { drawIcon, drawScene, THEMES } from '../../src/art/index.ts';
 import type { Theme } from '../../src/art/theme.ts';
-import { conditionName } from '../../src/conditions/names.ts';
+import { conditionName } from '../../src/languages/index.ts';
 import type { Artwork, Look } from '../../src/core/look.ts';
 import { encodePart } from '../../src/graphics/files/part.ts';
 import { CODES, partPath, type Subject, svgPath } from '../../src/graphics/files/paths.ts';

@@ -1,4 +1,4 @@
-import { asOfMessage } from '../conditions/names.ts';
+import { createPhrasebook } from '../languages/index.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Units } from '../core/units.ts';
 import type { ForecastDay, Graphic } from '../graphics/graphic.ts';
@@ -45,7 +45,9 @@ function staleNote({ stale, current, timeZone }: Report, lang: string): string |
   if (!stale) return undefined;
   const format = new Intl.DateTimeFormat([lang, 'en'], { timeStyle: 'short', timeZone });
   // Not every font has the narrow spaces that some locales put before "PM".
-  return asOfMessage(format.format(current.time).replace(/\s/g, ' '), lang);
+  return createPhrasebook(lang)('common.asOf', {
+    time: format.format(current.time).replace(/\s/g, ' '),
+  });
 }
 
 /** Nothing, when the report lacks what this kind is made of. */

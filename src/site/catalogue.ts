@@ -1,4 +1,4 @@
-import { conditionName } from '../conditions/names.ts';
+import { conditionName } from '../languages/index.ts';
 import { CODES } from '../graphics/files/paths.ts';
 
 /** Table 4677 goes by tens. */

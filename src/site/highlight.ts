@@ -1,4 +1,4 @@
-import { escapeText } from '../graphics/text/escape.ts';
+import { escapeHtml } from '../core/escape.ts';
 
 const COMMENT = /(?<=^|\s)(?:\/\/|#) .*|<!--.*?-->/;
 const STRING = /"(?:\\.|[^"\\\n])*"|(?<![\w])'(?:\\.|[^'\\\n])*'/;
@@ -13,7 +13,7 @@ export function highlight(code: string): string {
   return pieces
     .map((piece = '', index) => {
       const kind = KINDS[(index % 4) - 1];
-      const text = piece.replace(/[^\n\t]+/g, escapeText);
+      const text = piece.replace(/[^\n\t]+/g, escapeHtml);
       return kind && text ? `<span class="${kind}">${text}</span>` : text;
     })
     .join('');

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Resvg } from '@resvg/resvg-js';
 import satori from 'satori';
-import { conditionName } from '../../../src/conditions/names.ts';
+import { conditionName } from '../../../src/languages/index.ts';
 import { packageRoot } from '../../../src/core/package.ts';
 import { svgPath } from '../../../src/graphics/files/paths.ts';
 import { cardSpec } from '../product.ts';

@@ -1,5 +1,5 @@
 import { type Random, seeded, times } from '../kit/random.ts';
-import { type Attributes, join, type Point } from '../kit/svg.ts';
+import { type Attributes, join, type Point } from '../../core/svg.ts';
 import {
   between,
   draw,

@@ -1,5 +1,5 @@
 import { seeded, times } from '../kit/random.ts';
-import { join, type Point } from '../kit/svg.ts';
+import { join, type Point } from '../../core/svg.ts';
 import type { Print } from './hand.ts';
 import { dot, draw, lerp, lined, ROUND, scallops, shifted, sliver, swell } from './pen.ts';
 import { placing } from './plate.ts';

@@ -1,6 +1,6 @@
-import { mix } from '../kit/color.ts';
+import { mix } from '../../core/color.ts';
 import { seeded, times } from '../kit/random.ts';
-import type { Point } from '../kit/svg.ts';
+import type { Point } from '../../core/svg.ts';
 import type { Print } from './hand.ts';
 import { between, draw, line, outlined, shifted, type Stroke } from './pen.ts';
 

@@ -1,6 +1,6 @@
 import type { Form } from '../../conditions/traits.ts';
 import { times } from '../kit/random.ts';
-import { join, path } from '../kit/svg.ts';
+import { join, path } from '../../core/svg.ts';
 import { draw, line, lined, outlined, polar, polygon, ROUND, type Stroke } from './pen.ts';
 
 /** The colours and line of the marks, which are drawn about 40 units across. */

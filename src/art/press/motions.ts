@@ -1,4 +1,4 @@
-import { type Child, group } from '../kit/svg.ts';
+import { type Child, group } from '../../core/svg.ts';
 import type { Motion } from '../theme.ts';
 
 /** Falling things repeat at this distance, so a loop that moves them by it has no jump. */

@@ -1,4 +1,4 @@
-import { mix } from '../kit/color.ts';
+import { mix } from '../../core/color.ts';
 import type { Mood } from './mood.ts';
 
 /** The colours on a theme's press. Every other colour is one of these printed over another. */

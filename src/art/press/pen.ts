@@ -1,4 +1,4 @@
-import { type Attributes, path, type Point } from '../kit/svg.ts';
+import { type Attributes, path, type Point } from '../../core/svg.ts';
 
 /** One path command in absolute coordinates. */
 export interface Step {

@@ -1,4 +1,4 @@
-import { type Attributes, type Child, el, group, join, num } from '../kit/svg.ts';
+import { type Attributes, type Child, el, group, join, num } from '../../core/svg.ts';
 
 /** A plate is this many units high. On the usual card a unit is half a pixel. */
 export const HEIGHT = 450;

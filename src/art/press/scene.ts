@@ -1,4 +1,4 @@
-import { type Attributes, group, join } from '../kit/svg.ts';
+import { type Attributes, group, join } from '../../core/svg.ts';
 import type { Drawing, Subject } from '../theme.ts';
 import { departure, rainbow } from './figures/aftermath.ts';
 import { ceiling, lesserClouds, mainCloud, nearClouds, thunderclouds } from './figures/clouds.ts';

@@ -1,4 +1,4 @@
-import { type Attributes, el } from '../kit/svg.ts';
+import { type Attributes, el } from '../../core/svg.ts';
 import { lined } from './pen.ts';
 
 const HATCH_SPACING = 4.5;

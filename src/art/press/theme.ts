@@ -1,4 +1,4 @@
-import { mix } from '../kit/color.ts';
+import { mix } from '../../core/color.ts';
 import type { Theme } from '../theme.ts';
 import type { Hand } from './hand.ts';
 import { printIcon } from './icon/compose.ts';

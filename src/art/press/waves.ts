@@ -1,6 +1,6 @@
-import { mix } from '../kit/color.ts';
+import { mix } from '../../core/color.ts';
 import { type Random, seeded, times } from '../kit/random.ts';
-import { group, join, path, type Point } from '../kit/svg.ts';
+import { group, join, path, type Point } from '../../core/svg.ts';
 import type { Print } from './hand.ts';
 import {
   between,

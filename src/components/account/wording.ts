@@ -1,6 +1,6 @@
 import type { EmbedConfig } from '../../accounts/schemas.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../accounts/time.ts';
-import { conditionName } from '../../conditions/names.ts';
+import { conditionName } from '../../languages/index.ts';
 import type { Draft } from '../../embeds/request/read.ts';
 import { artUrl, THEMES } from '../../site/art-files.ts';
 

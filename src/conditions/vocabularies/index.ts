@@ -1,5 +1,5 @@
 import { nearest } from '../../core/nearest.ts';
-import { conditionName } from '../names.ts';
+import { conditionName } from '../../languages/index.ts';
 import { darksky } from './darksky.ts';
 import { homeassistant } from './homeassistant.ts';
 import { metar } from './metar.ts';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { unavailableMessage } from '../../conditions/names.ts';
+import { createPhrasebook } from '../../languages/index.ts';
 import type { Clock } from '../../core/clock.ts';
 import { ApiError, isApiError, refusalOf } from '../../core/errors.ts';
 import type { Handler, Incoming, Reply } from '../../core/http.ts';
@@ -54,7 +54,12 @@ function newEmbed(id: string, token: string, grant: Grant): Embed {
 function unavailableNotice(spec: Spec): Notice {
   const { kind, theme, format, width, height, lang, units } = spec;
   const presentation = { theme, format, width, height, motion: false, lang, units };
-  return { kind: 'notice', insteadOf: kind, message: unavailableMessage(lang), ...presentation };
+  return {
+    kind: 'notice',
+    insteadOf: kind,
+    message: createPhrasebook(lang)('common.unavailable'),
+    ...presentation,
+  };
 }
 
 /** The whole render route. It touches no database. */

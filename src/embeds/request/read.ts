@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { LANGUAGES, translatedLanguage } from '../../conditions/names.ts';
+import { LANGUAGES, translatedLanguage } from '../../languages/index.ts';
 import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { excerpt } from '../../core/text.ts';
 import type { Graphics } from '../../graphics/graphic.ts';

@@ -1,8 +1,8 @@
-import { conditionName } from '../../conditions/names.ts';
+import { conditionName } from '../../languages/index.ts';
 import { MANIFEST_FILE } from './manifest.ts';
 import { CODES, type Subject, svgPath } from './paths.ts';
 import { CARD_SIZE } from '../layout/card.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 
 const STYLE = `
   :root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif }
@@ -25,7 +25,7 @@ const ICON = { width: 40, height: 40 };
 function picture(subject: Subject): string {
   const { width, height } = subject.drawing === 'icon' ? ICON : CARD_SIZE;
   const when = subject.night ? 'at night' : 'by day';
-  const alt = escapeText(`${conditionName(subject.code, 'en')} ${when}, ${subject.drawing}`);
+  const alt = escapeHtml(`${conditionName(subject.code, 'en')} ${when}, ${subject.drawing}`);
   const path = svgPath(subject);
   return `<a href="${path}"><img src="${path}" alt="${alt}" width="${width}" height="${height}" loading="lazy"></a>`;
 }
@@ -33,7 +33,7 @@ function picture(subject: Subject): string {
 function entry(theme: string, code: number): string {
   const pair = (drawing: Subject['drawing']): string =>
     [false, true].map((night) => picture({ theme, drawing, code, night })).join('');
-  const name = `<b>${code}</b> <span>${escapeText(conditionName(code, 'en'))}</span>`;
+  const name = `<b>${code}</b> <span>${escapeHtml(conditionName(code, 'en'))}</span>`;
   return `<li>${pair('scene')}<p>${name}${pair('icon')}</p></li>`;
 }
 

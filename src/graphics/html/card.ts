@@ -1,7 +1,7 @@
 import { ICON_SIZE, type Look } from '../../core/look.ts';
 import { CAPITALS, LONG_TEMPERATURE } from '../layout/card.ts';
 import { fenceTemperatures } from '../text/direction.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import { emWidth, takesSpacing } from '../text/measure.ts';
 import type { Words } from '../text/words.ts';
 import { fitClass } from './fit.ts';
@@ -11,7 +11,7 @@ const BOLD_WIDENING = 1.1;
 /** An element that holds `text` as it is, in its own direction. Nothing if there is no text. */
 export function label(tag: string, text: string, classes = ''): string {
   if (!text) return '';
-  const content = fenceTemperatures(escapeText(text), '<bdi>', '</bdi>');
+  const content = fenceTemperatures(escapeHtml(text), '<bdi>', '</bdi>');
   return `<${tag}${classes && ` class="${classes}"`} dir=auto>${content}</${tag}>`;
 }
 
@@ -29,16 +29,16 @@ function temperatureLabel(temperature: string): string {
 
 function detailsLabel(details: readonly string[]): string {
   if (details.length === 0) return '';
-  const values = details.map((value) => `<bdi>${escapeText(value)}</bdi>`).join('\u2002');
+  const values = details.map((value) => `<bdi>${escapeHtml(value)}</bdi>`).join('\u2002');
   return `<wg-more class=${fitClass(emWidth(details.join('  ')))}>${values}</wg-more>`;
 }
 
 /** The note and the credit, whose link opens in a new tab. */
 export function smallPrint({ note, credit }: Words): string {
   if (!note && !credit) return '';
-  const remark = note && `<bdi>${escapeText(note)}</bdi>${credit ? ' · ' : ''}`;
+  const remark = note && `<bdi>${escapeHtml(note)}</bdi>${credit ? ' · ' : ''}`;
   const link = credit
-    ? `<a href="${escapeText(credit.url)}" target="_blank">${escapeText(credit.text)}</a>`
+    ? `<a href="${escapeHtml(credit.url)}" target="_blank">${escapeHtml(credit.text)}</a>`
     : '';
   return `<wg-note>${remark}${link}</wg-note>`;
 }

@@ -2,7 +2,7 @@ import { type Content, type PictureContent, scopeOf, usualSize } from '../conten
 import { artworkOf, renamed } from '../files/part.ts';
 import { readableHeight, wrappings } from '../layout/strip.ts';
 import type { StripWords } from '../text/days.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
 import { compiled, share } from './css.ts';
@@ -14,7 +14,7 @@ function pictureMarkup(
   scope: string,
 ): Markup {
   const artwork = renamed(artworkOf(part), scope);
-  const opening = beforeArtwork(form, `aria-label="${escapeText(words.name)}"`);
+  const opening = beforeArtwork(form, `aria-label="${escapeHtml(words.name)}"`);
   return {
     rules: form === 'icon' ? iconCss(look) : sceneCss(look, part.inks),
     motionCss: graphic.motion ? artwork.motionCss : '',
@@ -58,6 +58,6 @@ export function renderFragment(content: Content): string {
   const { rules, motionCss, body } = markupOf(content, scope);
   const root = `.${scope}{width:100%;container-type:inline-size}`;
   const css = root + compiled(frameCss(content) + rules, `.${scope}`) + motionCss;
-  const language = `lang="${escapeText(content.graphic.lang)}" dir="${content.words.direction}"`;
+  const language = `lang="${escapeHtml(content.graphic.lang)}" dir="${content.words.direction}"`;
   return `<div class="${scope}" ${language}><style>${css}</style><wg-frame>${body}</wg-frame></div>`;
 }

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import type { Artwork, Inks, Look } from '../../core/look.ts';
 import type { Content, PictureContent } from '../content.ts';
 import { CONTENT_TYPES, type Rendition } from '../graphic.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
 import { compiled, PAGE_CSS, policyFor } from './css.ts';
@@ -12,8 +12,8 @@ import { stripMarkup } from './strip.ts';
 
 function pageHead({ graphic, words }: Content, rootClass = ''): string {
   const direction = words.direction === 'rtl' ? ' dir="rtl"' : '';
-  const root = `<html lang="${escapeText(graphic.lang)}"${direction}${rootClass && ` class=${rootClass}`}>`;
-  return `<!doctype html>${root}<meta charset=utf-8><title id=n>${escapeText(words.name)}</title>`;
+  const root = `<html lang="${escapeHtml(graphic.lang)}"${direction}${rootClass && ` class=${rootClass}`}>`;
+  return `<!doctype html>${root}<meta charset=utf-8><title id=n>${escapeHtml(words.name)}</title>`;
 }
 
 function pageStyle(css: string): string {

@@ -1,7 +1,7 @@
 import type { Artwork, Look } from '../../core/look.ts';
 import { iconMotion, type StripContent } from '../content.ts';
 import type { Day } from '../text/days.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import { DASH } from '../text/locale.ts';
 import { label, openSvg, smallPrint, titleLabel } from './card.ts';
 import type { Markup } from './panel.ts';
@@ -9,7 +9,7 @@ import { stripCss } from './strip-css.ts';
 
 function iconMarkup(day: Day, icon: Artwork | undefined): string {
   if (!icon) return `<wg-icon>${DASH}</wg-icon>`;
-  const svg = `${openSvg('icon', `aria-label="${escapeText(day.condition)}"`)}${icon.markup}</svg>`;
+  const svg = `${openSvg('icon', `aria-label="${escapeHtml(day.condition)}"`)}${icon.markup}</svg>`;
   return `<wg-icon class=${icon.motionClass}>${svg}</wg-icon>`;
 }
 
@@ -34,7 +34,7 @@ export function stripMarkup(content: StripContent): Markup {
     label('wg-desc', words.description);
   const heading = labels && `<wg-text>${labels}</wg-text>`;
   const days = words.days.map((day, index) => dayMarkup(day, icons[index], look)).join('');
-  const list = `<wg-days role=list aria-label="${escapeText(words.name)}">${days}</wg-days>`;
+  const list = `<wg-days role=list aria-label="${escapeHtml(words.name)}">${days}</wg-days>`;
   const body = `<wg-card>${heading}${list}${smallPrint(words)}</wg-card>`;
   return { rules: stripCss(content), motionCss: iconMotion(content), body };
 }

@@ -1,5 +1,5 @@
 import type { Area } from '../layout/size.ts';
-import { escapeText } from '../text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 
 export interface SvgDocument {
   width: number;
@@ -14,9 +14,9 @@ export interface SvgDocument {
 
 export function svgDocument(document: SvgDocument): string {
   const { width, height, lang, css, scope, content } = document;
-  const name = escapeText(document.name);
+  const name = escapeHtml(document.name);
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  const naming = `role="img" aria-label="${name}" lang="${escapeText(lang)}"`;
+  const naming = `role="img" aria-label="${name}" lang="${escapeHtml(lang)}"`;
   const root = `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${naming}${css && ` class="${scope}"`}>`;
   return `${root}<title>${name}</title>${css && `<style>${css}</style>`}${content}</svg>`;
 }

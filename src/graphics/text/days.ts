@@ -1,4 +1,4 @@
-import { conditionName } from '../../conditions/names.ts';
+import { conditionName } from '../../languages/index.ts';
 import type { Forecast } from '../graphic.ts';
 import { DASH, type Locale } from './locale.ts';
 import { forecastWords, listed, type Words } from './words.ts';

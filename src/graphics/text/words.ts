@@ -1,4 +1,4 @@
-import { conditionName } from '../../conditions/names.ts';
+import { conditionName } from '../../languages/index.ts';
 import type { Card, Credit, Forecast, Picture } from '../graphic.ts';
 import type { Direction } from './direction.ts';
 import type { Locale } from './locale.ts';

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, relative, sep } from 'node:path';
 import type { Incoming, Reply } from '../../core/http.ts';
 import { methodNotAllowed, READING_METHODS } from '../../core/methods.ts';
-import { escapeText } from '../../graphics/text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import type { Settings } from '../settings/index.ts';
 import { fileReplies, FOR_GOOD, type FileReplies } from './file-reply.ts';
 import { PAGE_HEADERS } from './page-headers.ts';
@@ -46,7 +46,7 @@ function filesByPath(folder: string): Map<string, string> {
 }
 
 function fitted(page: string, { baseUrl, accounts }: Settings): string {
-  const addressed = page.replaceAll(BASE_URL_MARK, () => escapeText(baseUrl));
+  const addressed = page.replaceAll(BASE_URL_MARK, () => escapeHtml(baseUrl));
   return accounts.enabled ? addressed : addressed.replace(ACCOUNT_LINK, '');
 }
 

@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../../conditions/names.ts';
+import { LANGUAGES } from '../../languages/index.ts';
 import { SOURCES } from '../../conditions/vocabularies/index.ts';
 import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
 import { daySchema, mintSchema } from '../../embeds/request/schema.ts';

@@ -1,4 +1,4 @@
-import { unavailableMessage } from '../../conditions/names.ts';
+import { createPhrasebook } from '../../languages/index.ts';
 import { ApiError, isApiError, type Warning } from '../../core/errors.ts';
 import { jsonReply, type Incoming, type Reply } from '../../core/http.ts';
 import { jsonBody } from '../../core/json-body.ts';
@@ -47,7 +47,7 @@ async function graphicOf(spec: Spec, services: Services): Promise<Graphic> {
     return await depict(spec, services);
   } catch (error) {
     if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
-    const message = unavailableMessage(spec.lang);
+    const message = createPhrasebook(spec.lang)('common.unavailable');
     return { ...spec, kind: 'notice', insteadOf: spec.kind, message };
   }
 }

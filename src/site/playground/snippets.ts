@@ -1,5 +1,5 @@
 // Runs on the server, for the first view, and in the browser.
-import { escapeText } from '../../graphics/text/escape.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import type { Size } from '../../graphics/layout/size.ts';
 import type { Body } from './choices.ts';
 import { JSON_DIALECT, literal, PYTHON, shellWord, TYPESCRIPT } from './literals.ts';
@@ -46,7 +46,7 @@ with urllib.request.urlopen(request) as reply:
 }
 
 export function embedScript(baseUrl: string): string {
-  return `<script type="module" src="${escapeText(baseUrl)}/embed.js"></script>`;
+  return `<script type="module" src="${escapeHtml(baseUrl)}/embed.js"></script>`;
 }
 
 function html({ city }: Body, baseUrl: string, { width, height }: Size): string {
@@ -54,7 +54,7 @@ function html({ city }: Body, baseUrl: string, { width, height }: Size): string 
   return `${embedScript(baseUrl)}
 <weather-glass
   src="${EMBED_ROUTE}"
-  label="${escapeText(label)}"
+  label="${escapeHtml(label)}"
   style="width: ${width}px; aspect-ratio: ${width} / ${height}"
 ></weather-glass>`;
 }

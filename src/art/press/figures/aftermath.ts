@@ -1,7 +1,7 @@
 import type { Aftermath } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { group, path, type Point } from '../../kit/svg.ts';
+import { group, path, type Point } from '../../../core/svg.ts';
 import { icicles, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
 import { inTurn } from '../marks.ts';

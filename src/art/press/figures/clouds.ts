@@ -1,7 +1,7 @@
 import type { Cover } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { type Attributes, group, join, type Point } from '../../kit/svg.ts';
+import { type Attributes, group, join, type Point } from '../../../core/svg.ts';
 import { type CutCloud, printCloud } from '../billows.ts';
 import type { Hand, Print } from '../hand.ts';
 import { placing, REACH } from '../plate.ts';

@@ -1,7 +1,7 @@
 import type { Wind } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { join, path } from '../../kit/svg.ts';
+import { join, path } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';

@@ -1,7 +1,7 @@
 import type { Form, Precipitation } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { type Random, seeded, times } from '../../kit/random.ts';
-import { el, group, join, type Point } from '../../kit/svg.ts';
+import { el, group, join, type Point } from '../../../core/svg.ts';
 import type { Hand, Print } from '../hand.ts';
 import { star } from '../marks.ts';
 import { STRENGTH } from '../mood.ts';

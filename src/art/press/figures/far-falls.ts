@@ -1,7 +1,7 @@
 import type { Precipitation } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { join } from '../../kit/svg.ts';
+import { join } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { isLiquid, STRENGTH } from '../mood.ts';
 import { draw, line, lined, type Stroke, taper } from '../pen.ts';

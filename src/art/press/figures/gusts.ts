@@ -1,5 +1,5 @@
 import { seeded, times } from '../../kit/random.ts';
-import { join, path, type Point } from '../../kit/svg.ts';
+import { join, path, type Point } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import { dot, draw, lined, outlined, ROUND, swell } from '../pen.ts';

@@ -1,5 +1,5 @@
-import { mix } from '../../kit/color.ts';
-import { el, group, join, type Point } from '../../kit/svg.ts';
+import { mix } from '../../../core/color.ts';
+import { el, group, join, type Point } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import { draw, outlined, pointsOf, polygon, shifted, type Stroke } from '../pen.ts';

@@ -1,7 +1,7 @@
 import type { Trend, Wind } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { type Random, seeded, times } from '../../kit/random.ts';
-import { el, join, type Point } from '../../kit/svg.ts';
+import { el, join, type Point } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { dot, draw, lerp, lined, polar, ROUND, type Stroke, swell } from '../pen.ts';
 import { HORIZON, placing } from '../plate.ts';

@@ -1,5 +1,5 @@
 import { seeded, times } from '../../kit/random.ts';
-import { group, join, type Point } from '../../kit/svg.ts';
+import { group, join, type Point } from '../../../core/svg.ts';
 import { foam } from '../foam.ts';
 import type { Print } from '../hand.ts';
 import { draw, shifted, swell, taper } from '../pen.ts';

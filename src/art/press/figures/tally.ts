@@ -1,6 +1,6 @@
 import type { Form, Intensity } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
-import { join, path, type Point } from '../../kit/svg.ts';
+import { mix } from '../../../core/color.ts';
+import { join, path, type Point } from '../../../core/svg.ts';
 import { icicles, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';
 import { inTurn, mark } from '../marks.ts';

@@ -1,7 +1,7 @@
 import type { Aftermath } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { el, group, join, type Point } from '../../kit/svg.ts';
+import { el, group, join, type Point } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { isLiquid } from '../mood.ts';
 import { dot, draw, lined, outlined, ROUND } from '../pen.ts';

@@ -1,5 +1,5 @@
 import type { Trend } from '../../../conditions/traits.ts';
-import { group, path } from '../../kit/svg.ts';
+import { group, path } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { lined, outlined } from '../pen.ts';
 import { placing } from '../plate.ts';

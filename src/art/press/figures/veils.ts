@@ -1,7 +1,7 @@
 import type { Trend, Veil } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { group, join, num, path, type Point } from '../../kit/svg.ts';
+import { group, join, num, path, type Point } from '../../../core/svg.ts';
 import { type Billow, cutCloud, printCloud } from '../billows.ts';
 import { icicles, type Ledge } from '../frost.ts';
 import type { Print } from '../hand.ts';

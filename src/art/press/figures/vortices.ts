@@ -1,6 +1,6 @@
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { el, group, join, type Point } from '../../kit/svg.ts';
+import { el, group, join, type Point } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { moving } from '../motions.ts';
 import {

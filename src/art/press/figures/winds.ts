@@ -1,5 +1,5 @@
-import { mix } from '../../kit/color.ts';
-import { join } from '../../kit/svg.ts';
+import { mix } from '../../../core/color.ts';
+import { join } from '../../../core/svg.ts';
 import type { Print } from '../hand.ts';
 import { CLOUD_BASE } from './clouds.ts';
 import { drivenSnow } from './driven-snow.ts';

@@ -1,7 +1,7 @@
 import type { Trend, Veil, Wind } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { el, group, join, path } from '../../kit/svg.ts';
+import { el, group, join, path } from '../../../core/svg.ts';
 import { wedge } from '../figures/trend.ts';
 import { MARK_COUNT } from '../mood.ts';
 import { moving } from '../motions.ts';

@@ -1,4 +1,4 @@
-import { group, join } from '../../kit/svg.ts';
+import { group, join } from '../../../core/svg.ts';
 import type { Drawing, Subject } from '../../theme.ts';
 import { MOTIONS, moving } from '../motions.ts';
 import type { Pigments } from '../palette.ts';

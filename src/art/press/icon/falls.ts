@@ -1,6 +1,6 @@
 import type { Aftermath, Form, Precipitation, Sighting } from '../../../conditions/traits.ts';
 import { times } from '../../kit/random.ts';
-import { d, group, join, type Point } from '../../kit/svg.ts';
+import { d, group, join, type Point } from '../../../core/svg.ts';
 import { inTurn } from '../marks.ts';
 import { isLiquid, MARK_COUNT, STRENGTH } from '../mood.ts';
 import { moving } from '../motions.ts';

@@ -1,7 +1,7 @@
 import type { Form } from '../../../conditions/traits.ts';
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { type Child, d, group, join, num, path, type Point } from '../../kit/svg.ts';
+import { type Child, d, group, join, num, path, type Point } from '../../../core/svg.ts';
 import type { Subject } from '../../theme.ts';
 import { mark, rimOf } from '../marks.ts';
 import type { Pigments } from '../palette.ts';

@@ -1,5 +1,5 @@
-import { group } from '../../kit/svg.ts';
-import type { Child } from '../../kit/svg.ts';
+import { group } from '../../../core/svg.ts';
+import type { Child } from '../../../core/svg.ts';
 import type { Motion } from '../../theme.ts';
 
 /** A curtain repeats itself at this height, so a fall by just so much loops unseen. */

@@ -1,5 +1,5 @@
-import { d, el, group, num, path } from '../../kit/svg.ts';
-import type { Attributes, Child, Point } from '../../kit/svg.ts';
+import { d, el, group, num, path } from '../../../core/svg.ts';
+import type { Attributes, Child, Point } from '../../../core/svg.ts';
 
 export const WHITE = '#ffffff';
 

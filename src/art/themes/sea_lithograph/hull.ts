@@ -1,5 +1,5 @@
-import { mix } from '../../kit/color.ts';
-import { el, group, join, path } from '../../kit/svg.ts';
+import { mix } from '../../../core/color.ts';
+import { el, group, join, path } from '../../../core/svg.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';
 import { lined, outlined, pointsOf } from '../../press/pen.ts';

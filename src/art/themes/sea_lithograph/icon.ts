@@ -1,6 +1,6 @@
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { d, join, path } from '../../kit/svg.ts';
+import { d, join, path } from '../../../core/svg.ts';
 import { type Cut, type IconHand, solid } from '../../press/icon/parts.ts';
 import { lined, polar, ROUND } from '../../press/pen.ts';
 

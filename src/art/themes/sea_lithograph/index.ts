@@ -1,4 +1,4 @@
-import { group, join } from '../../kit/svg.ts';
+import { group, join } from '../../../core/svg.ts';
 import { cutCloud } from '../../press/billows.ts';
 import { reflection } from '../../press/figures/heavens.ts';
 import type { Hand, Print } from '../../press/hand.ts';

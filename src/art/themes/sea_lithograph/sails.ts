@@ -1,6 +1,6 @@
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { join, path, type Point } from '../../kit/svg.ts';
+import { join, path, type Point } from '../../../core/svg.ts';
 import type { Print } from '../../press/hand.ts';
 import { between, curveTo, draw, line, lined, outlined, shifted, swell } from '../../press/pen.ts';
 

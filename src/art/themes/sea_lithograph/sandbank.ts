@@ -1,6 +1,6 @@
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { join, path, type Point } from '../../kit/svg.ts';
+import { join, path, type Point } from '../../../core/svg.ts';
 import { foam } from '../../press/foam.ts';
 import type { Print } from '../../press/hand.ts';
 import { between, draw, outlined, polar, shifted, sliver, swell } from '../../press/pen.ts';

@@ -1,6 +1,6 @@
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { times } from '../../kit/random.ts';
-import { el, group, join, path } from '../../kit/svg.ts';
+import { el, group, join, path } from '../../../core/svg.ts';
 import { frost, type Ledge } from '../../press/frost.ts';
 import type { Print } from '../../press/hand.ts';
 import { moving } from '../../press/motions.ts';

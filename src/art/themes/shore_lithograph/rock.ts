@@ -1,5 +1,5 @@
-import { mix } from '../../kit/color.ts';
-import { join, path, type Point } from '../../kit/svg.ts';
+import { mix } from '../../../core/color.ts';
+import { join, path, type Point } from '../../../core/svg.ts';
 import type { Print } from '../../press/hand.ts';
 import { lined, outlined } from '../../press/pen.ts';
 import { placing } from '../../press/plate.ts';

@@ -1,6 +1,6 @@
-import { mix } from '../../kit/color.ts';
+import { mix } from '../../../core/color.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { group, join, path, type Point } from '../../kit/svg.ts';
+import { group, join, path, type Point } from '../../../core/svg.ts';
 import { isFair } from '../../press/figures/heavens.ts';
 import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';

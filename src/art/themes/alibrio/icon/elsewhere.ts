@@ -1,8 +1,8 @@
 /** Icons of weather that is not here and now: in sight, or in the past hour. */
 import type { Aftermath, Sighting } from '../../../../conditions/traits.ts';
 import { times } from '../../../kit/random.ts';
-import { d, join } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { d, join } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
 import { at, line, stamp } from '../paint.ts';

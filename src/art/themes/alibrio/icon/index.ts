@@ -1,5 +1,5 @@
 import { ICON_SIZE } from '../../../../core/look.ts';
-import { group } from '../../../kit/svg.ts';
+import { group } from '../../../../core/svg.ts';
 import type { Drawing, Subject } from '../../../theme.ts';
 import { MOTIONS } from '../motions.ts';
 import { ROUND_PEN, transformTo } from '../paint.ts';

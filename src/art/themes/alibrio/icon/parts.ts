@@ -1,7 +1,7 @@
 /** The pieces of an icon: pale fills in mid-tone outlines, so that they stand on white and on black. */
 import type { Form, Trend } from '../../../../conditions/traits.ts';
-import { d, el, group, join, path } from '../../../kit/svg.ts';
-import type { Attributes, Child, Point } from '../../../kit/svg.ts';
+import { d, el, group, join, path } from '../../../../core/svg.ts';
+import type { Attributes, Child, Point } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, downward, line, shape, stamp, transformTo, url } from '../paint.ts';

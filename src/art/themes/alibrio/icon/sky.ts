@@ -1,6 +1,6 @@
 /** Icons of sun, moon and cloud, and of what falls from it. */
 import type { Intensity, Precipitation } from '../../../../conditions/traits.ts';
-import { join } from '../../../kit/svg.ts';
+import { join } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { at, line } from '../paint.ts';
 import type { Place } from '../paint.ts';

@@ -1,7 +1,7 @@
 /** Icons of fog, mist, haze, smoke and dust. */
 import type { Veil } from '../../../../conditions/traits.ts';
-import { d, group, join, path } from '../../../kit/svg.ts';
-import type { Attributes, Point } from '../../../kit/svg.ts';
+import { d, group, join, path } from '../../../../core/svg.ts';
+import type { Attributes, Point } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { dotted, line, stamp } from '../paint.ts';
 import { wedge } from '../shapes/figures.ts';

@@ -1,7 +1,7 @@
 /** Icons of the figures of wind. */
 import type { Wind } from '../../../../conditions/traits.ts';
-import { d, join } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { d, join } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, dotted, line } from '../paint.ts';

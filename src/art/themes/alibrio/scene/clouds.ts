@@ -1,5 +1,5 @@
-import { mix } from '../../../kit/color.ts';
-import { join } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { join } from '../../../../core/svg.ts';
 import { WHITE, at, downward, shape, url } from '../paint.ts';
 import { LAYERED, outlineOf } from '../shapes/cloud.ts';
 import type { Cloud } from '../shapes/cloud.ts';

@@ -1,8 +1,8 @@
 /** What is in sight but not here. It stands among the hills. */
 import type { Sighting } from '../../../../conditions/traits.ts';
 import { times } from '../../../kit/random.ts';
-import { d, join } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { d, join } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { at, disc, downward, line, outward, oval, shape, stamp, url } from '../paint.ts';
 import type { Place, Stop } from '../paint.ts';

@@ -1,7 +1,7 @@
 /** What the wind drives over the land. */
-import { mix } from '../../../kit/color.ts';
-import { join, path } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { join, path } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, copy, dotted, downward, line, oval, shape, stamp, url } from '../paint.ts';
 import type { Place } from '../paint.ts';

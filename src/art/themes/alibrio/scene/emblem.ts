@@ -1,6 +1,6 @@
 /** The bold figure in the sky. Its stage is 68 units wide, with the origin in the middle. */
 import type { Aftermath, Lightning, Precipitation } from '../../../../conditions/traits.ts';
-import { join } from '../../../kit/svg.ts';
+import { join } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, disc, downward, faint, line, outward, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';

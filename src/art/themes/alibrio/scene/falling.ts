@@ -1,8 +1,8 @@
 /** What falls: bold marks under the cloud, and a fine curtain down to the ground. */
 import type { Form, Precipitation } from '../../../../conditions/traits.ts';
 import { times } from '../../../kit/random.ts';
-import { d, group, join, path } from '../../../kit/svg.ts';
-import type { Attributes, Point } from '../../../kit/svg.ts';
+import { d, group, join, path } from '../../../../core/svg.ts';
+import type { Attributes, Point } from '../../../../core/svg.ts';
 import { CURTAIN_PERIOD } from '../motions.ts';
 import { WHITE, at, downward, faint, shape, stamp, url } from '../paint.ts';
 import { fallsSlowly, isLiquid } from '../shapes/marks.ts';

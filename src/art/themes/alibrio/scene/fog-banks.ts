@@ -1,7 +1,7 @@
 /** Fog and its kin among the hills: soft beds, with crisp ribbons where the fog has an edge. */
 import type { Veil } from '../../../../conditions/traits.ts';
-import { mix } from '../../../kit/color.ts';
-import { join } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { join } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, across, outward, oval, url } from '../paint.ts';
 import type { Setting } from './setting.ts';

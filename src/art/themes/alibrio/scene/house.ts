@@ -1,5 +1,5 @@
-import { mix } from '../../../kit/color.ts';
-import { d, join } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { d, join } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, downward, line, outward, oval, shape, url } from '../paint.ts';
 import { iceIn, isIcy, snowIn } from './setting.ts';

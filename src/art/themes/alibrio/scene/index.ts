@@ -1,5 +1,5 @@
-import { el, join } from '../../../kit/svg.ts';
-import type { Child } from '../../../kit/svg.ts';
+import { el, join } from '../../../../core/svg.ts';
+import type { Child } from '../../../../core/svg.ts';
 import type { Subject, Theme } from '../../../theme.ts';
 import { MOTIONS } from '../motions.ts';
 import { ROUND_PEN, WHITE } from '../paint.ts';

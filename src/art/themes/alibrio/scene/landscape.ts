@@ -1,7 +1,7 @@
 /** Mountains, a wooded shore, a lake and a meadow. The house stands at x = 0; the foot is y = 300. */
-import { mix } from '../../../kit/color.ts';
+import { mix } from '../../../../core/color.ts';
 import { seeded, times } from '../../../kit/random.ts';
-import { d, el, group, join, path } from '../../../kit/svg.ts';
+import { d, el, group, join, path } from '../../../../core/svg.ts';
 import { WHITE, copy, downward, faint, line, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';
 import type { Ground, Setting } from './setting.ts';

@@ -1,5 +1,5 @@
 /** What is out only in fine weather: birds and a boat by day, fireflies by night. */
-import type { Point } from '../../../kit/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, dotted, faint, line, shape, stamp } from '../paint.ts';
 import type { Setting } from './setting.ts';

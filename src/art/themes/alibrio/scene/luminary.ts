@@ -1,4 +1,4 @@
-import { group, join } from '../../../kit/svg.ts';
+import { group, join } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { at, disc, downward, faint, line, outward, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';

@@ -1,7 +1,7 @@
 /** The bold marks of what falls, finer than an icon's. */
 import type { Form } from '../../../../conditions/traits.ts';
-import { el, group, join, path } from '../../../kit/svg.ts';
-import type { Attributes, Point } from '../../../kit/svg.ts';
+import { el, group, join, path } from '../../../../core/svg.ts';
+import type { Attributes, Point } from '../../../../core/svg.ts';
 import { WHITE, copy, downward, line, url } from '../paint.ts';
 import { MARKS } from '../shapes/marks.ts';
 import type { Setting } from './setting.ts';

@@ -1,6 +1,6 @@
 /** What the parts of a scene agree on: the light, the air, the wind and the state of the ground. */
 import type { Form } from '../../../../conditions/traits.ts';
-import { mix } from '../../../kit/color.ts';
+import { mix } from '../../../../core/color.ts';
 import type { Subject } from '../../../theme.ts';
 import { WHITE } from '../paint.ts';
 import { isLiquid } from '../shapes/marks.ts';

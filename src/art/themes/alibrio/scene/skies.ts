@@ -1,5 +1,5 @@
 /** The colours of the air, for each family of weather by day and by night. */
-import { mix } from '../../../kit/color.ts';
+import { mix } from '../../../../core/color.ts';
 import type { Subject } from '../../../theme.ts';
 import { isLiquid, isStone } from '../shapes/marks.ts';
 

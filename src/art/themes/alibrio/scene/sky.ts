@@ -1,7 +1,7 @@
 import type { Cover } from '../../../../conditions/traits.ts';
-import { mix } from '../../../kit/color.ts';
-import { el, join, path } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { el, join, path } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import {
   WHITE,

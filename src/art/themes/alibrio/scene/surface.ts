@@ -1,7 +1,7 @@
 /** What lies on the meadow and the lake. */
-import { mix } from '../../../kit/color.ts';
-import { join } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { join } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, dotted, faint, line, shape, stamp } from '../paint.ts';
 import { SPARKLE } from '../shapes/figures.ts';

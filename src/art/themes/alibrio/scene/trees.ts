@@ -1,6 +1,6 @@
-import { mix } from '../../../kit/color.ts';
-import { d, el, group, join } from '../../../kit/svg.ts';
-import type { Attributes } from '../../../kit/svg.ts';
+import { mix } from '../../../../core/color.ts';
+import { d, el, group, join } from '../../../../core/svg.ts';
+import type { Attributes } from '../../../../core/svg.ts';
 import { WHITE, across, at, copy, disc, downward, line, oval, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';
 import type { Lobe } from '../shapes/cloud.ts';

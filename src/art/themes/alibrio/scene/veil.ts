@@ -1,6 +1,6 @@
 /** Fog, mist, haze, smoke and dust in the emblem: each has its own colour and form of band. */
 import type { Trend, Veil } from '../../../../conditions/traits.ts';
-import { el, group, join } from '../../../kit/svg.ts';
+import { el, group, join } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, across, at, dotted, line, shape, url } from '../paint.ts';
 import { trendArrow, wedge } from '../shapes/figures.ts';

@@ -1,9 +1,9 @@
 /** The figures of wind in the emblem. */
 import type { Wind } from '../../../../conditions/traits.ts';
-import { mix } from '../../../kit/color.ts';
+import { mix } from '../../../../core/color.ts';
 import { times } from '../../../kit/random.ts';
-import { d, group, join } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { d, group, join } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { WHITE, across, at, dotted, downward, faint, line, shape, url } from '../paint.ts';
 import { FUNNEL, gust, wedge } from '../shapes/figures.ts';

@@ -1,5 +1,5 @@
-import { d } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { d } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 
 export type Lobe = readonly [x: number, y: number, radius: number];
 

@@ -1,7 +1,7 @@
 /** Outlines that scenes and icons share, each about its own origin. */
 import type { Trend } from '../../../../conditions/traits.ts';
 import { times } from '../../../kit/random.ts';
-import { d, num } from '../../../kit/svg.ts';
+import { d, num } from '../../../../core/svg.ts';
 
 /** The sun's radius, and about the moon's. */
 export const ORB_RADIUS = 12;

@@ -1,7 +1,7 @@
 /** The marks of what falls: their shape tells the form, their count the intensity. */
 import type { Form, Intensity, Precipitation } from '../../../../conditions/traits.ts';
-import { join } from '../../../kit/svg.ts';
-import type { Point } from '../../../kit/svg.ts';
+import { join } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { moving } from '../motions.ts';
 import { SPARKLE } from './figures.ts';
 

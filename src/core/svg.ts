@@ -8,7 +8,10 @@ export type Point = readonly [x: number, y: number];
 /** The shortest spelling of a number. Rounding also hides differences between machines' maths. */
 export function num(value: number, decimals = 1): string {
   if (!Number.isFinite(value)) throw new RangeError(`A drawing holds the number ${value}.`);
-  return String(Number(value.toFixed(decimals))).replace(/^(-?)0\./, '$1.');
+  const factor = 10 ** decimals;
+  const rounded = Math.round(value * factor) / factor;
+  if (rounded >= 1 || rounded <= -1 || rounded === 0) return String(rounded);
+  return String(rounded).replace('0.', '.');
 }
 
 /** Tags a template of path data or transforms, and rounds the numbers in it. */
@@ -18,16 +21,19 @@ export function d(strings: TemplateStringsArray, ...values: (number | string)[])
 }
 
 export function join(...children: Child[]): string {
-  return children
-    .map((child) => (typeof child === 'object' ? join(...child) : child || ''))
-    .join('');
+  let joined = '';
+  for (const child of children) joined += typeof child === 'object' ? join(...child) : child || '';
+  return joined;
 }
 
+/** An element. Nothing is escaped here, so a user's text goes through `escapeHtml` first. */
 export function el(tag: string, attributes: Attributes, ...children: Child[]): string {
-  const spelled = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(([name, value]) => ` ${name}="${typeof value === 'number' ? num(value, 2) : value}"`)
-    .join('');
+  let spelled = '';
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === undefined || value === false) continue;
+    spelled += ` ${name}="${typeof value === 'number' ? num(value, 2) : value}"`;
+  }
   const content = join(...children);
   return content ? `<${tag}${spelled}>${content}</${tag}>` : `<${tag}${spelled}/>`;
 }

@@ -1,12 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { CODES } from '../../src/conditions/codes.ts';
-import * as names from '../../src/conditions/names.ts';
+import * as names from '../../src/languages/index.ts';
 
-const { asOfMessage, conditionName, LANGUAGES, translatedLanguage, unavailableMessage } = names;
+const { conditionName, createPhrasebook, LANGUAGES, translatedLanguage } = names;
+const unavailableMessage = (lang) => createPhrasebook(lang)('common.unavailable');
+const asOfMessage = (time, lang) => createPhrasebook(lang)('common.asOf', { time });
 
-const FOLDER = 'src/conditions/names';
-const TRANSLATIONS = readdirSync(FOLDER).map((file) => file.replace('.json', ''));
+const FOLDER = 'src/languages';
+const TRANSLATIONS = readdirSync(FOLDER)
+  .filter((file) => file.endsWith('.json'))
+  .map((file) => file.replace('.json', ''));
 const LONGEST_NAME = 35;
 const SCRIPTS = {
   uk: '\\p{Script=Cyrillic}',
@@ -21,7 +25,7 @@ it('has twelve languages', () => {
 });
 
 describe.each(TRANSLATIONS)('%s', (lang) => {
-  const file = JSON.parse(readFileSync(`${FOLDER}/${lang}.json`, 'utf8'));
+  const file = JSON.parse(readFileSync(`${FOLDER}/${lang}.json`, 'utf8')).conditions;
   const all = CODES.map((code) => conditionName(code, lang));
 
   it('names the 100 codes, and no two alike', () => {

@@ -11,7 +11,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 const UNSAFE = /[&<>"'\u0000-\u001f\ufffe\uffff]/g;
 
 /** Makes text safe in a text node or a quoted attribute, of HTML or SVG. */
-export function escapeText(text: string): string {
+export function escapeHtml(text: string): string {
   // Most text has nothing to escape, and a search costs far less than a replacement.
   if (text.search(UNSAFE) < 0) return text;
   return text.replace(UNSAFE, (sign) => ENTITIES[sign] ?? ' ');
