@@ -4,34 +4,40 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const RUN_TIME = ['conditions', 'graphics', 'weather', 'limits', 'store', 'accounts', 'embeds'];
 const SITE = ['pages', 'layouts', 'components', 'site'];
+const FOR_KINDS = ['languages', 'conditions', 'graphics', 'weather', 'calibration'];
+const FOR_EMBEDS = [...FOR_KINDS, 'kinds', 'limits', 'accounts'];
+const RUN_TIME = [...FOR_EMBEDS, 'store', 'embeds', 'widgets'];
 
-/** What each room of `src/` may import. Every room but `client` may also import `core`. */
-const ROOMS = {
+/** What each module of `src/` may import. Every module but `client` may also import `core`. */
+const MODULES = {
   core: [],
-  conditions: [],
-  art: ['conditions'],
-  graphics: ['conditions'],
-  weather: ['conditions'],
+  languages: [],
+  conditions: ['languages'],
+  art: ['languages', 'conditions'],
+  graphics: ['languages', 'conditions'],
+  weather: ['languages', 'conditions'],
   limits: [],
   store: [],
+  calibration: ['weather', 'store'],
+  kinds: FOR_KINDS,
   accounts: ['store', 'limits'],
-  embeds: ['conditions', 'graphics', 'weather', 'limits', 'accounts'],
+  embeds: FOR_EMBEDS,
+  widgets: [...FOR_EMBEDS, 'embeds', 'store'],
   server: RUN_TIME,
-  ...Object.fromEntries(SITE.map((room) => [room, [...RUN_TIME, 'server', ...SITE]])),
+  ...Object.fromEntries(SITE.map((name) => [name, [...RUN_TIME, 'server', ...SITE]])),
   client: [],
 };
 
-function importRules([room, allowed]) {
-  const open = room === 'client' ? [room] : [room, 'core', ...allowed];
-  const closed = Object.keys(ROOMS).filter((other) => !open.includes(other));
+function restrictImports([name, allowed]) {
+  const open = name === 'client' ? [name] : [name, 'core', ...allowed];
+  const closed = Object.keys(MODULES).filter((other) => !open.includes(other));
   const pattern = {
     regex: `^(\\.\\./)+(src/)?(${closed.join('|')})/`,
-    message: `${room}/ may import only ${open.join(', ')}: see docs/architecture.md.`,
+    message: `${name}/ may import only ${open.join(', ')}: see docs/architecture.md.`,
   };
   return {
-    files: [`src/${room}/**`],
+    files: [`src/${name}/**`],
     ignores: ['**/*.{json,css,md,svg,png,ico}', '**/LICENSE'],
     rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
   };
@@ -56,5 +62,5 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
-  Object.entries(ROOMS).map(importRules),
+  Object.entries(MODULES).map(restrictImports),
 );

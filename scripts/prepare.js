@@ -28,7 +28,7 @@ const STEPS = {
       'pregenerated/manifest.json',
       'scripts/pregenerate',
       'src/languages/en.json',
-      ...['art', 'conditions', 'core', 'graphics'].map((room) => `src/${room}`),
+      ...['art', 'conditions', 'core', 'graphics', 'languages'].map((name) => `src/${name}`),
     ],
     outputs: ['pregenerated/fonts'],
     run: () => run(NODE, ['scripts/pregenerate/main.ts']),
