@@ -1,6 +1,8 @@
 import { Deflate, Z_SYNC_FLUSH } from 'pako';
-import { drawIcon, drawScene, THEMES } from '../../src/art/index.ts';
+import { THEMES } from '../../src/art/index.ts';
+import { drawLayered } from '../../src/art/layers.ts';
 import type { Theme } from '../../src/art/theme.ts';
+import { traitsOf } from '../../src/conditions/codes.ts';
 import { conditionName } from '../../src/languages/index.ts';
 import type { Artwork, Look } from '../../src/core/look.ts';
 import { encodePart } from '../../src/graphics/files/part.ts';
@@ -11,6 +13,7 @@ import { iconAt, sceneGround } from '../../src/graphics/image/grounds.ts';
 import { CARD_SIZE, ICON_DEFAULT_SIZE } from '../../src/graphics/layout/card.ts';
 import { wholeArea } from '../../src/graphics/layout/size.ts';
 import { svgDocument } from '../../src/graphics/image/svg.ts';
+import { createLayerCollector, type LayerCollector } from './layers.ts';
 import type { OutputFile } from './write.ts';
 
 /** pako gives the same bytes on every machine; the zlib in Node depends on the processor. */
@@ -37,17 +40,28 @@ function standaloneSvg({ drawing, code }: Subject, artwork: Artwork, look: Look)
   });
 }
 
-function filesOf(subject: Subject, theme: Theme): OutputFile[] {
+function filesOf(subject: Subject, theme: Theme, collector: LayerCollector): OutputFile[] {
   const { drawing, code, night } = subject;
   const { text, accent } = theme.look.strip;
-  const artwork =
-    drawing === 'scene'
-      ? drawScene(theme, code, night)
-      : { ...drawIcon(theme, code, night), inks: { text, accent } };
+  const layered = drawLayered(theme, (layers) => ({
+    inks: { text, accent },
+    ...theme[drawing]({ ...traitsOf(code), night, layers }),
+  }));
+  const artwork = { ...layered.artwork, inks: layered.drawing.inks };
+  collector.add(subject, layered.slots);
 
+  const slots = layered.slots.map(({ kind, start, end }) => ({ kind, start, end }));
+  const layers = slots.length > 0 ? { slots, names: layered.names } : undefined;
   const { markup, motionCss, motionClass, inks } = artwork;
   const { html, policy } = pageOpening(drawing, artwork, theme.look);
-  const header = { motionCss, motionClass, inks, policy, markupStart: Buffer.byteLength(html) };
+  const header = {
+    motionCss,
+    motionClass,
+    inks,
+    policy,
+    markupStart: Buffer.byteLength(html),
+    layers,
+  };
   return [
     [svgPath(subject), standaloneSvg(subject, artwork, theme.look)],
     [partPath(subject), encodePart(header, deflateUnfinished(html + markup))],
@@ -58,12 +72,14 @@ export function* artFiles(): Iterable<OutputFile> {
   const looks = Object.entries(THEMES).map(([name, { look }]) => [name, look]);
   yield [THEMES_FILE, `${JSON.stringify(Object.fromEntries(looks), null, 2)}\n`];
 
+  const collector = createLayerCollector();
   for (const [name, theme] of Object.entries(THEMES)) {
     for (const drawing of ['scene', 'icon'] as const) {
       for (const code of CODES) {
-        yield* filesOf({ theme: name, drawing, code, night: false }, theme);
-        yield* filesOf({ theme: name, drawing, code, night: true }, theme);
+        yield* filesOf({ theme: name, drawing, code, night: false }, theme, collector);
+        yield* filesOf({ theme: name, drawing, code, night: true }, theme, collector);
       }
     }
   }
+  yield* collector.files();
 }

@@ -1,6 +1,8 @@
 import { traitsOf } from '../conditions/codes.ts';
 import type { Artwork, SceneArtwork } from '../core/look.ts';
+import type { Surroundings } from '../core/scenery.ts';
 import { finish } from './finish.ts';
+import { layersFor } from './layers.ts';
 import type { Theme } from './theme.ts';
 import { alibrio } from './themes/alibrio/index.ts';
 import { seaLithograph } from './themes/sea_lithograph/index.ts';
@@ -13,11 +15,21 @@ export const THEMES: Readonly<Record<string, Theme>> = {
   sea_lithograph: seaLithograph,
 };
 
-export function drawScene(theme: Theme, code: number, night: boolean): SceneArtwork {
-  const scene = theme.scene({ ...traitsOf(code), night });
+export function drawScene(
+  theme: Theme,
+  code: number,
+  night: boolean,
+  surroundings: Surroundings = {},
+): SceneArtwork {
+  const scene = theme.scene({ ...traitsOf(code), night, layers: layersFor(theme, surroundings) });
   return { ...finish(scene), inks: scene.inks };
 }
 
-export function drawIcon(theme: Theme, code: number, night: boolean): Artwork {
-  return finish(theme.icon({ ...traitsOf(code), night }));
+export function drawIcon(
+  theme: Theme,
+  code: number,
+  night: boolean,
+  surroundings: Surroundings = {},
+): Artwork {
+  return finish(theme.icon({ ...traitsOf(code), night, layers: layersFor(theme, surroundings) }));
 }

@@ -47,6 +47,16 @@ export interface Artwork {
   motionClass: string;
 }
 
+/** What a layer of a picture follows. */
+export type LayerKind = 'scenery' | 'moon';
+
+/** Where a layer lies in an artwork's markup, in characters. */
+export interface Slot {
+  kind: LayerKind;
+  start: number;
+  end: number;
+}
+
 /** Fills an `<svg>` of any size that has no `viewBox`. */
 export interface SceneArtwork extends Artwork {
   inks: Inks;

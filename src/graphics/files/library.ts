@@ -1,44 +1,105 @@
-import type { Look } from '../../core/look.ts';
+import { LRUCache } from 'lru-cache';
+import type { LayerKind, Look } from '../../core/look.ts';
+import { DEFAULT_SCENERY, nearestScenery, sceneryName, turnMoon } from '../../core/scenery.ts';
+import type { Scenery, Surroundings } from '../../core/scenery.ts';
+import { joinLayers, type LayerFile, piecesOf } from './layers.ts';
 import type { Pregenerated } from './manifest.ts';
 import { decodePart, type Part } from './part.ts';
-import { CODES, partPath, type Subject, THEMES_FILE } from './paths.ts';
+import { CODES, layerPath, partPath, pictureName, type Subject, THEMES_FILE } from './paths.ts';
 
 /** The themes and their parts. A part is read on first use and kept: there are 400 to a theme. */
 export interface Library {
   themes: readonly string[];
   look(theme: string): Look;
-  part(subject: Subject): Part;
+  /** In other surroundings than the default, a part is joined from its layers on first use. */
+  part(subject: Subject & Surroundings): Part;
+  /** The nearest to the wanted scenery that the theme draws. */
+  scenery(theme: string, wanted: Surroundings): Scenery;
 }
 
-interface Shelf {
+interface ThemeCache {
   theme: string;
   look: Look;
   scene: Map<number, Part>;
   icon: Map<number, Part>;
 }
 
+const JOINED_MAX_BYTES = 32 * 2 ** 20;
+const DEFAULT_NAME = sceneryName(DEFAULT_SCENERY);
+
 export function createLibrary(files: Pregenerated): Library {
   const looks = JSON.parse(files.read(THEMES_FILE).toString()) as Record<string, Look>;
-  const shelves = Object.entries(looks).map(([theme, look]): Shelf => {
+  const caches = Object.entries(looks).map(([theme, look]): ThemeCache => {
     return { theme, look, scene: new Map(), icon: new Map() };
+  });
+  const layerFiles = new Map<string, LayerFile>();
+  const joined = new LRUCache<string, Part>({
+    maxSize: JOINED_MAX_BYTES,
+    sizeCalculation: ({ middle }) => middle.plain.length + middle.deflated.length,
   });
 
   /** A token can outlive its theme, and is then drawn in the default one. */
-  function shelfOf(theme: string): Shelf {
-    return shelves.find((shelf) => shelf.theme === theme) ?? (shelves[0] as Shelf);
+  function cacheOf(theme: string): ThemeCache {
+    return caches.find((cache) => cache.theme === theme) ?? (caches[0] as ThemeCache);
+  }
+
+  function storedPart(subject: Subject): Part {
+    const cache = cacheOf(subject.theme);
+    const kept = cache[subject.drawing];
+    const index = subject.code + (subject.night ? CODES.length : 0);
+    let part = kept.get(index);
+    if (!part) {
+      part = decodePart(files.read(partPath({ ...subject, theme: cache.theme })));
+      kept.set(index, part);
+    }
+    return part;
+  }
+
+  function drawnScenery(theme: string, wanted: Surroundings): Scenery {
+    return nearestScenery(wanted, (scenery) => {
+      const name = sceneryName(scenery);
+      const path = layerPath(cacheOf(theme).theme, 'scenery', name);
+      return name === DEFAULT_NAME || Object.hasOwn(files.manifest.files, path);
+    });
+  }
+
+  function readPieces(subject: Subject, kind: LayerKind, variant: string): string[] {
+    const path = layerPath(cacheOf(subject.theme).theme, kind, variant);
+    const file = layerFiles.get(path) ?? (JSON.parse(files.read(path).toString()) as LayerFile);
+    layerFiles.set(path, file);
+    return piecesOf(file, pictureName(subject));
+  }
+
+  function joinPart(stored: Part, subject: Subject & Surroundings): Part {
+    const has = (kind: LayerKind): boolean =>
+      stored.layers?.slots.some((slot) => slot.kind === kind) ?? false;
+    const name = sceneryName(drawnScenery(subject.theme, subject));
+    const scenery = has('scenery') && name !== DEFAULT_NAME;
+    const moon = has('moon') ? subject.moon : undefined;
+    if (!scenery && !moon) return stored;
+    return joinLayers(stored, {
+      scenery: scenery ? readPieces(subject, 'scenery', name) : undefined,
+      moon:
+        moon &&
+        readPieces(subject, 'moon', String(moon.phase)).map((piece) => turnMoon(piece, moon)),
+    });
   }
 
   return {
     themes: Object.keys(looks),
-    look: (theme) => shelfOf(theme).look,
+    look: (theme) => cacheOf(theme).look,
+    scenery: drawnScenery,
     part(subject) {
-      const shelf = shelfOf(subject.theme);
-      const kept = shelf[subject.drawing];
-      const slot = subject.code + (subject.night ? CODES.length : 0);
-      let part = kept.get(slot);
+      const stored = storedPart(subject);
+      const { landscape, season, moon } = subject;
+      if (!stored.layers || !(landscape ?? season ?? moon)) return stored;
+
+      const picture = `${subject.theme} ${pictureName(subject)}`;
+      const key = `${picture} ${landscape} ${season} ${moon?.phase} ${moon?.southern}`;
+      let part = joined.get(key);
       if (!part) {
-        part = decodePart(files.read(partPath({ ...subject, theme: shelf.theme })));
-        kept.set(slot, part);
+        part = joinPart(stored, subject);
+        joined.set(key, part);
       }
       return part;
     },

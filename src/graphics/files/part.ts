@@ -1,5 +1,6 @@
 import { constants, inflateRawSync } from 'node:zlib';
-import type { Artwork, Inks } from '../../core/look.ts';
+import type { Artwork, Inks, Slot } from '../../core/look.ts';
+import type { Names } from '../../core/scoped-names.ts';
 import { type Deflated, deflatedPiece } from '../html/gzip.ts';
 
 /** A part's file is this as one line of JSON, then the middle of an HTML page, deflated. */
@@ -9,6 +10,8 @@ export interface PartHeader extends Omit<Artwork, 'markup'> {
   policy: string;
   /** The byte of the page's middle at which the artwork's markup starts. It runs to the end. */
   markupStart: number;
+  /** Where its layers lie, and the theme's own names for its ids and classes, which layers use. */
+  layers?: { slots: Slot[]; names: Names };
 }
 
 export interface Part extends PartHeader {

@@ -1,4 +1,5 @@
 /** Where things are within `pregenerated/`. */
+import type { LayerKind } from '../../core/look.ts';
 
 export const THEMES_FILE = 'themes.json';
 export const FONTS_FILE = 'fonts/fonts.json';
@@ -21,6 +22,16 @@ export function svgPath(subject: Subject): string {
   return `${subject.theme}/${subject.drawing}/${stem(subject)}.svg`;
 }
 
+/** Tells a picture from the others of its theme. */
+export function pictureName(subject: Subject): string {
+  return `${subject.drawing}-${stem(subject)}`;
+}
+
 export function partPath(subject: Subject): string {
-  return `${subject.theme}/parts/${subject.drawing}-${stem(subject)}.part`;
+  return `${subject.theme}/parts/${pictureName(subject)}.part`;
+}
+
+/** Such as `alibrio/layers/scenery-city-winter.json` or `alibrio/layers/moon-4.json`. */
+export function layerPath(theme: string, kind: LayerKind, variant: string): string {
+  return `${theme}/layers/${kind}-${variant}.json`;
 }
