@@ -6,7 +6,7 @@ import type { AccountCaller } from './caller.ts';
 import type { Context } from './context.ts';
 import type { EmbedConfig } from './schemas.ts';
 import { asId, digestOf } from './secrets.ts';
-import type { Tally } from './tally.ts';
+import type { UsageBuffer } from './usage-buffer.ts';
 import { DAY_MS } from './time.ts';
 import { requireUserLock } from './users.ts';
 
@@ -20,7 +20,11 @@ export interface Configs {
   remove(userId: string, id: string): Promise<void>;
 }
 
-export function createConfigs({ store, clock }: Context, tally: Tally, quota: number): Configs {
+export function createConfigs(
+  { store, clock }: Context,
+  usageBuffer: UsageBuffer,
+  quota: number,
+): Configs {
   const idleSince = (): number => clock.now() - CONFIG_IDLE_MS;
 
   async function knownId(db: Database, userId: string, spec: string): Promise<string | undefined> {
@@ -48,7 +52,7 @@ export function createConfigs({ store, clock }: Context, tally: Tally, quota: nu
     );
   }
 
-  async function admit(trx: Database, userId: string, spec: string): Promise<string> {
+  async function insertWithinQuota(trx: Database, userId: string, spec: string): Promise<string> {
     await requireUserLock(trx, userId);
     const known = await knownId(trx, userId, spec);
     if (known) return known;
@@ -74,14 +78,14 @@ export function createConfigs({ store, clock }: Context, tally: Tally, quota: nu
       const spec = JSON.stringify(configuration);
       let id = await store.read((db) => knownId(db, userId, spec));
       if (id === undefined) {
-        await tally.flush();
-        id = await store.write((trx) => admit(trx, userId, spec));
+        await usageBuffer.flush();
+        id = await store.write((trx) => insertWithinQuota(trx, userId, spec));
       }
-      tally.minted(userId, caller.kind === 'key' ? caller.keyId : '', id);
+      usageBuffer.minted(userId, caller.kind === 'key' ? caller.keyId : '', id);
     },
 
     async list(userId) {
-      await tally.flush();
+      await usageBuffer.flush();
       const rows = await store.read((db) =>
         db
           .selectFrom('embed_configs')

@@ -2,7 +2,7 @@ import type { LimitSettings, RateLimitFactory } from '../limits/rate-limit.ts';
 import type { MintAccounts } from './caller.ts';
 import { createConfigs, type Configs } from './configs.ts';
 import type { Context } from './context.ts';
-import { createGate, type Gate } from './gate.ts';
+import { createAuth, type Auth } from './auth.ts';
 import { createKeys, type Keys } from './keys.ts';
 import { createLinks, type Links } from './links.ts';
 import { createOAuth, type OAuth, type OAuthSettings } from './oauth/index.ts';
@@ -10,7 +10,7 @@ import { createPasswords } from './passwords.ts';
 import { createSessions, type Sessions } from './sessions.ts';
 import type { Site } from './site.ts';
 import { sweepStore } from './sweep.ts';
-import { createTally } from './tally.ts';
+import { createUsageBuffer } from './usage-buffer.ts';
 import { createTerms, type Terms, type TermsSettings } from './terms.ts';
 import { HOUR_MS } from './time.ts';
 import { createUsage, type Usage } from './usage.ts';
@@ -34,7 +34,7 @@ export interface Accounts extends MintAccounts {
   users: Users;
   sessions: Sessions;
   links: Links;
-  gate: Gate;
+  auth: Auth;
   oauth: OAuth;
   terms: Terms;
   keys: Keys;
@@ -50,22 +50,22 @@ export function createAccounts(options: AccountsOptions): Accounts {
   const { site, rules, quotas, rateLimit, ...context } = options;
   const { store, log } = context;
 
-  const tally = createTally(context);
+  const usageBuffer = createUsageBuffer(context);
   const passwords = createPasswords();
   const users = createUsers(context);
   const terms = createTerms(context, rules.terms);
   const sessions = createSessions(context, terms.version);
   const links = createLinks(context, passwords, site.baseUrl);
-  const keys = createKeys(context, tally, quotas.keys);
-  const configs = createConfigs(context, tally, quotas.embedConfigs);
+  const keys = createKeys(context, usageBuffer, quotas.keys);
+  const configs = createConfigs(context, usageBuffer, quotas.embedConfigs);
   const attempts = {
     address: rateLimit('sign-in-ip', rules.attempts.address),
     account: rateLimit('sign-in-account', rules.attempts.account),
   };
-  const gate = createGate({ site, store, users, sessions, links, passwords, attempts });
+  const auth = createAuth({ site, store, users, sessions, links, passwords, attempts });
 
   async function sweep(): Promise<void> {
-    await tally.flush();
+    await usageBuffer.flush();
     await sessions.sweep();
     await sweepStore(context);
   }
@@ -78,19 +78,19 @@ export function createAccounts(options: AccountsOptions): Accounts {
     users,
     sessions,
     links,
-    gate,
-    oauth: createOAuth(context, gate, site, rules.oauth),
+    auth,
+    oauth: createOAuth(context, auth, site, rules.oauth),
     terms,
     keys,
     configs,
-    usage: createUsage(context, tally),
+    usage: createUsage(context, usageBuffer),
     keyCaller: (key, request) => keys.holder(key, request.client),
-    sessionCaller: gate.session,
+    sessionCaller: auth.session,
     recordMint: configs.recordMint,
     sweep,
     close() {
       clearInterval(sweeper);
-      return tally.close();
+      return usageBuffer.close();
     },
   };
 }

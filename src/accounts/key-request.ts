@@ -8,7 +8,7 @@ import { createKeySchema } from './schemas.ts';
 const HOST_NAME = /^[a-z0-9-]{1,63}(\.[a-z0-9-]{1,63})*$/;
 /** Ten of this length leave room in a token for the graphic. */
 const LONGEST_ORIGIN = 150;
-const LOOSE_TIME = /^([\d-]{10})[T ](\d\d:\d\d)(:[\d.]+)? ?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?$/;
+const TIME_SPELLINGS = /^([\d-]{10})[T ](\d\d:\d\d)(:[\d.]+)? ?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?$/;
 const HAS_OFFSET = /Z$|[+-]\d\d:\d\d$/;
 const MEANT_TO_RESTRICT = /allow|origin|cidr|expir/i;
 const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z');
@@ -29,7 +29,7 @@ function asLine(value: unknown): unknown {
 /** Python and SQL print a space for the `T`, and `date` an offset without its colon. */
 function asIsoTime(value: unknown): unknown {
   const text = asLine(value);
-  const parts = typeof text === 'string' && LOOSE_TIME.exec(text.toUpperCase());
+  const parts = typeof text === 'string' && TIME_SPELLINGS.exec(text.toUpperCase());
   if (!parts) return text;
   const [, date, minutes, seconds = ':00', utc = '', offsetHours, offsetMinutes = '00'] = parts;
   return `${date}T${minutes}${seconds}${offsetHours ? `${offsetHours}:${offsetMinutes}` : utc}`;

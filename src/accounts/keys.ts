@@ -9,7 +9,7 @@ import type { Context } from './context.ts';
 import { readKeyRequest } from './key-request.ts';
 import type { CreatedKey, KeyEntry } from './schemas.ts';
 import { asId, digestOf, isWellFormedKey, KEY_PREFIX_LENGTH, newKey } from './secrets.ts';
-import type { Tally } from './tally.ts';
+import type { UsageBuffer } from './usage-buffer.ts';
 import { isoOrNull } from './time.ts';
 import { requireUserLock } from './users.ts';
 
@@ -65,7 +65,11 @@ function requireAllowedAddress(cidrs: string[], { address }: Client): void {
   throw new ApiError('forbidden', `This key's allowed_cidrs do not include ${address}.`);
 }
 
-export function createKeys({ store, clock }: Context, tally: Tally, quota: number): Keys {
+export function createKeys(
+  { store, clock }: Context,
+  usageBuffer: UsageBuffer,
+  quota: number,
+): Keys {
   async function insertWithinQuota(trx: Database, row: KeyRow): Promise<void> {
     await requireUserLock(trx, row.user_id);
     const others = await keysOf(trx, row.user_id);
@@ -110,7 +114,7 @@ export function createKeys({ store, clock }: Context, tally: Tally, quota: numbe
     },
 
     async list(userId) {
-      await tally.flush();
+      await usageBuffer.flush();
       const rows = await store.read((db) => keysOf(db, userId));
       return rows.map((row) => entryOf(row, clock.now()));
     },
@@ -140,7 +144,7 @@ export function createKeys({ store, clock }: Context, tally: Tally, quota: numbe
       );
       if (!row || !isActive(row, clock.now())) return undefined;
       requireAllowedAddress(listIn(row.allowed_cidrs), client);
-      tally.keyUsed(row.user_id, row.id);
+      usageBuffer.keyUsed(row.user_id, row.id);
       return {
         kind: 'key',
         user: { id: row.user_id, email: row.email, name: row.user_name },

@@ -30,7 +30,7 @@ export interface Links {
   redeem(token: string, form: LinkForm): Promise<User>;
 }
 
-function deadLink(): ApiError {
+function invalidLink(): ApiError {
   return new ApiError(
     'not_found',
     'This link has been used, or is over an hour old. Ask whoever runs this site for a new one.',
@@ -63,28 +63,28 @@ export function createLinks(context: Context, passwords: Passwords, baseUrl: str
         .where('expires_at', '>', clock.now())
         .executeTakeFirst(),
     );
-    if (!found) throw deadLink();
+    if (!found) throw invalidLink();
     const { id, email, name, password_hash } = found;
     if (id === null) return { purpose: 'first' };
     return { purpose: password_hash ? 'reset' : 'invitation', user: { id, email, name } };
   }
 
   /** Takes all the links of its kind, so that of two submitted together one finds none. */
-  async function useUp(trx: Database, token: string, userId: string | null): Promise<void> {
+  async function consume(trx: Database, token: string, userId: string | null): Promise<void> {
     const taken = await trx
       .deleteFrom('links')
       .where('user_id', userId === null ? 'is' : '=', userId)
       .returning('token_hash')
       .execute();
-    if (!taken.some((link) => link.token_hash === digestOf(token))) throw deadLink();
+    if (!taken.some((link) => link.token_hash === digestOf(token))) throw invalidLink();
   }
 
   async function makeFirstAccount(token: string, form: LinkForm): Promise<User> {
     const profile = { ...readEmail(form.email), name: readName(form.name) };
     const password_hash = await passwords.hash(form.password);
     return store.write(async (trx) => {
-      await useUp(trx, token, null);
-      if (await hasUsers(trx)) throw deadLink();
+      await consume(trx, token, null);
+      if (await hasUsers(trx)) throw invalidLink();
       return insertUser(trx, { ...profile, password_hash }, clock.now());
     });
   }
@@ -96,7 +96,7 @@ export function createLinks(context: Context, passwords: Passwords, baseUrl: str
     const passwordHash = await passwords.hash(form.password);
     await store.write(async (trx) => {
       await lockUser(trx, user.id);
-      await useUp(trx, token, user.id);
+      await consume(trx, token, user.id);
       await replacePassword(trx, user.id, passwordHash);
     });
     return user;

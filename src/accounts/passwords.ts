@@ -40,7 +40,7 @@ function unpadded(bytes: Buffer): string {
   return bytes.toString('base64').replace(/=+$/, '');
 }
 
-function requireFit(password: string): void {
+function requireValidLength(password: string): void {
   const { length } = [...password];
   if (length >= SHORTEST_PASSWORD && length <= LONGEST_PASSWORD) return;
   throw invalidRequest(
@@ -52,7 +52,7 @@ function requireFit(password: string): void {
 export function createPasswords(): Passwords {
   const limit = pLimit(AT_ONCE);
 
-  function deriveInTurn(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
+  function deriveQueued(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
     if (limit.pendingCount < MOST_WAITING) return limit(derive, password, salt, cost);
     throw new ApiError('busy', 'Too many people are signing in at once. Try again shortly.', {
       retryAfterSeconds: 2,
@@ -61,9 +61,9 @@ export function createPasswords(): Passwords {
 
   return {
     async hash(password) {
-      requireFit(password);
+      requireValidLength(password);
       const salt = randomBytes(SALT_BYTES);
-      const derived = await deriveInTurn(password, salt, COST);
+      const derived = await deriveQueued(password, salt, COST);
       const { ln, r, p } = COST;
       return `$scrypt$ln=${ln},r=${r},p=${p}$${unpadded(salt)}$${unpadded(derived)}`;
     },
@@ -71,7 +71,7 @@ export function createPasswords(): Passwords {
     async matches(password, stored) {
       const [, ln, r, p, salt = '', hash = ''] = STORED.exec(stored ?? '') ?? [];
       const cost = hash ? { ln: Number(ln), r: Number(r), p: Number(p) } : COST;
-      const derived = await deriveInTurn(password, Buffer.from(salt, 'base64'), cost);
+      const derived = await deriveQueued(password, Buffer.from(salt, 'base64'), cost);
       const expected = Buffer.from(hash, 'base64');
       return expected.length === HASH_BYTES && timingSafeEqual(derived, expected);
     },

@@ -1,14 +1,14 @@
 import type { Context } from './context.ts';
 import type { UsageReply } from './schemas.ts';
-import type { Tally } from './tally.ts';
+import type { UsageBuffer } from './usage-buffer.ts';
 import { DAY_MS, dayOf } from './time.ts';
 
 /** An account's mints in the last `days` UTC days, today included. */
 export type Usage = (userId: string, days: number) => Promise<UsageReply>;
 
-export function createUsage({ store, clock }: Context, tally: Tally): Usage {
+export function createUsage({ store, clock }: Context, usageBuffer: UsageBuffer): Usage {
   return async (userId, days) => {
-    await tally.flush();
+    await usageBuffer.flush();
     const start = clock.now() - (days - 1) * DAY_MS;
     const rows = await store.read((db) =>
       db

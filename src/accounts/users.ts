@@ -11,7 +11,7 @@ const EMAIL = /^[^\s@<>,;]+@[^\s@<>,;]+$/;
 const LONGEST_EMAIL = 254;
 
 export type UserRow = Tables['users'];
-type Newcomer = Pick<UserRow, 'email' | 'email_key' | 'name' | 'password_hash'>;
+type NewUser = Pick<UserRow, 'email' | 'email_key' | 'name' | 'password_hash'>;
 
 export interface ListedUser extends UserRow {
   /** The provider's, for one who signs in through a provider. */
@@ -34,7 +34,7 @@ export function emailKey(email: string): string {
   return singleLine(email).toLowerCase();
 }
 
-export function readEmail(typed: string): Pick<Newcomer, 'email' | 'email_key'> {
+export function readEmail(typed: string): Pick<NewUser, 'email' | 'email_key'> {
   const email = singleLine(typed);
   if (email.length <= LONGEST_EMAIL && EMAIL.test(email)) {
     return { email, email_key: emailKey(email) };
@@ -62,14 +62,14 @@ export async function requireUserLock(trx: Database, id: string): Promise<void> 
   if (!(await lockUser(trx, id))) throw new ApiError('unauthorized', 'That account is deleted.');
 }
 
-export async function insertUser(trx: Database, newcomer: Newcomer, now: number): Promise<User> {
+export async function insertUser(trx: Database, newUser: NewUser, now: number): Promise<User> {
   const user = await trx
     .insertInto('users')
-    .values({ id: randomUUID(), created_at: now, ...newcomer })
+    .values({ id: randomUUID(), created_at: now, ...newUser })
     .onConflict((conflict) => conflict.column('email_key').doNothing())
     .returning(['id', 'email', 'name'])
     .executeTakeFirst();
-  if (!user) throw invalidRequest(`${newcomer.email} has an account already.`, 'email');
+  if (!user) throw invalidRequest(`${newUser.email} has an account already.`, 'email');
   // From now on no account is the first.
   await trx.deleteFrom('links').where('user_id', 'is', null).execute();
   return user;
@@ -107,8 +107,8 @@ export function createUsers({ store, clock }: Context): Users {
     byEmail: (email) => findBy('email_key', emailKey(email)),
 
     async add(email, passwordHash) {
-      const newcomer = { ...readEmail(email), name: null, password_hash: passwordHash };
-      return store.write((trx) => insertUser(trx, newcomer, clock.now()));
+      const newUser = { ...readEmail(email), name: null, password_hash: passwordHash };
+      return store.write((trx) => insertUser(trx, newUser, clock.now()));
     },
 
     list: () =>

@@ -2,14 +2,14 @@ import type { Accounts } from '../accounts/index.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Log } from '../core/log.ts';
 import type { RateLimitFactory } from '../limits/rate-limit.ts';
-import { describeOutage, storeOf, type Patience } from './accounts/store.ts';
+import { describeOutage, storeOf, type StoreTimeouts } from './accounts/store.ts';
 import type { Check } from './health.ts';
 import type { Settings } from './settings/index.ts';
 
 /** Short, so that a request is soon told of a store in trouble. */
-const PATIENCE: Patience = { lockMs: 1_000, answerMs: 2_000 };
+const TIMEOUTS: StoreTimeouts = { lockMs: 1_000, answerMs: 2_000 };
 
-export interface AccountsParts {
+export interface AccountsDependencies {
   settings: Settings;
   rateLimit: RateLimitFactory;
   clock: Clock;
@@ -23,14 +23,16 @@ export interface AccountServices extends Accounts {
 }
 
 /**
- * Opens the store and wires the accounts room; `undefined` when accounts are off. Renders need no
+ * Opens the store and wires the accounts module; `undefined` when accounts are off. Renders need no
  * store, so one that is down or damaged does not stop the start. One from a newer release does.
  */
-export async function openAccounts(parts: AccountsParts): Promise<AccountServices | undefined> {
-  const { settings, rateLimit, clock, log } = parts;
+export async function openAccounts(
+  dependencies: AccountsDependencies,
+): Promise<AccountServices | undefined> {
+  const { settings, rateLimit, clock, log } = dependencies;
   if (!settings.accounts.enabled) return undefined;
 
-  const store = await storeOf(settings, PATIENCE);
+  const store = await storeOf(settings, TIMEOUTS);
   const explain = (error: unknown): string =>
     `${describeOutage(store, error)} Renders go on; accounts answer 503 until it is back.`;
   const outage = await store.open().catch(explain);

@@ -1,10 +1,9 @@
 import { sql } from 'kysely';
 import type { Store } from './index.ts';
-import { DATA_TABLES, type Tables } from './tables.ts';
+import { listDataTables, type DataTable } from './schema.ts';
+import type { Tables } from './tables.ts';
 
 const ROWS_AT_ONCE = 500;
-
-type DataTable = (typeof DATA_TABLES)[number];
 
 /** Every table's rows, in an order in which they can be inserted. */
 export type Contents = Map<DataTable, Tables[DataTable][]>;
@@ -13,7 +12,7 @@ export function readContents(store: Store): Promise<Contents> {
   // Nothing is written, but the transaction keeps the store still meanwhile.
   return store.write(async (trx) => {
     const contents: Contents = new Map();
-    for (const table of DATA_TABLES) {
+    for (const table of listDataTables()) {
       contents.set(table, await trx.selectFrom(table).selectAll().execute());
     }
     return contents;

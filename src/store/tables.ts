@@ -13,6 +13,10 @@ export interface Tables {
     created_at: number;
   };
   identities: { issuer: string; subject: string; user_id: string };
+  /** Addresses that may sign up through a provider, whatever the sign-up setting says. */
+  invitations: { email_key: string; email: string; created_at: number; expires_at: number };
+  /** Where a user has signed in from: an IPv4 address, or an IPv6 /64. */
+  known_networks: { user_id: string; network: string; signed_in_at: number };
   terms_acceptances: { user_id: string; version: string; accepted_at: number };
   sessions: {
     token_hash: string;
@@ -63,15 +67,3 @@ export interface Tables {
 }
 
 export type Database = Kysely<Tables>;
-
-/** Every table of data, each after those it refers to. */
-export const DATA_TABLES = [
-  'users',
-  'identities',
-  'terms_acceptances',
-  'sessions',
-  'links',
-  'api_keys',
-  'embed_configs',
-  'mint_counts',
-] as const satisfies readonly (keyof Tables)[];

@@ -71,10 +71,10 @@ describeOnEachStore('signing in', (start) => {
 
   it('lets no session that a reset has just ended finish changing the password', async () => {
     const server = await start();
-    const { gate, links } = server.services.accounts;
+    const { auth, links } = server.services.accounts;
     const intruder = await newSession(server, await userWithPassword(server));
-    const { setPassword } = gate;
-    gate.setPassword = async (...late) => {
+    const { setPassword } = auth;
+    auth.setPassword = async (...late) => {
       await submit(await links.issue(intruder.id), { password: "the owner's choice" });
       return setPassword(...late);
     };

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { DATA_TABLES } from '../../src/store/tables.ts';
+import { listDataTables } from '../../src/store/schema.ts';
 import { describeOnEachStore, newSqliteStore, startOnSqlite, times } from '../accounts/stores.js';
 import { signedInUser } from '../support/accounts.js';
 import { runCli } from '../support/cli.js';
@@ -24,7 +24,7 @@ describeOnEachStore('migrations', (start, newStore) => {
     }
     const { migrations, ...data } = await contentsOf(store);
     expect(migrations).toContainEqual({ version: 1 });
-    expect(Object.keys(data).sort()).toEqual(DATA_TABLES.toSorted());
+    expect(Object.keys(data).sort()).toEqual(listDataTables().sort());
     expect(data.users.size).toBe(4);
   });
 

@@ -51,7 +51,7 @@ export async function signIn(url, email, password = PASSWORD) {
 /** One more session for a user of a server in this process. It costs no password hashing. */
 export async function newSession(server, user, headers = {}) {
   const request = { headers, client: { address: '127.0.0.1' } };
-  const { cookie } = await server.services.accounts.gate.admit(request, user);
+  const { cookie } = await server.services.accounts.auth.startSession(request, user);
   return { ...user, ...sessionAt(server.url, cookie.split(';')[0]) };
 }
 

@@ -54,8 +54,8 @@ export function userOf(context: Context, identity: Identity, signUp: SignUp): Pr
       return { ...known, email };
     }
     requireWelcome(signUp, email);
-    const newcomer = { email, email_key: null, name, password_hash: null };
-    const user = await insertUser(trx, newcomer, context.clock.now());
+    const newUser = { email, email_key: null, name, password_hash: null };
+    const user = await insertUser(trx, newUser, context.clock.now());
     return claim(trx, identity, user);
   });
 }

@@ -1,7 +1,7 @@
 import { ApiError, invalidRequest } from '../../core/errors.ts';
 import type { Incoming } from '../../core/http.ts';
 import type { Context } from '../context.ts';
-import type { Gate, SignedIn } from '../gate.ts';
+import type { Auth, SignedIn } from '../auth.ts';
 import { digestOf, newToken } from '../secrets.ts';
 import { localPath, siteCookie, type Site } from '../site.ts';
 import { MINUTE_MS } from '../time.ts';
@@ -35,7 +35,7 @@ function challengeOf(seed: string, providerId: string): Challenge {
 
 export function createOAuth(
   context: Context,
-  gate: Gate,
+  auth: Auth,
   site: Site,
   { providers, signUp }: OAuthSettings,
 ): OAuth {
@@ -74,7 +74,7 @@ export function createOAuth(
 
     async begin(request, id, next = '') {
       const settings = settingsOf(id);
-      await gate.countAttempt(request);
+      await auth.countAttempt(request);
       const seed = newToken();
       const url = await ask(settings, (provider) =>
         provider.authorizationUrl(callbackUrl(id), challengeOf(seed, id)),
@@ -93,9 +93,9 @@ export function createOAuth(
       if (callback.searchParams.get('error') === 'access_denied') {
         throw new ApiError('forbidden', `Signing in through ${settings.label} was cancelled.`);
       }
-      await gate.countAttempt(request);
+      await auth.countAttempt(request);
       const identity = await ask(settings, (provider) => provider.identify(callback, challenge));
-      const signedIn = await gate.admit(request, await userOf(context, identity, signUp));
+      const signedIn = await auth.startSession(request, await userOf(context, identity, signUp));
       return { ...signedIn, next: localPath(Buffer.from(next, 'base64url').toString()) };
     },
   };

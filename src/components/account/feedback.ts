@@ -16,6 +16,6 @@ export interface Feedback extends Submission {
 }
 
 /** The submission, if it was the form of `action` that was refused. */
-export function refused(feedback: Feedback, action: Action): Submission | undefined {
+export function refusedSubmission(feedback: Feedback, action: Action): Submission | undefined {
   return feedback.problem && feedback.action === action ? feedback : undefined;
 }

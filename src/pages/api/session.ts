@@ -10,12 +10,12 @@ export const ALL = accountEndpoint({
       signInSchema,
       knownFields(signInSchema, jsonBody(request)),
     );
-    const { session, cookie } = await accounts.gate.signIn(request, email, password);
+    const { session, cookie } = await accounts.auth.signIn(request, email, password);
     const body: SessionReply = { user: session.user, terms_accepted: session.termsAccepted };
     return jsonReply(200, body, { 'set-cookie': cookie });
   },
 
   async DELETE(request, { accounts }) {
-    return reply(204, '', { 'set-cookie': await accounts.gate.signOut(request) });
+    return reply(204, '', { 'set-cookie': await accounts.auth.signOut(request) });
   },
 });

@@ -5,7 +5,7 @@ import type { Store } from '../../store/index.ts';
 import { ensureDataFolder } from '../data-folder.ts';
 import type { Settings } from '../settings/index.ts';
 
-export interface Patience {
+export interface StoreTimeouts {
   /** For another writer to finish. */
   lockMs: number;
   /** For PostgreSQL to connect or answer. */
@@ -17,14 +17,14 @@ export function databaseFile({ dataDir }: Settings): string {
 }
 
 /** The store that the settings name, not yet connected. Only its own driver is loaded. */
-export async function storeOf(settings: Settings, patience: Patience): Promise<Store> {
+export async function storeOf(settings: Settings, timeouts: StoreTimeouts): Promise<Store> {
   const { databaseUrl } = settings.accounts;
   if (!databaseUrl) ensureDataFolder(settings.dataDir);
   const { createStore } = await import('../../store/index.ts');
   const engine = databaseUrl
-    ? (await import('../../store/postgres.ts')).postgresEngine(databaseUrl, patience.answerMs)
+    ? (await import('../../store/postgres.ts')).postgresEngine(databaseUrl, timeouts.answerMs)
     : (await import('../../store/sqlite.ts')).sqliteEngine(databaseFile(settings));
-  return createStore(engine, patience.lockMs);
+  return createStore(engine, timeouts.lockMs);
 }
 
 /** The operator's line for a `store_unavailable`. Any other error is thrown on. */

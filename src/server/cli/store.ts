@@ -4,11 +4,11 @@ import { SetupError } from '../../core/errors.ts';
 import { backUp } from '../../store/backup.ts';
 import { fillStore, readContents } from '../../store/copy.ts';
 import type { Store } from '../../store/index.ts';
-import { databaseFile, describeOutage, storeOf, type Patience } from '../accounts/store.ts';
+import { databaseFile, describeOutage, storeOf, type StoreTimeouts } from '../accounts/store.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings, type Settings } from '../settings/index.ts';
 
-const PATIENCE: Patience = { lockMs: 5_000, answerMs: 15_000 };
+const TIMEOUTS: StoreTimeouts = { lockMs: 5_000, answerMs: 15_000 };
 
 /** A command run in the wrong folder should say so, not start an empty database there. */
 export function requireDatabase(settings: Settings): void {
@@ -23,7 +23,7 @@ export async function withStore<Result>(
   settings: Settings,
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const store = await storeOf(settings, PATIENCE);
+  const store = await storeOf(settings, TIMEOUTS);
   try {
     await store.open();
     return await work(store);

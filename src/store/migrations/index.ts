@@ -3,9 +3,10 @@ import { SetupError } from '../../core/errors.ts';
 import type { Engine } from '../engine.ts';
 import type { Database } from '../tables.ts';
 import { accounts } from './001-accounts.ts';
+import { signIn } from './002-sign-in.ts';
 
 /** Version N is entry N, in SQL that both engines run. A released entry never changes. */
-const MIGRATIONS: readonly (readonly string[])[] = [accounts];
+export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn];
 
 async function versionOf(db: Database, engine: Engine): Promise<number> {
   if (!(await engine.hasTable(db, 'migrations'))) return 0;

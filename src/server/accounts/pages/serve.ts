@@ -1,5 +1,5 @@
 import type { AstroGlobal } from 'astro';
-import type { SignedIn } from '../../../accounts/gate.ts';
+import type { SignedIn } from '../../../accounts/auth.ts';
 import { refusalOf, type ApiError } from '../../../core/errors.ts';
 import type { Incoming } from '../../../core/http.ts';
 import { methodNotAllowed } from '../../../core/methods.ts';
@@ -9,7 +9,7 @@ import { incomingOf, responseOf } from '../../http/endpoint.ts';
 export const SETTINGS_PATH = '/settings';
 
 /** One request for an account page. */
-export interface Visit {
+export interface PageRequest {
   request: Incoming;
   accounts: AccountServices;
   params: AstroGlobal['params'];
@@ -18,15 +18,15 @@ export interface Visit {
   field(name: string): string;
 }
 
-/** A page's logic. Either step may end the visit with a Response, or throw a refusal to show. */
+/** A page's logic. Either step may end the request with a Response, or throw a refusal to show. */
 export interface PageLogic<View, Outcome = never> {
-  submit?(visit: Visit): Promise<Response | Outcome>;
-  view(visit: Visit, outcome?: Outcome): Promise<Response | View>;
+  submit?(page: PageRequest): Promise<Response | Outcome>;
+  view(page: PageRequest, outcome?: Outcome): Promise<Response | View>;
 }
 
 /** What was sent and why it was refused, so that a form can come back as it was filled in. */
 export interface Submission {
-  field: Visit['field'];
+  field: PageRequest['field'];
   problem: ApiError | undefined;
 }
 
@@ -47,7 +47,7 @@ export function withNext(path: string, next: string | undefined): string {
 }
 
 /** Where someone who has just signed in goes: by way of the terms, if those are new to them. */
-export function landing({ session }: SignedIn, next = SETTINGS_PATH): string {
+export function pathAfterSignIn({ session }: SignedIn, next = SETTINGS_PATH): string {
   return session.termsAccepted ? next : withNext('/terms', next);
 }
 
@@ -65,7 +65,7 @@ export async function servePage<View, Outcome>(
   const form = new URLSearchParams(Buffer.from(request.body).toString());
   const field = (name: string): string => form.get(name) ?? '';
   const query = new URLSearchParams(request.query);
-  const visit = { request, accounts, params: astro.params, query, field };
+  const page = { request, accounts, params: astro.params, query, field };
 
   let problem: ApiError | undefined;
   function refuse(error: unknown): undefined {
@@ -76,8 +76,8 @@ export async function servePage<View, Outcome>(
     return undefined;
   }
 
-  const outcome = request.method === 'POST' ? await logic.submit?.(visit).catch(refuse) : undefined;
+  const outcome = request.method === 'POST' ? await logic.submit?.(page).catch(refuse) : undefined;
   if (outcome instanceof Response) return outcome;
-  const view = await logic.view(visit, outcome).catch(refuse);
+  const view = await logic.view(page, outcome).catch(refuse);
   return view instanceof Response ? view : { view, field, problem };
 }

@@ -2,7 +2,7 @@ import { DEFAULT_USAGE_DAYS } from '../../../accounts/schemas.ts';
 import type { CreatedKey, EmbedConfig, KeyEntry, UsageReply } from '../../../accounts/schemas.ts';
 import type { Session, SessionRow } from '../../../accounts/sessions.ts';
 import { invalidRequest } from '../../../core/errors.ts';
-import { redirect, SETTINGS_PATH, type PageLogic, type Visit } from './serve.ts';
+import { redirect, SETTINGS_PATH, type PageLogic, type PageRequest } from './serve.ts';
 
 /** Each form names its action in the field `intent`. Its section shows how it went. */
 export const ACTIONS = {
@@ -37,33 +37,33 @@ export function actionNamed(name: string | null): Action | undefined {
   return name !== null && Object.hasOwn(ACTIONS, name) ? (name as Action) : undefined;
 }
 
-async function hasPassword({ accounts }: Visit, { user }: Session): Promise<boolean> {
+async function hasPassword({ accounts }: PageRequest, { user }: Session): Promise<boolean> {
   return Boolean((await accounts.users.byId(user.id))?.password_hash);
 }
 
-async function signOut({ request, accounts }: Visit, notice: string): Promise<Response> {
-  return redirect(`/login?done=${notice}`, await accounts.gate.signOut(request));
+async function signOut({ request, accounts }: PageRequest, notice: string): Promise<Response> {
+  return redirect(`/login?done=${notice}`, await accounts.auth.signOut(request));
 }
 
-async function deleteAccount(visit: Visit, session: Session): Promise<Response> {
-  const { request, accounts, field } = visit;
+async function deleteAccount(page: PageRequest, session: Session): Promise<Response> {
+  const { request, accounts, field } = page;
   if (!field('confirm')) throw invalidRequest('Tick the box to delete your account.', 'confirm');
-  if (await hasPassword(visit, session)) {
-    await accounts.gate.confirmPassword(request, session.user, field('current_password'));
+  if (await hasPassword(page, session)) {
+    await accounts.auth.confirmPassword(request, session.user, field('current_password'));
   }
   await accounts.users.remove(session.user.id);
-  return signOut(visit, 'delete-account');
+  return signOut(page, 'delete-account');
 }
 
-function createKey({ accounts, field }: Visit, session: Session): Promise<CreatedKey> {
+function createKey({ accounts, field }: PageRequest, session: Session): Promise<CreatedKey> {
   const names = ['name', 'expires_at', 'allowed_origins', 'allowed_cidrs'];
   const body = Object.fromEntries(names.map((name) => [name, field(name)]));
   return accounts.keys.create(session, body, field('id'));
 }
 
 /** The actions that leave nothing to show but that they are done. */
-async function change(action: Action, visit: Visit, session: Session): Promise<void> {
-  const { request, accounts, field } = visit;
+async function change(action: Action, page: PageRequest, session: Session): Promise<void> {
+  const { request, accounts, field } = page;
   const { user } = session;
   switch (action) {
     case 'revoke-key':
@@ -73,8 +73,8 @@ async function change(action: Action, visit: Visit, session: Session): Promise<v
     case 'rename':
       return accounts.users.rename(user.id, field('name'));
     case 'change-password':
-      await accounts.gate.confirmPassword(request, user, field('current_password'));
-      return accounts.gate.setPassword(session, field('password'));
+      await accounts.auth.confirmPassword(request, user, field('current_password'));
+      return accounts.auth.setPassword(session, field('password'));
     case 'end-session':
       return accounts.sessions.endById(user.id, field('id'));
     case 'end-other-sessions':
@@ -83,27 +83,27 @@ async function change(action: Action, visit: Visit, session: Session): Promise<v
 }
 
 export const settingsPage: PageLogic<SettingsView, CreatedKey> = {
-  async submit(visit) {
-    const session = await visit.accounts.gate.session(visit.request);
+  async submit(page) {
+    const session = await page.accounts.auth.session(page.request);
     if (!session) return redirect('/login');
-    const action = actionNamed(visit.field('intent'));
+    const action = actionNamed(page.field('intent'));
     if (!action) throw invalidRequest('That form is not one of this page.');
-    if (action === 'create-key') return createKey(visit, session);
-    if (action === 'sign-out') return signOut(visit, action);
-    if (action === 'delete-account') return deleteAccount(visit, session);
-    await change(action, visit, session);
+    if (action === 'create-key') return createKey(page, session);
+    if (action === 'sign-out') return signOut(page, action);
+    if (action === 'delete-account') return deleteAccount(page, session);
+    await change(action, page, session);
     return redirect(`${SETTINGS_PATH}?done=${action}#${ACTIONS[action].section}`);
   },
 
-  async view(visit, createdKey) {
-    const { accounts } = visit;
-    const session = await accounts.gate.session(visit.request);
+  async view(page, createdKey) {
+    const { accounts } = page;
+    const session = await accounts.auth.session(page.request);
     if (!session) return redirect('/login');
     const { id } = session.user;
     return {
       session,
       createdKey,
-      hasPassword: await hasPassword(visit, session),
+      hasPassword: await hasPassword(page, session),
       keys: await accounts.keys.list(id),
       configs: await accounts.configs.list(id),
       usage: await accounts.usage(id, DEFAULT_USAGE_DAYS),

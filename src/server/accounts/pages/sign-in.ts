@@ -1,32 +1,32 @@
 import type { Link } from '../../../accounts/links.ts';
 import { localPath } from '../../../accounts/site.ts';
 import type { Terms } from '../../../accounts/terms.ts';
-import { landing, redirect, SETTINGS_PATH, withNext } from './serve.ts';
-import type { PageLogic, Visit } from './serve.ts';
+import { pathAfterSignIn, redirect, SETTINGS_PATH, withNext } from './serve.ts';
+import type { PageLogic, PageRequest } from './serve.ts';
 
 export interface LoginView {
   providers: { label: string; url: string }[];
 }
 
 export interface TermsView extends Pick<Terms, 'text' | 'version'> {
-  standing: 'signed-out' | 'to-accept' | 'accepted';
+  acceptance: 'signed-out' | 'to-accept' | 'accepted';
 }
 
-function nextOf({ query }: Visit): string | undefined {
+function nextOf({ query }: PageRequest): string | undefined {
   return localPath(query.get('next'));
 }
 
 export const loginPage: PageLogic<LoginView> = {
-  async submit(visit) {
-    const { request, accounts, field } = visit;
-    const signedIn = await accounts.gate.signIn(request, field('email'), field('password'));
-    return redirect(landing(signedIn, nextOf(visit)), signedIn.cookie);
+  async submit(page) {
+    const { request, accounts, field } = page;
+    const signedIn = await accounts.auth.signIn(request, field('email'), field('password'));
+    return redirect(pathAfterSignIn(signedIn, nextOf(page)), signedIn.cookie);
   },
 
-  async view(visit) {
-    const { request, accounts } = visit;
-    const next = nextOf(visit);
-    if (request.method !== 'POST' && (await accounts.gate.session(request))) {
+  async view(page) {
+    const { request, accounts } = page;
+    const next = nextOf(page);
+    if (request.method !== 'POST' && (await accounts.auth.session(request))) {
       return redirect(next ?? SETTINGS_PATH);
     }
     const { choices } = accounts.oauth;
@@ -37,20 +37,20 @@ export const loginPage: PageLogic<LoginView> = {
 export const linkPage: PageLogic<Link> = {
   async submit({ request, accounts, query, field }) {
     const form = { email: field('email'), name: field('name'), password: field('password') };
-    const signedIn = await accounts.gate.signInByLink(request, query.get('token') ?? '', form);
-    return redirect(landing(signedIn), signedIn.cookie);
+    const signedIn = await accounts.auth.signInByLink(request, query.get('token') ?? '', form);
+    return redirect(pathAfterSignIn(signedIn), signedIn.cookie);
   },
 
   view: ({ accounts, query }) => accounts.links.inspect(query.get('token') ?? ''),
 };
 
 export const oauthStartPage: PageLogic<never> = {
-  async view(visit) {
-    const { request, accounts, params } = visit;
+  async view(page) {
+    const { request, accounts, params } = page;
     const { url, cookie } = await accounts.oauth.begin(
       request,
       params.provider ?? '',
-      nextOf(visit),
+      nextOf(page),
     );
     return redirect(url, cookie);
   },
@@ -59,23 +59,23 @@ export const oauthStartPage: PageLogic<never> = {
 export const oauthReturnPage: PageLogic<never> = {
   async view({ request, accounts: { oauth }, params }) {
     const signedIn = await oauth.finish(request, params.provider ?? '');
-    return redirect(landing(signedIn, signedIn.next), signedIn.cookie, oauth.clearCookie());
+    return redirect(pathAfterSignIn(signedIn, signedIn.next), signedIn.cookie, oauth.clearCookie());
   },
 };
 
 export const termsPage: PageLogic<TermsView> = {
-  async submit(visit) {
-    const { request, accounts, field } = visit;
-    const session = await accounts.gate.session(request);
-    if (!session) return redirect(withNext('/login', nextOf(visit)));
+  async submit(page) {
+    const { request, accounts, field } = page;
+    const session = await accounts.auth.session(request);
+    if (!session) return redirect(withNext('/login', nextOf(page)));
     await accounts.terms.accept(session.user.id, field('version') || undefined);
-    return redirect(nextOf(visit) ?? SETTINGS_PATH);
+    return redirect(nextOf(page) ?? SETTINGS_PATH);
   },
 
   async view({ request, accounts }) {
     const { text, version } = accounts.terms;
-    const session = await accounts.gate.session(request);
-    if (!session) return { text, version, standing: 'signed-out' };
-    return { text, version, standing: session.termsAccepted ? 'accepted' : 'to-accept' };
+    const session = await accounts.auth.session(request);
+    if (!session) return { text, version, acceptance: 'signed-out' };
+    return { text, version, acceptance: session.termsAccepted ? 'accepted' : 'to-accept' };
   },
 };

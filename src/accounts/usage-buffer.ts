@@ -15,7 +15,7 @@ interface Activity {
 }
 
 /** Gathers what every mint changes, so that none waits for the disk. */
-export interface Tally {
+export interface UsageBuffer {
   keyUsed(userId: string, keyId: string): void;
   minted(userId: string, keyId: string, configId: string): void;
   /** Resolves once all that came before the call is stored. */
@@ -67,7 +67,7 @@ async function saveAll(trx: Database, batch: Map<string, Activity>): Promise<voi
   }
 }
 
-export function createTally({ store, clock, log }: Context): Tally {
+export function createUsageBuffer({ store, clock, log }: Context): UsageBuffer {
   let pending = new Map<string, Activity>();
   let writing: Promise<void> | undefined;
   let timer: NodeJS.Timeout | undefined;

@@ -31,26 +31,26 @@ export function deviceName(userAgent: string): string {
   return system ? `${program} on ${system}` : program;
 }
 
-export function dateOf(instant: string | number, style: 'year' | 'no-year' = 'year'): string {
+export function formatDate(instant: string | number, style: 'year' | 'no-year' = 'year'): string {
   const year = style === 'year' ? 'numeric' : undefined;
   const format = { day: 'numeric', month: 'short', year, timeZone: 'UTC' } as const;
   return new Date(instant).toLocaleDateString('en-GB', format);
 }
 
-export function counted(count: number, noun: string): string {
+export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function ago(instant: string | number, now: number): string {
+export function formatAgo(instant: string | number, now: number): string {
   const past = now - new Date(instant).getTime();
   if (past < MINUTE_MS) return 'just now';
-  if (past < HOUR_MS) return `${counted(Math.floor(past / MINUTE_MS), 'minute')} ago`;
-  if (past < DAY_MS) return `${counted(Math.floor(past / HOUR_MS), 'hour')} ago`;
-  return `on ${dateOf(instant)}`;
+  if (past < HOUR_MS) return `${formatCount(Math.floor(past / MINUTE_MS), 'minute')} ago`;
+  if (past < DAY_MS) return `${formatCount(Math.floor(past / HOUR_MS), 'hour')} ago`;
+  return `on ${formatDate(instant)}`;
 }
 
 /** "2 of 3", or just "2" when the quota is off. */
-export function share(used: number, quota: number): string {
+export function formatQuota(used: number, quota: number): string {
   return quota === Infinity ? String(used) : `${used} of ${quota}`;
 }
 
@@ -65,7 +65,7 @@ export function summaryOf(config: EmbedConfig): ConfigSummary {
   const { kind, code, night, theme, place, daily, ...labels } = config.spec as unknown as Draft;
   const placeName = typeof place === 'object' ? `${place.lat}, ${place.lon}` : place;
   const weather = code === undefined ? undefined : conditionName(code, 'en');
-  const source = daily ? counted(daily.length, 'day') : (weather ?? 'Live weather');
+  const source = daily ? formatCount(daily.length, 'day') : (weather ?? 'Live weather');
   const [title = '', ...rest] = [labels.city, placeName, labels.description || source].filter(
     Boolean,
   );

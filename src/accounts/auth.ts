@@ -18,7 +18,7 @@ import { emailKey, replacePassword, type Users } from './users.ts';
 
 const LONGEST_USER_AGENT = 300;
 
-export interface GateParts {
+export interface AuthDependencies {
   site: Site;
   store: Store;
   users: Users;
@@ -35,12 +35,12 @@ export interface SignedIn {
 }
 
 /** Signing in and out. Whatever signs in or relies on the cookie checks the origin here. */
-export interface Gate {
+export interface Auth {
   session(request: Incoming): Promise<Session | undefined>;
   signIn(request: Incoming, email: string, password: string): Promise<SignedIn>;
   signInByLink(request: Incoming, token: string, form: LinkForm): Promise<SignedIn>;
   /** For a user whom a provider has vouched for. */
-  admit(request: Incoming, user: User): Promise<SignedIn>;
+  startSession(request: Incoming, user: User): Promise<SignedIn>;
   /** Gives the `Set-Cookie` value that clears the cookie. */
   signOut(request: Incoming): Promise<string>;
   /** Counts a try at signing in against the client's address. */
@@ -63,8 +63,8 @@ async function spend(limit: RateLimit, key: string): Promise<void> {
   });
 }
 
-export function createGate(parts: GateParts): Gate {
-  const { site, store, users, sessions, links, passwords, attempts } = parts;
+export function createAuth(dependencies: AuthDependencies): Auth {
+  const { site, store, users, sessions, links, passwords, attempts } = dependencies;
   const cookie = siteCookie('weatherglass_session', SESSION_LIFETIME_MS, site);
 
   function countAttempt(request: Incoming): Promise<void> {
@@ -81,7 +81,7 @@ export function createGate(parts: GateParts): Gate {
     if (token) await sessions.end(token);
   }
 
-  async function admit(request: Incoming, user: User): Promise<SignedIn> {
+  async function startSession(request: Incoming, user: User): Promise<SignedIn> {
     await endCurrent(request);
     const token = await sessions.start(user.id, {
       user_agent: singleLine(request.headers['user-agent'] ?? '').slice(0, LONGEST_USER_AGENT),
@@ -93,7 +93,7 @@ export function createGate(parts: GateParts): Gate {
   }
 
   return {
-    admit,
+    startSession,
     countAttempt,
 
     async session(request) {
@@ -111,7 +111,7 @@ export function createGate(parts: GateParts): Gate {
       const matches = await passwords.matches(password, user?.password_hash);
       if (!user || !matches) throw wrongCredentials();
 
-      const signedIn = await admit(request, user);
+      const signedIn = await startSession(request, user);
       // The password may have been changed while the old one was being checked.
       if ((await users.byId(user.id))?.password_hash === user.password_hash) return signedIn;
       await sessions.endById(user.id, signedIn.session.sessionId);
@@ -121,7 +121,7 @@ export function createGate(parts: GateParts): Gate {
     async signInByLink(request, token, form) {
       requireOwnOrigin(request, site);
       await countAttempt(request);
-      return admit(request, await links.redeem(token, form));
+      return startSession(request, await links.redeem(token, form));
     },
 
     async signOut(request) {
