@@ -31,6 +31,12 @@ export type Handler = (request: Incoming) => Promise<Reply>;
 
 export const NO_BODY = Buffer.alloc(0);
 
+/** Without these, a page that has an embedder policy blocks a reply as a frame or an image. */
+export const EMBEDDABLE = {
+  'cross-origin-embedder-policy': 'require-corp',
+  'cross-origin-resource-policy': 'cross-origin',
+} as const;
+
 /** A reply that is never cached, unless `headers` says otherwise. */
 export function reply(status: number, body: string, headers: ReplyHeaders = {}): Reply {
   const bytes = Buffer.from(body);

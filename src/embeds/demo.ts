@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Clock } from '../core/clock.ts';
 import { ApiError, isApiError } from '../core/errors.ts';
-import { reply, type Incoming, type Reply } from '../core/http.ts';
+import { EMBEDDABLE, reply, type Incoming, type Reply } from '../core/http.ts';
 import type { Card, Graphics } from '../graphics/graphic.ts';
 import type { Weather } from '../weather/index.ts';
 import { liveGraphic } from './live.ts';
@@ -69,6 +69,7 @@ export async function demoReply(
     'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'",
     'content-type': 'text/html; charset=utf-8',
     vary: 'Accept-Encoding',
+    ...EMBEDDABLE,
   });
   if (!acceptsGzip(request.headers['accept-encoding'])) return plain;
 

@@ -6,6 +6,13 @@ import type { Tokens } from './tokens.ts';
 export const MINT_PATH = '/api/weather-graphics/signed-url';
 export const RENDER_PATH = '/api/weather-graphics/render';
 
+/** For tools that want a file ending. It changes nothing: the token decides the format. */
+export const RENDER_ENDINGS = ['png', 'svg', 'html', 'json', 'txt'] as const;
+export const RENDER_PATHS: ReadonlySet<string> = new Set([
+  RENDER_PATH,
+  ...RENDER_ENDINGS.map((ending) => `${RENDER_PATH}.${ending}`),
+]);
+
 export interface UrlSettings {
   baseUrl: string;
   ttlMin: number;

@@ -1,5 +1,5 @@
 import { ApiError } from '../core/errors.ts';
-import type { Incoming, Reply } from '../core/http.ts';
+import { EMBEDDABLE, type Incoming, type Reply } from '../core/http.ts';
 import { openPregenerated } from '../graphics/files/manifest.ts';
 import { svgPath, THEMES_FILE, type Subject } from '../graphics/files/paths.ts';
 import { policyFor } from '../graphics/html/css.ts';
@@ -40,6 +40,7 @@ export function artReply(request: Incoming, path: string): Reply {
     'cache-control': FOR_GOOD,
     'content-security-policy': policyFor(MOTION.exec(svg)?.[1] ?? ''),
     'content-type': CONTENT_TYPES.svg,
+    ...EMBEDDABLE,
   });
   return replyTo(request.headers);
 }

@@ -25,13 +25,15 @@ test('it has every route, with every method that the route takes', async () => {
   const { paths } = await documentOf(server);
   const routes = readdirSync('src/pages', { recursive: true })
     .filter((file) => file.endsWith('.ts'))
-    .map((file) => `/${file.replace(/(\/index)?\.ts$/, '').replace('[id]', '{id}')}`)
+    .map((file) => `/${file.replace(/(\/index)?\.ts$/, '').replace(/\[(\w+)\]/g, '{$1}')}`)
     .filter((path) => !NOT_THE_API.test(path));
   expect(Object.keys(paths).sort()).toEqual([...routes, '/doc'].sort());
 
   const ownMethods = (names) => names.filter((name) => !['head', 'options'].includes(name)).sort();
   for (const path of routes) {
-    const { headers } = await server.request(path.replace('{id}', '1'), { method: 'PATCH' });
+    const { headers } = await server.request(path.replace('{id}', '1').replace('{ending}', 'png'), {
+      method: 'PATCH',
+    });
     const allowed = headers.allow.toLowerCase().split(', ');
     expect(ownMethods(Object.keys(paths[path])), path).toEqual(ownMethods(allowed));
   }

@@ -1,7 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../../core/clock.ts';
+import { usualSize } from '../../graphics/content.ts';
 import type { Generator, Graphic, Rendition } from '../../graphics/graphic.ts';
+import type { Size } from '../../graphics/layout/size.ts';
 import type { Slots } from '../../limits/slots.ts';
 import { createTurns, type Turns } from '../../limits/turns.ts';
 import { createIntake } from './intake.ts';
@@ -13,6 +15,8 @@ const GZIP_TRAILER_BYTES = 8;
 
 export interface TaggedRendition extends Rendition {
   etag: string;
+  /** The size that its kind has when none is asked for. */
+  usualSize: Size;
 }
 
 /** A graphic with the text that identifies it. */
@@ -33,10 +37,10 @@ export type Renditions = (
   network: string,
 ) => TaggedRendition | Promise<TaggedRendition>;
 
-function tagged({ contentType, body, gzipped, policy }: Rendition): TaggedRendition {
+function tagged({ contentType, body, gzipped, policy }: Rendition, size: Size): TaggedRendition {
   const checksum = gzipped ? body.readUInt32LE(body.length - GZIP_TRAILER_BYTES) : crc32(body);
   const etag = `"${body.length}-${checksum}"`;
-  return { contentType, body, gzipped, policy, etag };
+  return { contentType, body, gzipped, policy, etag, usualSize: size };
 }
 
 interface Workshop {
@@ -64,7 +68,7 @@ function createShelf({ generate, slots, turns, mayKeep }: Workshop, gzip: boolea
   }
 
   function keep({ graphic, key }: Keyed, made: Rendition): TaggedRendition {
-    const rendition = tagged(made);
+    const rendition = tagged(made, usualSize(graphic));
     // An image is always worth keeping: it costs far more to make than a page.
     if (graphic.format !== 'html' || mayKeep()) cache.set(key, rendition);
     return rendition;

@@ -2,18 +2,12 @@ import type { ApiError } from '../../core/errors.ts';
 import { errorReply, NO_BODY, reply, withHeaders } from '../../core/http.ts';
 import type { Incoming, Reply, ReplyHeaders } from '../../core/http.ts';
 import { methodNotAllowed } from '../../core/methods.ts';
+import { crossOriginHeaders, describeOutcome, REFUSAL_HEADERS } from './cross-origin.ts';
 import { matchesEtag, wantsPage } from './negotiate.ts';
 import { refusedTokenPage } from './refused-token-page.ts';
 import type { TaggedRendition } from './renditions.ts';
 
 const METHODS = ['GET', 'HEAD', 'OPTIONS'];
-const EXPOSED = 'Retry-After, Date';
-
-/** On every reply, so that a page can see why a load failed. */
-export const CORS = {
-  'access-control-allow-origin': '*',
-  'access-control-expose-headers': EXPOSED,
-};
 
 function policyOf({ policy }: TaggedRendition, origins: readonly string[]): string | undefined {
   if (origins.length === 0) return policy;
@@ -21,14 +15,11 @@ function policyOf({ policy }: TaggedRendition, origins: readonly string[]): stri
   return policy ? `${policy}; ${framing}` : framing;
 }
 
-function sharedHeaders(cacheControl: string): ReplyHeaders {
-  // Spelled out, since spreading CORS in would slow every render.
-  return {
-    'access-control-allow-origin': '*',
-    'access-control-expose-headers': EXPOSED,
-    'cache-control': cacheControl,
-    vary: 'Accept-Encoding',
-  };
+function sharedHeaders(cacheControl: string, outcome: string): ReplyHeaders {
+  const headers = crossOriginHeaders(outcome);
+  headers['cache-control'] = cacheControl;
+  headers.vary = 'Accept-Encoding';
+  return headers;
 }
 
 function withContent(
@@ -52,7 +43,8 @@ export function graphicReply(
   origins: readonly string[],
   maxAge: number,
 ): Reply {
-  const headers = sharedHeaders(`public, max-age=${maxAge}, must-revalidate`);
+  const outcome = describeOutcome('graphic', rendition.usualSize);
+  const headers = sharedHeaders(`public, max-age=${maxAge}, must-revalidate`, outcome);
   headers.etag = rendition.etag;
   if (matchesEtag(request.headers['if-none-match'], rendition.etag)) {
     return { status: 304, headers, body: NO_BODY };
@@ -66,25 +58,26 @@ export function noticeReply(
   rendition: TaggedRendition,
   origins: readonly string[],
 ): Reply {
-  const headers = sharedHeaders('no-store');
+  const headers = sharedHeaders('no-store', describeOutcome('refused', rendition.usualSize));
   headers['retry-after'] = String(error.retryAfterSeconds ?? 30);
   return withContent(error.status, headers, rendition, origins);
 }
 
 export function rateLimitedReply(retryAfterSeconds: number): Reply {
-  return reply(429, '', { ...CORS, 'retry-after': String(retryAfterSeconds) });
+  return reply(429, '', { ...REFUSAL_HEADERS, 'retry-after': String(retryAfterSeconds) });
 }
 
 export function refusalReply(request: Incoming, error: ApiError): Reply {
-  if (error.status === 401 && wantsPage(request)) return withHeaders(refusedTokenPage(error), CORS);
+  if (error.status === 401 && wantsPage(request))
+    return withHeaders(refusedTokenPage(error), REFUSAL_HEADERS);
   const wait = error.status === 503 && { 'retry-after': String(error.retryAfterSeconds ?? 1) };
-  return errorReply(error, { ...CORS, ...wait });
+  return errorReply(error, { ...REFUSAL_HEADERS, ...wait });
 }
 
 export function otherMethodReply(method: string): Reply {
-  if (method !== 'OPTIONS') return withHeaders(methodNotAllowed(METHODS), CORS);
+  if (method !== 'OPTIONS') return withHeaders(methodNotAllowed(METHODS), REFUSAL_HEADERS);
   return reply(204, '', {
-    ...CORS,
+    ...REFUSAL_HEADERS,
     allow: METHODS.join(', '),
     'access-control-allow-methods': METHODS.join(', '),
     'access-control-allow-headers': '*',

@@ -1,8 +1,8 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { invalidRequest, isApiError, refusalOf } from '../../core/errors.ts';
 import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
-import { CORS } from '../../embeds/render/replies.ts';
-import { MINT_PATH, RENDER_PATH } from '../../embeds/signed-url.ts';
+import { REFUSAL_HEADERS } from '../../embeds/render/cross-origin.ts';
+import { MINT_PATH, RENDER_PATHS } from '../../embeds/signed-url.ts';
 import type { Services } from '../services.ts';
 import { createBatching } from './batch.ts';
 import { readBody } from './body.ts';
@@ -12,7 +12,7 @@ import type { Site } from './site.ts';
 const LINGER_MS = 1_000;
 const LONGEST_LOGGED_PATH = 200;
 const ROUTE_NAMES = new Map<string, 'render' | 'mint'>([
-  [RENDER_PATH, 'render'],
+  ...[...RENDER_PATHS].map((path) => [path, 'render'] as const),
   [MINT_PATH, 'mint'],
 ]);
 
@@ -92,11 +92,11 @@ export function createListener(
     const query = mark < 0 ? '' : url.slice(mark + 1);
     const startedAt = performance.now();
 
-    if (direct && path === RENDER_PATH && !hasBody(request)) {
+    if (direct && RENDER_PATHS.has(path) && !hasBody(request)) {
       await joinBatch();
       const reply = await render(incoming(request, query, NO_BODY));
       send(response, reply);
-      record(method, RENDER_PATH, reply.status, startedAt);
+      record(method, path, reply.status, startedAt);
       return;
     }
 
@@ -112,8 +112,8 @@ export function createListener(
   return (request, response) => {
     answer(request, response).catch((error: unknown) => {
       if (request.socket.destroyed || response.headersSent) return void response.destroy();
-      const isRender = request.url?.split('?', 1)[0] === RENDER_PATH;
-      const refusal = errorReply(refusalOf(error, log), isRender ? CORS : {});
+      const isRender = RENDER_PATHS.has(request.url?.split('?', 1)[0] ?? '');
+      const refusal = errorReply(refusalOf(error, log), isRender ? REFUSAL_HEADERS : {});
       const uploading = isApiError(error) && error.code === 'body_too_large';
       if (uploading) refuseUpload(request, response, refusal);
       else send(response, refusal);

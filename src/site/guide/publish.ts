@@ -1,4 +1,4 @@
-import type { Incoming, Reply } from '../../core/http.ts';
+import { EMBEDDABLE, type Incoming, type Reply } from '../../core/http.ts';
 import { fileReplies } from '../../server/http/file-reply.ts';
 
 /** A document that any origin may read and any cache may keep. */
@@ -7,7 +7,7 @@ export function publish(request: Incoming, text: string, type: string, maxAge = 
     'access-control-allow-origin': '*',
     'cache-control': `public, max-age=${maxAge}`,
     'content-type': `${type}; charset=utf-8`,
-    'cross-origin-resource-policy': 'cross-origin',
+    ...EMBEDDABLE,
   });
   return replyTo(request.headers);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEMO_CITIES } from '../../embeds/demo.ts';
-import { MINT_PATH, RENDER_PATH } from '../../embeds/signed-url.ts';
+import { MINT_PATH, RENDER_ENDINGS, RENDER_PATH } from '../../embeds/signed-url.ts';
 import type { Operation, Topic } from './operation.ts';
 
 const GRAPHIC_TYPES = ['text/html', 'image/svg+xml', 'image/png'];
@@ -64,6 +64,18 @@ const render: Operation = {
   errors: ['invalid_token', 'expired_token', 'busy'],
 };
 
+const renderWithEnding: Operation = {
+  ...render,
+  id: 'renderWithEnding',
+  path: `${RENDER_PATH}.{ending}`,
+  summary: 'Render under a file name',
+  description: 'The same, for tools that want a file ending. The minted format is what comes.',
+  parameters: z.object({
+    ending: z.enum(RENDER_ENDINGS).describe('Choose the one that matches the minted format.'),
+    t: z.string().describe('The token.'),
+  }),
+};
+
 const checkRender: Operation = {
   ...render,
   id: 'checkRender',
@@ -93,5 +105,5 @@ const demo: Operation = {
 export const GRAPHICS: Topic = {
   name: 'Graphics',
   description: 'A backend mints a short-lived URL, and a browser renders it.',
-  operations: [mint, render, checkRender, demo],
+  operations: [mint, render, renderWithEnding, checkRender, demo],
 };
