@@ -45,7 +45,7 @@ export async function createChecker(document) {
     const { schema, example } = operation.requestBody?.content['application/json'] ?? {};
     const json = options.json ?? example;
     if (schema && status < 300) expectToFit(schema, json);
-    const path = operation.path.replace('{id}', pathId) + query;
+    const path = operation.path.replace('{id}', pathId).replace('{ending}', 'png') + query;
     const method = operation.method.toUpperCase();
     const reply = await caller.request(path, { ...options, method, json });
     expect(reply.status, `${id}: ${reply.text.slice(0, 200)}`).toBe(status);

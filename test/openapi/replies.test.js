@@ -7,7 +7,7 @@ import { createChecker, documentOf } from './checker.js';
 
 const AS_SERVER = { headers: bearer(SERVER_KEY) };
 const FOREIGN = { headers: { origin: 'https://elsewhere.example' } };
-const RENDERS = ['render', 'checkRender'];
+const RENDERS = ['render', 'renderWithEnding', 'checkRender'];
 const ICON = { kind: 'icon', code: 3 };
 
 let call, met, operations, shared;

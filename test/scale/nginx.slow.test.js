@@ -46,6 +46,16 @@ suiteNeeding('nginx', NGINX)('the nginx configuration', () => {
     expect(nginx.accessLog()).not.toContain(tokenOf(url));
   });
 
+  test('keeps one copy of a render, whatever its file ending', async () => {
+    const { signedUrl, originRenders } = await behindNginx();
+    const url = await signedUrl({ ...CARD, format: 'png' });
+    const { body } = await send(url);
+    for (let view = 0; view < 30; view++) {
+      expect((await send(url.replace('render?', 'render.png?'))).body).toEqual(body);
+    }
+    expect(originRenders()).toBe(1);
+  });
+
   test('serves no view after the token expires', async () => {
     const { mint, originRenders } = await behindNginx();
     // nginx counts in whole seconds from when the reply reaches it, so start early in one.
