@@ -2,14 +2,15 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 export const SLOW_TESTS = 'test/**/*.slow.test.js';
 
-const namesSlowTest = process.argv.some((argument) => argument.includes('.slow'));
+// Slow tests run with `npm run test:slow`, and in a file that the command line names.
+const withSlowTests = process.argv.some((argument) => /\.slow|\.test\.js/.test(argument));
 
 export default defineConfig({
   test: {
     root: import.meta.dirname,
     include: ['test/**/*.test.js'],
-    // Slow tests run with `npm run test:slow`, or when the command line names one.
-    exclude: [...configDefaults.exclude, ...(namesSlowTest ? [] : [SLOW_TESTS])],
+    exclude: [...configDefaults.exclude, ...(withSlowTests ? [] : [SLOW_TESTS])],
+    provide: { withSlowTests },
     globalSetup: 'test/support/build.js',
     // Tests import the build and not the source, so watch mode has to be told about the source.
     forceRerunTriggers: [
@@ -18,6 +19,8 @@ export default defineConfig({
         (pattern) => `${import.meta.dirname}/${pattern}`,
       ),
     ],
+    // A worker loads the server, the site and the libraries once for all of its files.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The built server runs as Node loads it, not through Vite.

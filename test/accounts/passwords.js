@@ -1,8 +1,12 @@
-import { createPasswords } from '../../src/accounts/passwords.ts';
+import { randomBytes, scryptSync } from 'node:crypto';
 import { newEmail, PASSWORD } from '../support/accounts.js';
 
-/** Hashing is slow by design, so a file's users share one hash. */
-const passwordHash = await createPasswords().hash(PASSWORD);
+const encode = (bytes) => bytes.toString('base64').replace(/=+$/, '');
+
+// A hash is checked at the cost that it was stored with, so a low cost keeps sign-ins quick.
+const salt = randomBytes(16);
+const derived = scryptSync(PASSWORD, salt, 32, { N: 2 ** 4, r: 8, p: 1 });
+const passwordHash = `$scrypt$ln=4,r=8,p=1$${encode(salt)}$${encode(derived)}`;
 
 /** A user whose password is `PASSWORD`, not signed in. */
 export function userWithPassword(server, email = newEmail()) {

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll, describe, inject } from 'vitest';
 import { describeWithPostgres, startPostgres } from '../support/postgres.js';
 import { folderForTest, NO_LIMITS, serverForTest } from '../support/server.js';
 
@@ -20,8 +20,12 @@ export function newSqliteStore() {
 
 export const startOnSqlite = starter(newSqliteStore);
 
-/** `suite` is handed a function that starts a server, and one that gives a new store's settings. */
+/**
+ * `suite` is handed a function that starts a server, and one that gives a new store's settings.
+ * It runs with the slow tests, which take in every test file that names this function or the next.
+ */
 export function describeOnPostgres(title, suite) {
+  if (!inject('withSlowTests')) return;
   describeWithPostgres(`${title}, on PostgreSQL`, () => {
     let postgres;
     beforeAll(async () => {

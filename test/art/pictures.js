@@ -9,17 +9,17 @@ export const EVERY_THEME = Object.entries(THEMES);
 export const WHITE = '#ffffff';
 export const NEAR_BLACK = '#111111';
 
-function drawAll(draw, theme, kind) {
+function drawAll(draw, theme, kind, codes = CODES) {
   return [false, true].flatMap((night) =>
-    CODES.map((code) => {
+    codes.map((code) => {
       const name = `${kind} ${code} by ${night ? 'night' : 'day'}`;
       return { ...draw(theme, code, night), kind, code, night, name };
     }),
   );
 }
 
-export const scenesOf = (theme) => drawAll(drawScene, theme, 'scene');
-export const iconsOf = (theme) => drawAll(drawIcon, theme, 'icon');
+export const scenesOf = (theme, codes) => drawAll(drawScene, theme, 'scene', codes);
+export const iconsOf = (theme, codes) => drawAll(drawIcon, theme, 'icon', codes);
 export const artworkOf = (theme) => [...scenesOf(theme), ...iconsOf(theme)];
 
 export function svgOf({ kind, markup, motionClass }, width, height) {

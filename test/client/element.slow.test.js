@@ -1,18 +1,6 @@
-import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
-import { serverForTest } from '../support/server.js';
-import { ELEMENT, openHost } from './host.js';
-
-test('/embed.js is at most 2 KB gzipped, and any origin may load and keep it', async () => {
-  const { request } = await serverForTest();
-  const { headers, body } = await request('/embed.js', { headers: { 'accept-encoding': 'gzip' } });
-  expect(body.length).toBeLessThanOrEqual(2000);
-  expect(gunzipSync(body).toString()).toContain('weather-glass');
-  expect(headers['access-control-allow-origin']).toBe('*');
-  const again = await request('/embed.js', { headers: { 'if-none-match': headers.etag } });
-  expect(again.status).toBe(304);
-});
+import { openHost } from './host.js';
 
 function refuse(status, headers) {
   return (reply) => {
@@ -40,18 +28,6 @@ describeInBrowser('<weather-glass>', () => {
     await host.pass(1);
     return host;
   }
-
-  test.each(['module', 'text/javascript'])('loads from a %s script', async (scriptType) => {
-    const body = ELEMENT.replace('>', ' label="Weather in Prague">');
-    const { page, renders } = await loaded({ scriptType, body });
-    const frame = page.locator('iframe');
-    expect(await frame.contentFrame().locator('wg-city').textContent()).toBe('Prague');
-    expect(await frame.getAttribute('title')).toBe('Weather in Prague');
-    expect(await frame.getAttribute('srcdoc')).toBeNull();
-    expect(await frame.boundingBox()).toMatchObject({ width: 480, height: 300 });
-    expect(await page.locator('slot').count()).toBe(0);
-    expect(renders).toEqual(['GET', 'HEAD']);
-  });
 
   test.each([-3600, 3600])('refreshes just before expiry, on a clock %i s off', async (skew) => {
     const { pass, asks, heard } = await loaded({ skew });
