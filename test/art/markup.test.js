@@ -32,6 +32,13 @@ describe.each(EVERY_THEME)('%s', (_, theme) => {
     expect(faults(({ markup }) => captures(markup, / (style|filter|on\w+)=/g))).toEqual([]);
   });
 
+  // resvg drops a layer inside a scene's own clip, or ends its process on it.
+  it('has no clip, mask or group opacity in a scene', () => {
+    const layers = ({ kind, markup }) =>
+      kind === 'scene' ? captures(markup, / (clip-path|mask|opacity)=/g) : [];
+    expect(faults(layers)).toEqual([]);
+  });
+
   it('spells no missing value', () => {
     const missing = /(undefined|NaN|Infinity|false|\[object)/g;
     expect(faults(({ markup, motionCss }) => captures(markup + motionCss, missing))).toEqual([]);

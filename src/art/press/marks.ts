@@ -1,7 +1,7 @@
 import type { Form } from '../../conditions/traits.ts';
-import { times } from '../kit/random.ts';
 import { join, path } from '../../core/svg.ts';
-import { draw, line, lined, outlined, polar, polygon, ROUND, type Stroke } from './pen.ts';
+import { times } from '../kit/random.ts';
+import { draw, fillAndStroke, line, type Outline, polar, polygon, ROUND, stroke } from './paths.ts';
 
 /** The colours and line of the marks, which are drawn about 40 units across. */
 export interface MarkStyle {
@@ -18,7 +18,7 @@ export function rimOf(color: string, weight: number): MarkStyle {
 }
 
 /** A star whose points lie at `outer` and whose notches lie at `inner`. */
-export function star(points: number, outer: number, inner: number, x = 0, y = 0): Stroke {
+export function star(points: number, outer: number, inner: number, x = 0, y = 0): Outline {
   const corner = (index: number): number => (index * 180) / points - 90;
   return polygon(
     ...times(points * 2, (index) => polar(index % 2 ? inner : outer, corner(index), [x, y])),
@@ -37,44 +37,50 @@ function flake({ ink, white, weight }: MarkStyle): string {
     return [...line([0, 0], polar(20, angle)), ...barbs];
   });
   return join(
-    draw(arms, { ...lined(ink, arm + weight * 1.4), ...ROUND }),
-    draw(arms, { ...lined(white, arm), ...ROUND }),
+    draw(arms, { ...stroke(ink, arm + weight * 1.4), ...ROUND }),
+    draw(arms, { ...stroke(white, arm), ...ROUND }),
   );
 }
 
 const MARKS: Record<Form, (style: MarkStyle) => string> = {
   drizzle: ({ ink, water, weight }) =>
-    path([bead(-3, -12, 6), bead(-9, 7, 6), bead(10, 2, 6)], outlined(water, ink, weight)),
+    path([bead(-3, -12, 6), bead(-9, 7, 6), bead(10, 2, 6)], fillAndStroke(water, ink, weight)),
   rain: ({ ink, white, water, weight }) =>
     join(
-      path('M-7-23C1-10 12 0 13 11a11 11 0 0 1-22 3C-11 4-6-8-7-23z', outlined(water, ink, weight)),
+      path(
+        'M-7-23C1-10 12 0 13 11a11 11 0 0 1-22 3C-11 4-6-8-7-23z',
+        fillAndStroke(water, ink, weight),
+      ),
       path('M-3 4q-2 11 5 13-2-6-5-13', { fill: white }),
       path('M2-7Q18 14 5 23 11 10 2-7', { fill: ink }),
     ),
   snow: flake,
   'snow-grains': ({ ink, white, weight }) =>
-    path('M-16-4Q-10-20 10-15 4 1-16-4zM-11 7Q4-2 17 13 2 22-11 7z', outlined(white, ink, weight)),
+    path(
+      'M-16-4Q-10-20 10-15 4 1-16-4zM-11 7Q4-2 17 13 2 22-11 7z',
+      fillAndStroke(white, ink, weight),
+    ),
   'diamond-dust': ({ ink, white, weight }) =>
-    path('M0-23Q2-2 13 0 2 2 0 23-2 2-13 0-2-2 0-23z', outlined(white, ink, weight)),
+    path('M0-23Q2-2 13 0 2 2 0 23-2 2-13 0-2-2 0-23z', fillAndStroke(white, ink, weight)),
   'star-crystals': ({ ink, white, ice, weight }) =>
     join(
-      draw([star(6, 22, 9)], outlined(white, ink, weight)),
-      draw([star(3, 5, 5)], outlined(ice, ink, weight / 2)),
+      draw([star(6, 22, 9)], fillAndStroke(white, ink, weight)),
+      draw([star(3, 5, 5)], fillAndStroke(ice, ink, weight / 2)),
     ),
   'ice-pellets': ({ ink, white, ice, weight }) =>
     join(
-      path('M0-17 13 0 0 17-13 0z', outlined(ice, ink, weight)),
+      path('M0-17 13 0 0 17-13 0z', fillAndStroke(ice, ink, weight)),
       path('M0-12V0h-9z', { fill: white }),
       path('M0 17V0h13z', { fill: ink }),
     ),
   'snow-pellets': ({ ink, white, weight }) =>
     join(
-      path('M0-15 14 7Q0 20-14 7z', outlined(white, ink, weight)),
-      path('M3 3h0m3 5h0m-7 1h0', { ...lined(ink, weight * 1.4), ...ROUND }),
+      path('M0-15 14 7Q0 20-14 7z', fillAndStroke(white, ink, weight)),
+      path('M3 3h0m3 5h0m-7 1h0', { ...stroke(ink, weight * 1.4), ...ROUND }),
     ),
   hail: ({ ink, white, weight }) =>
     join(
-      path(bead(0, 2, 15), outlined(white, ink, weight)),
+      path(bead(0, 2, 15), fillAndStroke(white, ink, weight)),
       path('M10-6Q16 15-7 14 9 9 10-6', { fill: ink }),
     ),
 };

@@ -22,6 +22,14 @@ function fall(seconds: number): Loop {
   return { keyframes: `to{transform:translateY(${FALL_PERIOD}px)}`, timing: `${seconds}s linear` };
 }
 
+/** Comes out of a cloud and fades. Two of these, half a round apart, make a steady flow. */
+function spill(seconds: number, distance: number, phase: number): Loop {
+  return {
+    keyframes: `0%,to{opacity:0}20%,75%{opacity:1}to{transform:translateY(${distance}px)}`,
+    timing: `${seconds}s linear -${seconds * phase}s`,
+  };
+}
+
 const LOOPS = {
   drift: sway(13, 12),
   counterdrift: sway(17, -22),
@@ -36,6 +44,10 @@ const LOOPS = {
   pour: fall(0.9),
   sprinkle: fall(2.6),
   settle: fall(7),
+  spill: spill(1.2, 130, 0.25),
+  'spill-late': spill(1.2, 130, 0.75),
+  flurry: spill(4, 80, 0.25),
+  'flurry-late': spill(4, 80, 0.75),
   sweep: { keyframes: '50%{transform:scaleX(.35);opacity:.5}', timing: '9s ease-in-out' },
   twinkle: { keyframes: '50%{opacity:.35}', timing: '5s ease-in-out' },
   flash: { keyframes: '0%,45%,88%,to{opacity:1}70%,85%{opacity:.15}', timing: '5s linear' },
@@ -51,6 +63,6 @@ export const MOTIONS: readonly Motion[] = Object.entries(LOOPS).map(([name, loop
 }));
 
 /** Turning and scaling are about the origin, so place a figure after setting it moving. */
-export function moving(name: MotionName, ...children: Child[]): string {
+export function animate(name: MotionName, ...children: Child[]): string {
   return group({ class: name }, children);
 }

@@ -1,68 +1,69 @@
 import { type Attributes, group, join } from '../../core/svg.ts';
 import type { Drawing, Subject } from '../theme.ts';
+import { atmosphereOf } from './atmosphere.ts';
+import type { SceneContext, SceneStyle } from './context.ts';
+import { createDefs } from './defs.ts';
 import { departure, rainbow } from './figures/aftermath.ts';
+import { countedMarks } from './figures/cartouche.ts';
 import { ceiling, lesserClouds, mainCloud, nearClouds, thunderclouds } from './figures/clouds.ts';
-import { curtain } from './figures/falls.ts';
-import { shafts, steadyFall } from './figures/far-falls.ts';
-import { birds, luminary, skyTint, stars } from './figures/heavens.ts';
 import { lightning } from './figures/lightning.ts';
+import { curtain } from './figures/precipitation.ts';
+import { shafts, steadyFall } from './figures/shafts.ts';
 import { farStorm, sighting } from './figures/sightings.ts';
-import { countedMarks } from './figures/tally.ts';
+import { birds, skyTint, stars, sunOrMoon } from './figures/sky.ts';
 import { veil } from './figures/veils.ts';
 import { wind } from './figures/winds.ts';
-import type { Hand, Print } from './hand.ts';
-import { moodOf } from './mood.ts';
-import { MOTIONS, moving } from './motions.ts';
+import { type Anchor, backdrop, layer } from './layers.ts';
+import { animate, MOTIONS } from './motions.ts';
 import { paletteOf } from './palette.ts';
-import { backdrop, type Hold, layer } from './plate.ts';
-import { newStone } from './stone.ts';
 
 /** On a tall plate the weather rises into the spare sky, unless it has to touch the water. */
-function holdOf({
+function anchorOf({
   sighting: seen,
   lightning: strokes,
   wind: blowing,
   veil: hanging,
-}: Subject): Hold {
+}: Subject): Anchor {
   return seen || strokes || blowing?.figure === 'funnel' || hanging ? 'Max' : 'Mid';
 }
 
-function colorsOfMainCloud(print: Print): Attributes {
-  const { lightning: strokes, sighting: seen, precipitation, wind: blowing } = print.subject;
-  if (blowing?.figure === 'sandstorm') return nearClouds(print, 0.9);
-  if (strokes && strokes !== 'distant') return thunderclouds(print);
-  return nearClouds(print, seen || precipitation?.forms.includes('hail') ? 0.35 : 0);
+function colorsOfMainCloud(scene: SceneContext): Attributes {
+  const { lightning: strokes, sighting: seen, precipitation, wind: blowing } = scene.subject;
+  if (blowing?.figure === 'sandstorm') return nearClouds(scene, 0.9);
+  if (strokes && strokes !== 'distant') return thunderclouds(scene);
+  return nearClouds(scene, seen || precipitation?.forms.includes('hail') ? 0.35 : 0);
 }
 
-function clouds(print: Print): string {
-  const { subject } = print;
+function clouds(scene: SceneContext): string {
+  const { subject } = scene;
   const { aftermath, precipitation, veil: hanging, wind: blowing } = subject;
-  if (aftermath && !precipitation) return departure(print, aftermath);
+  if (aftermath && !precipitation) return departure(scene, aftermath);
   const sandy = blowing?.figure === 'sandstorm';
   if (hanging?.skyHidden || (sandy && !subject.lightning)) return '';
-  return moving('drift', group(colorsOfMainCloud(print), mainCloud(print)));
+  return animate('drift', group(colorsOfMainCloud(scene), mainCloud(scene)));
 }
 
-/** Prints one scene, from the sky forwards. */
-export function printScene(hand: Hand, subject: Subject): Drawing {
-  const mood = moodOf(subject);
-  const palette = paletteOf(hand.pigments, mood, subject.night);
-  const print: Print = { subject, mood, palette, hand, stone: newStone() };
-  const aloft = (...figures: string[]): string => layer(hand.weatherAt, holdOf(subject), figures);
-  const low = (...figures: string[]): string => layer(hand.weatherAt, 'Max', figures);
-  const veiled = veil(print);
-  const blown = wind(print);
+/** Draws one scene, from the sky forwards. */
+export function composeScene(style: SceneStyle, subject: Subject): Drawing {
+  const atmosphere = atmosphereOf(subject);
+  const palette = paletteOf(style.pigments, atmosphere, subject.night);
+  const scene: SceneContext = { subject, atmosphere, palette, style, defs: createDefs() };
+  const aloft = (...figures: string[]): string =>
+    layer(style.weatherAt, anchorOf(subject), figures);
+  const low = (...figures: string[]): string => layer(style.weatherAt, 'Max', figures);
+  const veiled = veil(scene);
+  const blown = wind(scene);
 
   const picture = join(
-    backdrop(skyTint(print), steadyFall(print), ceiling(print), hand.ruling(print), stars(print)),
-    aloft(luminary(print), shafts(print), lesserClouds(print)),
+    backdrop(skyTint(scene), steadyFall(scene), ceiling(scene), style.ruling(scene), stars(scene)),
+    aloft(sunOrMoon(scene), shafts(scene), lesserClouds(scene)),
 
-    low(rainbow(print), hand.distance(print), farStorm(print)),
-    aloft(clouds(print), birds(print)),
-    hand.scenery(print, low(sighting(print), veiled.behind, blown.behind)),
+    low(rainbow(scene), style.distance(scene), farStorm(scene)),
+    aloft(clouds(scene), birds(scene)),
+    style.scenery(scene, low(sighting(scene), veiled.behind, blown.behind)),
     low(veiled.before, blown.before),
-    aloft(curtain(print), lightning(print), countedMarks(print)),
+    aloft(curtain(scene), lightning(scene), countedMarks(scene)),
   );
-  const markup = print.stone.definitions() + group({ 'stroke-linejoin': 'round' }, picture);
+  const markup = scene.defs.definitions() + group({ 'stroke-linejoin': 'round' }, picture);
   return { markup, motions: MOTIONS };
 }

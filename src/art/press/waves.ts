@@ -1,7 +1,8 @@
 import { mix } from '../../core/color.ts';
-import { type Random, seeded, times } from '../kit/random.ts';
 import { group, join, path, type Point } from '../../core/svg.ts';
-import type { Print } from './hand.ts';
+import { type Random, seeded, times } from '../kit/random.ts';
+import type { SceneContext } from './context.ts';
+import { HEIGHT, HORIZON, placement, REACH, strip } from './layers.ts';
 import {
   between,
   curveTo,
@@ -9,17 +10,16 @@ import {
   draw,
   lerp,
   line,
-  lined,
   lineTo,
   neighbours,
+  type Outline,
   pointsOf,
   ROUND,
-  shifted,
+  shift,
   sliver,
-  type Stroke,
+  stroke,
   swell,
-} from './pen.ts';
-import { HEIGHT, HORIZON, placing, REACH, strip } from './plate.ts';
+} from './paths.ts';
 
 /** One stretch of waves, which joins its own end: where each crest is, and its share of the height. */
 const CRESTS = pointsOf('0,0.7 96,0.35 214,1 300,0.45 430,0.8 520,0.3 640,0.7');
@@ -37,31 +37,31 @@ function troughOf(from: Point, to: Point, height: number): Point {
 }
 
 /** Lines that follow the hollow between two crests, and flatten and thin as they go down. */
-function contours(from: Point, to: Point, height: number, random: Random): Stroke[] {
+function contours(from: Point, to: Point, height: number, random: Random): Outline[] {
   const trough = troughOf(from, to, height);
   return times(CONTOURS, (row) => {
     const down = row * 4.8;
     const ease = row * height * 0.07;
-    const start = shifted(from, row && random(-8, 10) - row * 5, down + ease * 1.6);
-    const end = shifted(to, row && random(-22, 4) - row * 7, down + ease * 2.4);
+    const start = shift(from, row && random(-8, 10) - row * 5, down + ease * 1.6);
+    const end = shift(to, row && random(-22, 4) - row * 7, down + ease * 2.4);
     const weight = (2.1 - row * 0.28) * random(0.75, 1.2);
-    return swell(start, shifted(trough, -row * 6, down + ease * 0.3), end, weight);
+    return swell(start, shift(trough, -row * 6, down + ease * 0.3), end, weight);
   });
 }
 
 /** The steep lee of a crest, in shadow. */
-function leeShadow(crest: Point, next: Point, height: number): Stroke[] {
+function leeShadow(crest: Point, next: Point, height: number): Outline[] {
   const trough = troughOf(crest, next, height);
   return times(3, (row) => {
-    const start = shifted(crest, -2 - row * 5, 2 + row * 7);
-    const end = shifted(trough, 4 - row * 9, 3 + row * 6);
-    return swell(start, shifted(between(start, end), -2, height * 0.1), end, 2.6 - row * 0.4);
+    const start = shift(crest, -2 - row * 5, 2 + row * 7);
+    const end = shift(trough, 4 - row * 9, 3 + row * 6);
+    return swell(start, shift(between(start, end), -2, height * 0.1), end, 2.6 - row * 0.4);
   });
 }
 
 /** A crest that topples forwards in claws of foam, with more streaming down its back. */
-function whitecap(crest: Point, size: number, random: Random): Stroke[] {
-  const at = (u: number, v: number): Point => shifted(crest, u * size, v * size);
+function whitecap(crest: Point, size: number, random: Random): Outline[] {
+  const at = (u: number, v: number): Point => shift(crest, u * size, v * size);
   const claws = times(6, (index) => {
     const [u, v] = [-index * 0.24, index * 0.085];
     return swell(
@@ -82,13 +82,13 @@ function whitecap(crest: Point, size: number, random: Random): Stroke[] {
   return [...claws, ...streams];
 }
 
-function spray(crest: Point, size: number, random: Random): Stroke[] {
-  return times(9, () => dot(shifted(crest, random(0, 1.1) * size, random(-0.3, 0.4) * size)));
+function spray(crest: Point, size: number, random: Random): Outline[] {
+  return times(9, () => dot(shift(crest, random(0, 1.1) * size, random(-0.3, 0.4) * size)));
 }
 
-function stretchOfWaves({ mood, palette }: Print): string {
+function stretchOfWaves({ atmosphere, palette }: SceneContext): string {
   const random = seeded(11);
-  const height = 3 + mood.blow * 24;
+  const height = 3 + atmosphere.windForce * 24;
   const crests = CRESTS.map(([x, share]): Point => [x, -share * height]);
   const hollows = neighbours(crests);
   const profile = hollows.flatMap(([from, to]) =>
@@ -100,14 +100,15 @@ function stretchOfWaves({ mood, palette }: Print): string {
     ...lineTo([STRETCH + 1, DEPTH], [-1, DEPTH]),
   ];
   const glints = hollows.map(([from, to]) => {
-    const start = shifted(troughOf(from, to, height), -14, -3);
-    return swell(start, shifted(between(start, to), 2, height * 0.1 - 1), shifted(to, 4, -2), 2.5);
+    const start = shift(troughOf(from, to, height), -14, -3);
+    return swell(start, shift(between(start, to), 2, height * 0.1 - 1), shift(to, 4, -2), 2.5);
   });
   const cuts = hollows.flatMap(([from, to]) => [
     ...contours(from, to, height, random),
-    ...(mood.blow > 0.25 ? leeShadow(from, to, height) : []),
+    ...(atmosphere.windForce > 0.25 ? leeShadow(from, to, height) : []),
   ]);
-  const breakers = mood.blow > BREAKING ? crests.slice(1).filter(([, y]) => -y > height * 0.6) : [];
+  const breakers =
+    atmosphere.windForce > BREAKING ? crests.slice(1).filter(([, y]) => -y > height * 0.6) : [];
   const capSize = ([, y]: Point): number => 6 - y * 0.75;
 
   return join(
@@ -120,41 +121,48 @@ function stretchOfWaves({ mood, palette }: Print): string {
     ),
     draw(
       breakers.flatMap((crest) => spray(crest, capSize(crest), random)),
-      { ...lined(palette.white, 1.8), ...ROUND },
+      { ...stroke(palette.white, 1.8), ...ROUND },
     ),
   );
 }
 
-function rowOfWaves(print: Print, index: number): string {
-  const { stone, palette, mood } = print;
+function rowOfWaves(scene: SceneContext, index: number): string {
+  const { defs, palette, atmosphere } = scene;
   const [below, calmScale] = ROWS[index] ?? [0, 1];
-  const scale = calmScale * (1 + mood.blow ** 2 * 0.4);
+  const scale = calmScale * (1 + atmosphere.windForce ** 2 * 0.4);
   const three = (): string =>
     join(
-      times(3, (step) => stone.copy('waves', () => stretchOfWaves(print), { x: -step * STRETCH })),
+      times(3, (step) => defs.use('waves', () => stretchOfWaves(scene), { x: -step * STRETCH })),
     );
   const span = 3 * STRETCH * scale;
   const stagger = ((index * 0.382) % 1) * STRETCH * scale;
   const copies = times(Math.ceil((REACH * 2 + stagger) / span), (step) =>
-    stone.copy('wave-train', three, { x: -step * 3 * STRETCH }),
+    defs.use('wave-train', three, { x: -step * 3 * STRETCH }),
   );
   const right = REACH + stagger - STRETCH * scale;
-  const color = mix(palette.deep, palette.ink, Math.min(1, 0.3 + index * 0.16 + mood.gloom / 2));
+  const color = mix(
+    palette.deep,
+    palette.ink,
+    Math.min(1, 0.3 + index * 0.16 + atmosphere.darkness / 2),
+  );
   const nearness = Math.floor(index / 3) * 0.17;
-  const face = mix(palette.water, palette.deep, 0.08 + mood.blow * 0.5 + nearness);
-  const fill = stone.wash([0, face], [0.75, mix(palette.water, palette.deep, nearness / 2)]);
-  return group({ color, fill, transform: placing(right, HORIZON + below, scale) }, copies);
+  const face = mix(palette.water, palette.deep, 0.08 + atmosphere.windForce * 0.5 + nearness);
+  const fill = defs.linearGradient(
+    [0, face],
+    [0.75, mix(palette.water, palette.deep, nearness / 2)],
+  );
+  return group({ color, fill, transform: placement(right, HORIZON + below, scale) }, copies);
 }
 
 export const WAVE_ROWS = ROWS.length;
 
 /** The rows of waves from `first` up to `end`, counted from the horizon. */
-export function waves(print: Print, first: number, end: number): string {
-  return join(times(end - first, (step) => rowOfWaves(print, first + step)));
+export function waves(scene: SceneContext, first: number, end: number): string {
+  return join(times(end - first, (step) => rowOfWaves(scene, first + step)));
 }
 
 /** The water's tint, and the broken lines that stand for waves too far off to draw. */
-export function openWater({ palette }: Print): string {
+export function openWater({ palette }: SceneContext): string {
   const random = seeded(3);
   const lines = times(6, (row) =>
     path(`M${-REACH} ${HORIZON + row * 4}h${REACH * 2}`, {
@@ -165,7 +173,7 @@ export function openWater({ palette }: Print): string {
   );
   return join(
     strip(HORIZON, HEIGHT + 1, { fill: palette.water }),
-    group(lined(mix(palette.deep, palette.ink, 0.6), 1), lines),
+    group(stroke(mix(palette.deep, palette.ink, 0.6), 1), lines),
   );
 }
 

@@ -1,18 +1,18 @@
 import type { Aftermath } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { group, path, type Point } from '../../../core/svg.ts';
+import { times } from '../../kit/random.ts';
+import { isLiquid } from '../atmosphere.ts';
+import type { SceneContext } from '../context.ts';
 import { icicles, type Ledge } from '../frost.ts';
-import type { Print } from '../hand.ts';
+import { HORIZON, placement } from '../layers.ts';
 import { inTurn } from '../marks.ts';
-import { isLiquid } from '../mood.ts';
-import { moving } from '../motions.ts';
-import { draw, lined, taper } from '../pen.ts';
-import { HORIZON, placing } from '../plate.ts';
+import { animate } from '../motions.ts';
+import { draw, stroke, taper } from '../paths.ts';
 import { bank } from './banks.ts';
+import { markAt } from './cartouche.ts';
 import { cloud, nearClouds } from './clouds.ts';
 import { farBolt } from './lightning.ts';
-import { markAt } from './tally.ts';
 
 /** The base of the cloud that is going off, and how far it has gone. */
 const BASE = 150;
@@ -23,7 +23,7 @@ function endedWet(aftermath: Aftermath): boolean {
 }
 
 /** A whole bow after showers; after steady rain, only its foot. */
-export function rainbow({ subject, palette, hand }: Print): string {
+export function rainbow({ subject, palette, style }: SceneContext): string {
   const { aftermath } = subject;
   if (subject.night || !aftermath || !endedWet(aftermath)) return '';
   const colors = [palette.warm, palette.gold, mix(palette.gold, palette.deep, 0.5), palette.deep];
@@ -35,16 +35,16 @@ export function rainbow({ subject, palette, hand }: Print): string {
   });
   return group(
     {
-      ...lined(palette.warm, width),
+      ...stroke(palette.warm, width),
       'stroke-opacity': 0.62,
-      transform: placing(100 * hand.inward, HORIZON + 40, hand.inward, 1),
+      transform: placement(100 * style.inward, HORIZON + 40, style.inward, 1),
     },
     bands,
   );
 }
 
 /** The lines that something leaves behind as it goes off towards `way`. */
-function wake({ palette, subject }: Print, x: number, y: number, way: number): string {
+function wake({ palette, subject }: SceneContext, x: number, y: number, way: number): string {
   const lines = times(4, (row) =>
     taper([x + way * (row % 2) * 12, y - row * 11], [x - way * (70 - row * 9), y - row * 11], 3),
   );
@@ -52,45 +52,45 @@ function wake({ palette, subject }: Print, x: number, y: number, way: number): s
 }
 
 /** A lone heap after showers or thunder; after steady weather, the last of a whole sheet. */
-function leavingCloud(print: Print, { forms, showers, thunder }: Aftermath): string {
-  const { inward } = print.hand;
+function leavingCloud(scene: SceneContext, { forms, showers, thunder }: Aftermath): string {
+  const { inward } = scene.style;
   const last: Point = [GONE * inward, BASE];
-  if (thunder) return group(nearClouds(print, 0.8), cloud(print, last, 0.8, 0.95));
-  const colors = nearClouds(print, forms.includes('drizzle') ? 0 : 0.4);
-  if (showers) return group(colors, cloud(print, last, 0.8, 0.95));
+  if (thunder) return group(nearClouds(scene, 0.8), cloud(scene, last, 0.8, 0.95));
+  const colors = nearClouds(scene, forms.includes('drizzle') ? 0 : 0.4);
+  if (showers) return group(colors, cloud(scene, last, 0.8, 0.95));
   const sheet = [4, 3, 2, 1].map((step) => {
-    const place: Point = [(GONE + step * 250) * inward, step % 2 ? 70 : 84];
-    return cloud(print, place, 1.2, 1);
+    const position: Point = [(GONE + step * 250) * inward, step % 2 ? 70 : 84];
+    return cloud(scene, position, 1.2, 1);
   });
-  return group(colors, sheet, cloud(print, last, 0.75));
+  return group(colors, sheet, cloud(scene, last, 0.75));
 }
 
-function liftingFog(print: Print): string[] {
+function liftingFog(scene: SceneContext): string[] {
   return times(4, (row) => {
-    const place: Point = [(GONE + row * 30) * print.hand.inward, BASE + 54 - row * 44];
-    return bank(print, 'fog', place, 0.5 + row * 0.12);
+    const position: Point = [(GONE + row * 30) * scene.style.inward, BASE + 54 - row * 44];
+    return bank(scene, 'fog', position, 0.5 + row * 0.12);
   });
 }
 
 /** The weather of the past hour going off, with the last of what it dropped. */
-export function departure(print: Print, aftermath: Aftermath): string {
-  const { inward } = print.hand;
+export function departure(scene: SceneContext, aftermath: Aftermath): string {
+  const { inward } = scene.style;
   const x = GONE * inward;
-  const trail = wake(print, 0, BASE + 14, inward);
-  if (aftermath.fog) return moving('drift', trail, liftingFog(print));
+  const trail = wake(scene, 0, BASE + 14, inward);
+  if (aftermath.fog) return animate('drift', trail, liftingFog(scene));
   const marks = inTurn(aftermath.forms, 2).map((form, index) =>
-    markAt(print, form, [x + (index * 52 - 62) * inward, BASE + 56], 1.05),
+    markAt(scene, form, [x + (index * 52 - 62) * inward, BASE + 56], 1.05),
   );
   const ledge: Ledge = [
     [x - 105, BASE + 2],
     [x + 105, BASE + 2],
   ];
-  return moving(
+  return animate(
     'drift',
     trail,
-    aftermath.thunder && farBolt(print, [x, BASE - 4]),
-    leavingCloud(print, aftermath),
-    aftermath.freezing && icicles(print, [ledge], 28),
+    aftermath.thunder && farBolt(scene, [x, BASE - 4]),
+    leavingCloud(scene, aftermath),
+    aftermath.freezing && icicles(scene, [ledge], 28),
     marks,
   );
 }

@@ -1,14 +1,14 @@
 import type { Veil } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { seeded, times } from '../../kit/random.ts';
 import { el, group, join, type Point } from '../../../core/svg.ts';
-import type { Print } from '../hand.ts';
-import { dot, draw, lined, ROUND, type Stroke, swell } from '../pen.ts';
-import { placing } from '../plate.ts';
+import { seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../context.ts';
+import { placement } from '../layers.ts';
+import { dot, draw, type Outline, ROUND, stroke, swell } from '../paths.ts';
 
 type Medium = Veil['medium'];
 
-export function colorOfMedium({ palette, subject }: Print, medium: Medium): string {
+export function colorOfMedium({ palette, subject }: SceneContext, medium: Medium): string {
   const { white, gold, sand, ink, warm, water } = palette;
   const fog = subject.night ? mix(white, water, 0.22) : white;
   const colors = {
@@ -22,11 +22,11 @@ export function colorOfMedium({ palette, subject }: Print, medium: Medium): stri
 }
 
 /** A line at height `y` that rises and falls once between `from` and `to`, as all in a bank do. */
-function strand(from: number, to: number, y: number, weight: number, wave: number): Stroke {
+function strand(from: number, to: number, y: number, weight: number, wave: number): Outline {
   const at = (x: number): Point => [x, y + Math.sin(x / 62) * wave];
   const overlap = (to - from) * 0.14;
   const middle = (from + to) / 2;
-  const piece = (left: number, right: number): Stroke =>
+  const piece = (left: number, right: number): Outline =>
     swell(at(left), at((left + right) / 2), at(right), weight);
   return [...piece(from, middle + overlap), ...piece(middle - overlap, to)];
 }
@@ -40,7 +40,7 @@ interface Strands {
   wave: number;
 }
 
-function strands({ count, top, spacing, weight, wave }: Strands): Stroke[] {
+function strands({ count, top, spacing, weight, wave }: Strands): Outline[] {
   const random = seeded(29 + count);
   return times(count, (row) => {
     const fullness = 1 - Math.abs(row - (count - 1) / 2) / (count / 2);
@@ -57,32 +57,37 @@ function strands({ count, top, spacing, weight, wave }: Strands): Stroke[] {
 }
 
 /** A soft tint, cut through by lines that run together in the middle and fray at the ends. */
-function fog(print: Print): string {
-  const { palette, stone } = print;
-  const color = colorOfMedium(print, 'fog');
+function fog(scene: SceneContext): string {
+  const { palette, defs } = scene;
+  const color = colorOfMedium(scene, 'fog');
   const body = strands({ count: 11, top: -26, spacing: 4.6, weight: 4.6, wave: 4 });
   const shadow = strands({ count: 4, top: 8, spacing: 4.6, weight: 1.3, wave: 4 });
   return join(
-    el('ellipse', { cy: -3, rx: 215, ry: 30, fill: stone.glow([0.3, color, 0.75], [1, color, 0]) }),
+    el('ellipse', {
+      cy: -3,
+      rx: 215,
+      ry: 30,
+      fill: defs.radialGradient([0.3, color, 0.75], [1, color, 0]),
+    }),
     draw(body),
     draw(shadow, { fill: mix(palette.ink, palette.tint, 0.25) }),
   );
 }
 
-function mist({ palette }: Print): string {
+function mist({ palette }: SceneContext): string {
   const body = strands({ count: 4, top: -14, spacing: 8, weight: 7, wave: 3 });
   return draw(body) + draw([strand(-130, 150, 5, 1, 3)], { fill: palette.deep });
 }
 
 /** Dead level lines of amber, in a glare of their own. */
-function haze(print: Print): string {
-  const { palette, stone } = print;
+function haze(scene: SceneContext): string {
+  const { palette, defs } = scene;
   const { warm, gold, ink } = palette;
-  const glare = colorOfMedium(print, 'haze');
+  const glare = colorOfMedium(scene, 'haze');
   const body = strands({ count: 7, top: -17, spacing: 5.5, weight: 5, wave: 0 });
   const lines = strands({ count: 4, top: -3, spacing: 5.5, weight: 2.6, wave: 0 });
   return join(
-    el('ellipse', { rx: 230, ry: 30, fill: stone.glow([0.4, glare], [1, glare, 0]) }),
+    el('ellipse', { rx: 230, ry: 30, fill: defs.radialGradient([0.4, glare], [1, glare, 0]) }),
     draw(body, { fill: mix(gold, palette.paper, 0.2) }),
     draw(lines, { fill: mix(warm, ink, 0.35) }),
   );
@@ -92,7 +97,7 @@ function smoke(): string {
   return draw(strands({ count: 6, top: -16, spacing: 6, weight: 3.4, wave: 11 }));
 }
 
-function dust({ subject, palette }: Print): string {
+function dust({ subject, palette }: SceneContext): string {
   const speck = subject.night ? palette.gold : mix(palette.warm, palette.ink, 0.6);
   const random = seeded(41);
   const motes = times(120, (index) => {
@@ -103,15 +108,21 @@ function dust({ subject, palette }: Print): string {
     draw(strands({ count: 5, top: -12, spacing: 6, weight: 6, wave: 6 }), {
       fill: mix(palette.sand, mix(palette.warm, palette.ink, 0.25), 0.35),
     }),
-    draw(motes, { ...lined(speck, 3.4), ...ROUND }),
+    draw(motes, { ...stroke(speck, 3.4), ...ROUND }),
   );
 }
 
-const FIGURES: Record<Medium, (print: Print) => string> = { fog, mist, haze, smoke, dust };
+const FIGURES: Record<Medium, (scene: SceneContext) => string> = { fog, mist, haze, smoke, dust };
 
 /** One band of a medium, some 400 wide and 44 high. */
-export function bank(print: Print, medium: Medium, [x, y]: Point, wide = 1, high = 1): string {
+export function bank(
+  scene: SceneContext,
+  medium: Medium,
+  [x, y]: Point,
+  wide = 1,
+  high = 1,
+): string {
   const figure = (): string =>
-    group({ fill: colorOfMedium(print, medium) }, FIGURES[medium](print));
-  return print.stone.copy(`${medium}-bank`, figure, { transform: placing(x, y, wide, high) });
+    group({ fill: colorOfMedium(scene, medium) }, FIGURES[medium](scene));
+  return scene.defs.use(`${medium}-bank`, figure, { transform: placement(x, y, wide, high) });
 }

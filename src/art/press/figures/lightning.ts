@@ -1,9 +1,9 @@
 import { mix } from '../../../core/color.ts';
 import { el, group, join, type Point } from '../../../core/svg.ts';
-import type { Print } from '../hand.ts';
-import { moving } from '../motions.ts';
-import { draw, outlined, pointsOf, polygon, shifted, type Stroke } from '../pen.ts';
-import { HORIZON, placed, placing } from '../plate.ts';
+import type { SceneContext } from '../context.ts';
+import { HORIZON, place, placement } from '../layers.ts';
+import { animate } from '../motions.ts';
+import { draw, fillAndStroke, type Outline, pointsOf, polygon, shift } from '../paths.ts';
 import { cloud, CLOUD_BASE, nearClouds } from './clouds.ts';
 
 const TRUNK = pointsOf('8,0 -8,26 6,34 -14,62 4,70 -6,92 3,98 -14,124 -6,130 -16,162');
@@ -14,75 +14,80 @@ const FORKS: readonly (readonly Point[])[] = [
 ];
 
 /** A zigzag that narrows from `width` to a point. */
-function channel(points: readonly Point[], width: number): Stroke {
+function channel(points: readonly Point[], width: number): Outline {
   const side = (sign: number): Point[] =>
     points.map((point, index) => {
       const half = (width / 2) * (1 - index / (points.length - 1));
-      return shifted(point, sign * half, -sign * half * 0.5);
+      return shift(point, sign * half, -sign * half * 0.5);
     });
   return polygon(...side(1), ...side(-1).reverse());
 }
 
-function glare({ palette, stone }: Print, down: number, radius: number): string {
-  const fill = stone.glow([0, palette.paper, 0.6], [1, palette.paper, 0]);
+function glare({ palette, defs }: SceneContext, down: number, radius: number): string {
+  const fill = defs.radialGradient([0, palette.paper, 0.6], [1, palette.paper, 0]);
   return el('circle', { cy: down, r: radius, fill });
 }
 
 /** A forked stroke that hangs from `x`, `y`, in its own glare. */
-export function bolt(print: Print, [x, y]: Point, wide: number, high = Math.abs(wide)): string {
-  const { gold, paper, ink } = print.palette;
+export function bolt(
+  scene: SceneContext,
+  [x, y]: Point,
+  wide: number,
+  high = Math.abs(wide),
+): string {
+  const { gold, paper, ink } = scene.palette;
   const figure = (): string =>
     join(
-      glare(print, 64, 120),
+      glare(scene, 64, 120),
       draw(
         FORKS.map((fork) => channel(fork, 5)),
-        outlined(mix(gold, paper, 0.6), gold, 0.6),
+        fillAndStroke(mix(gold, paper, 0.6), gold, 0.6),
       ),
       draw([channel(TRUNK, 27)], {
-        ...outlined(gold, ink, 3),
+        ...fillAndStroke(gold, ink, 3),
         'paint-order': 'stroke',
       }),
       draw([channel(TRUNK.slice(0, -2), 11)], { fill: paper }),
     );
-  return print.stone.copy('bolt', figure, { transform: placing(x, y, wide, high) });
+  return scene.defs.use('bolt', figure, { transform: placement(x, y, wide, high) });
 }
 
 /** From far off a stroke shows no forks. */
-export function farBolt(print: Print, [x, y]: Point): string {
+export function farBolt(scene: SceneContext, [x, y]: Point): string {
   const zigzag: Point[] = pointsOf('6,0 -8,26 8,32 -8,56 3,60 -8,84');
-  const { gold, ink } = print.palette;
-  return placed(
+  const { gold, ink } = scene.palette;
+  return place(
     x,
     y,
     1,
-    glare(print, 40, 70),
-    draw([channel(zigzag, 18)], outlined(gold, ink, 1.3)),
+    glare(scene, 40, 70),
+    draw([channel(zigzag, 18)], fillAndStroke(gold, ink, 1.3)),
   );
 }
 
 /** A small thunderhead over the horizon, with its stroke. */
-export function farThunder(print: Print, x: number): string {
+export function farThunder(scene: SceneContext, x: number): string {
   const base = HORIZON - 60;
   return join(
-    moving('flash', farBolt(print, [x, base - 8])),
-    group(nearClouds(print, 0.8), cloud(print, [x, base], 0.52, 0.55)),
+    animate('flash', farBolt(scene, [x, base - 8])),
+    group(nearClouds(scene, 0.8), cloud(scene, [x, base], 0.52, 0.55)),
   );
 }
 
 /** Strokes overhead. They stand aside when things fall, so that the marks can be counted. */
-export function lightning(print: Print): string {
-  const { subject, hand } = print;
+export function lightning(scene: SceneContext): string {
+  const { subject, style } = scene;
   const top = CLOUD_BASE - 12;
   if (subject.lightning === 'severe') {
-    return moving(
+    return animate(
       'flash',
-      bolt(print, [-140, top], 1.4, 1.3),
-      bolt(print, [148, top], -1.25, 1.15),
+      bolt(scene, [-140, top], 1.4, 1.3),
+      bolt(scene, [148, top], -1.25, 1.15),
     );
   }
   if (subject.lightning !== 'overhead') return '';
-  return moving(
+  return animate(
     'flash',
-    bolt(print, [subject.precipitation ? -104 * hand.inward : 0, top], 1.55, 1.3),
+    bolt(scene, [subject.precipitation ? -104 * style.inward : 0, top], 1.55, 1.3),
   );
 }

@@ -1,10 +1,10 @@
 import type { Trend, Wind } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { type Random, seeded, times } from '../../kit/random.ts';
 import { el, join, type Point } from '../../../core/svg.ts';
-import type { Print } from '../hand.ts';
-import { dot, draw, lerp, lined, polar, ROUND, type Stroke, swell } from '../pen.ts';
-import { HORIZON, placing } from '../plate.ts';
+import { type Random, seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../context.ts';
+import { HORIZON, placement } from '../layers.ts';
+import { dot, draw, lerp, type Outline, polar, ROUND, stroke, swell } from '../paths.ts';
 
 /** The sizes of the wall's three rolls, from left to right. */
 const SKYLINES: Record<Trend, readonly number[]> = {
@@ -17,7 +17,7 @@ const ROLL_RADIUS = 88;
 const EYE: Point = [0, -ROLL_RADIUS];
 
 /** Cuts that wind in towards the eye of a roll, as the scroll of a gust does. */
-function windings(count: number, weight: number, random: Random): Stroke[] {
+function windings(count: number, weight: number, random: Random): Outline[] {
   return times(count, (index) => {
     const radius = lerp(20, ROLL_RADIUS, index / (count - 1));
     const start = 100 - ((index * 137) % 290);
@@ -29,7 +29,7 @@ function windings(count: number, weight: number, random: Random): Stroke[] {
 }
 
 /** Sand that runs along the ground and rolls up. It has no outline, and frays into grains. */
-function roll({ palette, stone }: Print, shade: string): string {
+function roll({ palette, defs }: SceneContext, shade: string): string {
   const { sand, warm, ink } = palette;
   const random = seeded(79);
   const dark = mix(warm, ink, 0.72);
@@ -42,21 +42,24 @@ function roll({ palette, stone }: Print, shade: string): string {
     ),
   );
   const grains = times(36, (index) => dot(polar(random(70, 116), index * -9 + 40, EYE)));
-  const stipple = (): string => draw(grains, { ...lined(dark, 2.8), ...ROUND });
-  const body = stone.glow([0.62, shade, 0.95], [1, shade, 0]);
+  const stipple = (): string => draw(grains, { ...stroke(dark, 2.8), ...ROUND });
+  const body = defs.radialGradient([0.62, shade, 0.95], [1, shade, 0]);
   return join(
     el('ellipse', { cx: -70, cy: -24, rx: 190, ry: 50, fill: body }),
     el('circle', { cy: -ROLL_RADIUS, r: ROLL_RADIUS * 1.3, fill: body }),
     draw(windings(13, 3, random), { fill: dark }),
     draw([...tails, ...windings(16, 5, random)], { fill: mix(sand, palette.white, 0.25) }),
-    stone.copy('grains', stipple),
-    stone.copy('grains', stipple, { transform: placing(-6, -4, -1.1, 1.05) }),
+    defs.use('grains', stipple),
+    defs.use('grains', stipple, { transform: placement(-6, -4, -1.1, 1.05) }),
   );
 }
 
 /** A wall of rolling sand on the horizon, cut to a wedge if it is easing or growing. */
-export function sandWall(print: Print, { intensity, distant, trend = 'steady' }: Wind): string {
-  const { palette, stone, hand, subject } = print;
+export function sandWall(
+  scene: SceneContext,
+  { intensity, distant, trend = 'steady' }: Wind,
+): string {
+  const { palette, defs, style, subject } = scene;
   const { gold, warm, ink } = palette;
   const heavy = intensity === 'heavy';
   const shade = mix(mix(palette.shown(gold), warm, 0.42), ink, heavy ? 0.44 : 0.26);
@@ -66,13 +69,13 @@ export function sandWall(print: Print, { intensity, distant, trend = 'steady' }:
   const wall = (): string =>
     join(
       rolls.map(({ size, x }) =>
-        stone.copy('roll', () => roll(print, shade), {
-          transform: placing(x, 0, size * 1.1, size),
+        defs.use('roll', () => roll(scene, shade), {
+          transform: placement(x, 0, size * 1.1, size),
         }),
       ),
     );
   const standing = (x: number, size: number): string =>
-    stone.copy('wall', wall, { transform: placing(x * hand.inward, HORIZON, size) });
+    defs.use('wall', wall, { transform: placement(x * style.inward, HORIZON, size) });
   if (distant) return standing(0, 0.6);
   const size = heavy && !subject.lightning ? 1.2 : 0.95;
   return join(

@@ -1,16 +1,16 @@
-import { seeded, times } from '../../kit/random.ts';
 import { group, join, type Point } from '../../../core/svg.ts';
+import { seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../context.ts';
 import { foam } from '../foam.ts';
-import type { Print } from '../hand.ts';
-import { draw, shifted, swell, taper } from '../pen.ts';
-import { HORIZON } from '../plate.ts';
+import { HORIZON } from '../layers.ts';
+import { draw, shift, swell, taper } from '../paths.ts';
 import { cloud, CLOUD_ASIDE, CLOUD_BASE, nearClouds } from './clouds.ts';
 import { farThunder } from './lightning.ts';
 
 /** Rain that is seen and not felt: trails that end in the air, a far shower, or a near one. */
-export function sighting(print: Print): string {
-  const { subject, hand, palette } = print;
-  const middle = CLOUD_ASIDE * hand.inward;
+export function sighting(scene: SceneContext): string {
+  const { subject, style, palette } = scene;
+  const middle = CLOUD_ASIDE * style.inward;
   const color = subject.night ? palette.white : palette.ink;
   const shower = ([x, top]: Point, depth: number, width: number): string => {
     const random = seeded(83);
@@ -18,7 +18,7 @@ export function sighting(print: Print): string {
     const lines = times(count, (index) => {
       const start: Point = [x - width / 2 + index * 6, top];
       const reach = depth * random(0.92, 1.04);
-      return taper(start, shifted(start, reach * 0.2, reach), random(1.8, 3.6));
+      return taper(start, shift(start, reach * 0.2, reach), random(1.8, 3.6));
     });
     return draw(lines, { fill: color });
   };
@@ -28,19 +28,19 @@ export function sighting(print: Print): string {
       const trails = times(34, (index) => {
         const top: Point = [middle - 110 + index * 6.5, CLOUD_BASE + 2];
         const length = 40 + 34 * Math.sin(index * 0.3) ** 2;
-        return swell(top, shifted(top, -5, length / 2), shifted(top, -length * 0.4, length), 1.9);
+        return swell(top, shift(top, -5, length / 2), shift(top, -length * 0.4, length), 1.9);
       });
       return draw(trails, { fill: color });
     }
     case 'far':
       return join(
         shower([-middle, HORIZON - 56], 70, 104),
-        group(nearClouds(print, 0.6), cloud(print, [-middle, HORIZON - 56], 0.48, 0.4)),
+        group(nearClouds(scene, 0.6), cloud(scene, [-middle, HORIZON - 56], 0.48, 0.4)),
       );
     case 'near':
       return (
         shower([middle - 10, CLOUD_BASE + 4], 190, 170) +
-        foam(print, [middle + 24, HORIZON + 54], 1.7, 0.5)
+        foam(scene, [middle + 24, HORIZON + 54], 1.7, 0.5)
       );
     default:
       return '';
@@ -48,9 +48,9 @@ export function sighting(print: Print): string {
 }
 
 /** A storm that is only seen, or one that has passed while something still falls here. */
-export function farStorm(print: Print): string {
-  const { subject, hand } = print;
-  if (subject.lightning === 'distant') return farThunder(print, -30 * hand.inward);
+export function farStorm(scene: SceneContext): string {
+  const { subject, style } = scene;
+  if (subject.lightning === 'distant') return farThunder(scene, -30 * style.inward);
   if (!subject.precipitation || !subject.aftermath?.thunder) return '';
-  return farThunder(print, -128 * hand.inward);
+  return farThunder(scene, -128 * style.inward);
 }

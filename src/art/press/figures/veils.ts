@@ -1,24 +1,24 @@
 import type { Trend, Veil } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { group, join, num, path, type Point } from '../../../core/svg.ts';
-import { type Billow, cutCloud, printCloud } from '../billows.ts';
+import { times } from '../../kit/random.ts';
+import { type Billow, drawCloud, shapeCloud } from '../cloud-shape.ts';
+import type { SceneContext } from '../context.ts';
 import { icicles, type Ledge } from '../frost.ts';
-import type { Print } from '../hand.ts';
-import { moving } from '../motions.ts';
-import { lined } from '../pen.ts';
-import { HEIGHT, HORIZON, PITCH, placing, REACH, strip } from '../plate.ts';
+import { HEIGHT, HORIZON, PITCH, placement, REACH, strip } from '../layers.ts';
+import { animate } from '../motions.ts';
+import { stroke } from '../paths.ts';
 import { bank, colorOfMedium } from './banks.ts';
 import { cloudColors } from './clouds.ts';
 import { trendArrow, wedge } from './trend.ts';
 
 /** What hangs behind the lighthouse or ship, and what hangs before it. */
-export interface Air {
+export interface AirLayers {
   behind: string;
   before: string;
 }
 
-export const CLEAR_AIR: Air = { behind: '', before: '' };
+export const CLEAR_AIR: AirLayers = { behind: '', before: '' };
 
 /** Banks at one height right across the plate. One of them is at `x`. */
 interface Belt {
@@ -51,30 +51,34 @@ const SMOKE_PLUME: readonly Billow[] = [
   [3, -27, 7],
 ];
 
-function belt(print: Print, medium: Veil['medium'], { x, y, spacing, wide }: Belt): string[] {
+function belt(
+  scene: SceneContext,
+  medium: Veil['medium'],
+  { x, y, spacing, wide }: Belt,
+): string[] {
   const before = Math.floor(900 / spacing);
   return times(Math.ceil((REACH * 2) / spacing), (index) => {
     const step = index - before;
-    const place: Point = [(x + step * spacing) * print.hand.inward, y + (step % 2 ? 9 : 0)];
-    return bank(print, medium, place, step % 2 ? -wide : wide);
+    const position: Point = [(x + step * spacing) * scene.style.inward, y + (step % 2 ? 9 : 0)];
+    return bank(scene, medium, position, step % 2 ? -wide : wide);
   });
 }
 
 /** A graded tint that swallows what lies between two heights. */
-function pall(
-  print: Print,
+function fade(
+  scene: SceneContext,
   medium: Veil['medium'],
   top: number,
   bottom: number,
   density: number,
 ): string {
-  const { skyHigh, deep } = print.palette;
+  const { skyHigh, deep } = scene.palette;
   const color = mix(
-    colorOfMedium(print, medium),
+    colorOfMedium(scene, medium),
     mix(skyHigh, deep, 0.18),
     medium === 'smoke' ? 0.45 : 0.62,
   );
-  const fill = print.stone.wash(
+  const fill = scene.defs.linearGradient(
     [0, color, 0],
     [0.4, color, density],
     [0.7, color, density],
@@ -88,131 +92,131 @@ const SCRIM = [0.6, 1.3, 2.2, 2.6, 1.9, 1.1];
 const SCRIM_TIER = PITCH * 7;
 
 /** Level lines of fog. One very wide dashed stroke rules a whole tier. */
-function scrim(print: Print, density: number): string {
+function scrim(scene: SceneContext, density: number): string {
   const tiers = SCRIM.map((weight, tier) => {
     const dash = weight * density;
     return path(`M0 ${168 + tier * SCRIM_TIER}v${SCRIM_TIER}`, {
       'stroke-dasharray': `${num(dash)} ${num(PITCH - dash)}`,
     });
   });
-  return group(lined(colorOfMedium(print, 'fog'), REACH * 3), tiers);
+  return group(stroke(colorOfMedium(scene, 'fog'), REACH * 3), tiers);
 }
 
 /** The steamer that the smoke comes from, and its plume. */
-function steamer(print: Print): string {
-  const { palette, hand } = print;
-  const smoke = colorOfMedium(print, 'smoke');
-  const form = { ...hand.clouds.heap.form, stretch: 1.2, billows: SMOKE_PLUME, streamers: [] };
+function steamer(scene: SceneContext): string {
+  const { palette, style } = scene;
+  const smoke = colorOfMedium(scene, 'smoke');
+  const form = { ...style.clouds.heap.form, stretch: 1.2, billows: SMOKE_PLUME, streamers: [] };
   const colors = cloudColors(
-    print,
+    scene,
     mix(smoke, palette.white, 0.3),
     mix(smoke, palette.ink, 0.4),
     palette.ink,
   );
   return group(
-    { transform: placing(-96 * hand.inward, HORIZON + 14, hand.inward) },
+    { transform: placement(-96 * style.inward, HORIZON + 14, style.inward) },
     group(
-      { ...colors, transform: placing(0, -8) },
-      printCloud(print.stone, 'plume', cutCloud(form)),
+      { ...colors, transform: placement(0, -8) },
+      drawCloud(scene.defs, 'plume', shapeCloud(form)),
     ),
     path('M-50-9h16v-30h1v30h16v-7h13v-17h8v17h14v7h14v-26h1v26h14L42 2h-84z', {
       fill: palette.ink,
     }),
-    path('M-4-26h8M-44-4h86', lined(palette.warm, 2)),
+    path('M-4-26h8M-44-4h86', stroke(palette.warm, 2)),
   );
 }
 
 /** Each row of ice hangs from a band of fog, which hides its root. */
-function rimedBands(print: Print): string {
+function rimedBands(scene: SceneContext): string {
   const bands = RIMED_BANDS.map(([[left, y], [right]]) =>
-    bank(print, 'fog', [(left + right) / 2, y - 9], 0.9, 0.75),
+    bank(scene, 'fog', [(left + right) / 2, y - 9], 0.9, 0.75),
   );
   // By day, ice of the usual paleness would be lost in the white of the fog.
-  const { palette, subject } = print;
+  const { palette, subject } = scene;
   const ice = subject.night ? palette.ice : mix(palette.ice, palette.deep, 0.45);
-  const spikes = icicles({ ...print, palette: { ...palette, ice } }, RIMED_BANDS, 54);
+  const spikes = icicles({ ...scene, palette: { ...palette, ice } }, RIMED_BANDS, 54);
   return join(spikes, bands, bands);
 }
 
-function everywhere(print: Print, { medium, skyHidden, trend, rime }: Veil): Air {
+function everywhere(scene: SceneContext, { medium, skyHidden, trend, rime }: Veil): AirLayers {
   const thick = medium === 'fog';
   const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.5;
   const along = (x: number, y: number, spacing: number): string[] =>
-    belt(print, medium, { x, y, spacing, wide: 1.4 });
+    belt(scene, medium, { x, y, spacing, wide: 1.4 });
   // A wedge must stand true. Level fog or haze would look like a column if it did.
   const level = (thick || medium === 'haze') && !rime && (trend ?? 'steady') === 'steady';
   const stagger = level ? 56 : 8;
   const bands = times(EMBLEM_BANDS, (row) => {
     const side = row % 2 ? -1 : 1;
     return bank(
-      print,
+      scene,
       medium,
       [side * -stagger, 138 + row * 43],
       wedge(trend, row, EMBLEM_BANDS) * side * 0.9,
     );
   });
   const behind = join(
-    pall(print, medium, skyHidden ? 90 : 120, HEIGHT + (thick ? 90 : -30), density * 0.85),
-    thick && scrim(print, density),
-    moving(
+    fade(scene, medium, skyHidden ? 90 : 120, HEIGHT + (thick ? 90 : -30), density * 0.85),
+    thick && scrim(scene, density),
+    animate(
       'counterdrift',
       skyHidden && along(90, 58, 560),
       along(640, 180, 1200),
       along(230, 318, 620),
     ),
-    medium === 'smoke' ? steamer(print) : moving('drift', bands),
+    medium === 'smoke' ? steamer(scene) : animate('drift', bands),
   );
   const near = [
     trend !== 'easing' && along(400, 388, 700),
     trend === 'growing' && along(20, 420, 640),
   ];
   const before = join(
-    pall(print, medium, 190, HEIGHT + 40, density * 0.34),
-    thick && moving('drift', near, rime && rimedBands(print)),
-    trendArrow(print, trend),
+    fade(scene, medium, 190, HEIGHT + 40, density * 0.34),
+    thick && animate('drift', near, rime && rimedBands(scene)),
+    trendArrow(scene, trend),
   );
   return { behind, before };
 }
 
-export function veil(print: Print): Air {
-  const hanging = print.subject.veil;
+export function veil(scene: SceneContext): AirLayers {
+  const hanging = scene.subject.veil;
   if (!hanging) return CLEAR_AIR;
   const { medium } = hanging;
   const along = (x: number, y: number, spacing: number, wide: number): string[] =>
-    belt(print, medium, { x, y, spacing, wide });
+    belt(scene, medium, { x, y, spacing, wide });
   switch (hanging.extent) {
     case 'everywhere':
-      return everywhere(print, hanging);
+      return everywhere(scene, hanging);
     case 'distant':
       return {
         behind:
-          pall(print, medium, HORIZON - 96, HORIZON + 24, 1) +
-          moving('drift', along(150, HORIZON - 40, 520, 1), along(0, HORIZON - 16, 330, 1)),
+          fade(scene, medium, HORIZON - 96, HORIZON + 24, 1) +
+          animate('drift', along(150, HORIZON - 40, 520, 1), along(0, HORIZON - 16, 330, 1)),
         before: '',
       };
     case 'patches':
       return {
         behind:
-          pall(print, medium, 130, HEIGHT, 0.4) +
-          moving(
+          fade(scene, medium, 130, HEIGHT, 0.4) +
+          animate(
             'drift',
             along(-70, 200, 760, 0.55),
             along(110, 250, 760, 0.55),
             along(-50, 316, 760, 0.55),
           ),
-        before: moving('counterdrift', along(420, 282, 1500, 0.6)),
+        before: animate('counterdrift', along(420, 282, 1500, 0.6)),
       };
     case 'shallow':
       return {
         behind:
-          pall(print, medium, HORIZON, HEIGHT, 0.85) +
-          moving('counterdrift', along(0, 332, 480, 1.5)),
-        before: moving('drift', along(240, 376, 480, 1.5)),
+          fade(scene, medium, HORIZON, HEIGHT, 0.85) +
+          animate('counterdrift', along(0, 332, 480, 1.5)),
+        before: animate('drift', along(240, 376, 480, 1.5)),
       };
     case 'shallow-patches':
       return {
-        behind: moving('counterdrift', along(-70, 326, 700, 0.55)),
-        before: moving('drift', along(110, 368, 400, 0.55)),
+        behind: animate('counterdrift', along(-70, 326, 700, 0.55)),
+        before: animate('drift', along(110, 368, 400, 0.55)),
       };
   }
 }

@@ -1,21 +1,21 @@
 import { mix } from '../../../core/color.ts';
-import { seeded, times } from '../../kit/random.ts';
 import { el, group, join, type Point } from '../../../core/svg.ts';
-import type { Print } from '../hand.ts';
-import { moving } from '../motions.ts';
+import { seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../context.ts';
+import { place } from '../layers.ts';
+import { animate } from '../motions.ts';
 import {
   dot,
   draw,
+  fillAndStroke,
   flowing,
-  lined,
   lineTo,
-  outlined,
   polar,
   ROUND,
-  shifted,
+  shift,
+  stroke,
   swell,
-} from '../pen.ts';
-import { placed } from '../plate.ts';
+} from '../paths.ts';
 
 export interface Vortex {
   foot: Point;
@@ -34,7 +34,7 @@ const TURN_SPACING = 6;
 
 /** A twisting column, cut as the rings that wind round it. */
 export function vortex(
-  { palette }: Print,
+  { palette }: SceneContext,
   { foot, height, flare, body, lines, spray, open }: Vortex,
 ): string {
   const random = seeded(43);
@@ -43,7 +43,7 @@ export function vortex(
     const up = index / count;
     const centre: Point = [Math.sin(up * 5) * -18 + up * 8, -up * height];
     const half = 6 + up * 12 + up ** 3.5 * flare;
-    return { centre, half, left: shifted(centre, -half, 0), right: shifted(centre, half, 0) };
+    return { centre, half, left: shift(centre, -half, 0), right: shift(centre, half, 0) };
   });
   const sides = levels.filter((_, index) => index % 3 === count % 3);
   const outline = [
@@ -52,19 +52,14 @@ export function vortex(
   ];
   const rings = levels.map(({ centre, half, right }) =>
     swell(
-      shifted(centre, -half * random(0.2, 1), 2),
-      shifted(centre, half * 0.3, 2 + half * 0.12),
-      shifted(right, 1, -3),
+      shift(centre, -half * random(0.2, 1), 2),
+      shift(centre, half * 0.3, 2 + half * 0.12),
+      shift(right, 1, -3),
       2.8,
     ),
   );
   const eddies = sides.map(({ centre, half }) =>
-    swell(
-      shifted(centre, -half - 14, -2),
-      shifted(centre, 0, 7),
-      shifted(centre, half + 16, -9),
-      2,
-    ),
+    swell(shift(centre, -half - 14, -2), shift(centre, 0, 7), shift(centre, half + 16, -9), 2),
   );
   const plumes = times(11, (index) => {
     const angle = 190 + index * 16;
@@ -75,18 +70,24 @@ export function vortex(
   const mouth = levels
     .slice(-1)
     .map(({ centre: [cx, cy], half }) =>
-      el('ellipse', { cx, cy, rx: half, ry: 7, ...outlined(mix(body, lines, 0.35), lines, 1.2) }),
+      el('ellipse', {
+        cx,
+        cy,
+        rx: half,
+        ry: 7,
+        ...fillAndStroke(mix(body, lines, 0.35), lines, 1.2),
+      }),
     );
   const column = join(
-    draw([outline], outlined(body, lines, 1.3)),
+    draw([outline], fillAndStroke(body, lines, 1.3)),
     draw(rings, { fill: lines }),
     open && mouth,
     draw(eddies, { fill: spray }),
   );
   const splash = group(
     {},
-    draw(plumes, outlined(spray, mix(lines, palette.ink, 0.5), 0.7)),
-    draw(drops, { ...lined(spray, 3), ...ROUND }),
+    draw(plumes, fillAndStroke(spray, mix(lines, palette.ink, 0.5), 0.7)),
+    draw(drops, { ...stroke(spray, 3), ...ROUND }),
   );
-  return placed(...foot, 1, moving('twist', column), splash);
+  return place(...foot, 1, animate('twist', column), splash);
 }

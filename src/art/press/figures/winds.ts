@@ -1,16 +1,16 @@
 import { mix } from '../../../core/color.ts';
 import { join } from '../../../core/svg.ts';
-import type { Print } from '../hand.ts';
+import type { SceneContext } from '../context.ts';
 import { CLOUD_BASE } from './clouds.ts';
 import { drivenSnow } from './driven-snow.ts';
 import { gusts, murk, stream } from './gusts.ts';
 import { sandWall } from './sand.ts';
 import { trendArrow } from './trend.ts';
-import { type Air, CLEAR_AIR } from './veils.ts';
+import { type AirLayers, CLEAR_AIR } from './veils.ts';
 import { vortex } from './vortices.ts';
 
-export function wind(print: Print): Air {
-  const { subject, palette } = print;
+export function wind(scene: SceneContext): AirLayers {
+  const { subject, palette } = scene;
   const blowing = subject.wind;
   if (!blowing) return CLEAR_AIR;
   const { sand, white, ink, warm, gold } = palette;
@@ -21,14 +21,14 @@ export function wind(print: Print): Air {
   switch (blowing.figure) {
     case 'raised-sand':
       return {
-        behind: murk(print, sand, 210, 0.6),
-        before: stream(print, grit, [280, 350]) + gusts(print, ochre, 3, 218, 46),
+        behind: murk(scene, sand, 210, 0.6),
+        before: stream(scene, grit, [280, 350]) + gusts(scene, ochre, 3, 218, 46),
       };
     case 'whirl':
       return {
         behind: '',
-        before: vortex(print, {
-          foot: [60 * print.hand.inward, 416],
+        before: vortex(scene, {
+          foot: [60 * scene.style.inward, 416],
           height: 236,
           flare: 44,
           body: paleSand,
@@ -38,26 +38,26 @@ export function wind(print: Print): Air {
         }),
       };
     case 'sandstorm': {
-      if (blowing.distant) return { behind: sandWall(print, blowing), before: '' };
+      if (blowing.distant) return { behind: sandWall(scene, blowing), before: '' };
       const heavy = blowing.intensity === 'heavy';
       return {
-        behind: sandWall(print, blowing) + murk(print, sand, 270, heavy ? 0.55 : 0.4),
+        behind: sandWall(scene, blowing) + murk(scene, sand, 270, heavy ? 0.55 : 0.4),
         before: join(
-          murk(print, sand, 300, 0.3),
-          stream(print, grit, heavy ? [120, 220, 310, 390] : [250, 340]),
-          !subject.lightning && gusts(print, mix(sand, white, 0.7), heavy ? 2 : 1, 330, 44),
-          trendArrow(print, blowing.trend),
+          murk(scene, sand, 300, 0.3),
+          stream(scene, grit, heavy ? [120, 220, 310, 390] : [250, 340]),
+          !subject.lightning && gusts(scene, mix(sand, white, 0.7), heavy ? 2 : 1, 330, 44),
+          trendArrow(scene, blowing.trend),
         ),
       };
     }
     case 'squall':
       return {
         behind: '',
-        before: stream(print, white, [210, 310]) + gusts(print, white, 3, 218, 44),
+        before: stream(scene, white, [210, 310]) + gusts(scene, white, 3, 218, 44),
       };
     case 'funnel':
       return {
-        behind: vortex(print, {
+        behind: vortex(scene, {
           foot: [0, 340],
           height: 340 - CLOUD_BASE + 2,
           flare: 74,
@@ -69,6 +69,6 @@ export function wind(print: Print): Air {
       };
     case 'drifting-snow':
     case 'blowing-snow':
-      return drivenSnow(print, blowing);
+      return drivenSnow(scene, blowing);
   }
 }

@@ -1,15 +1,15 @@
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { d, join, path } from '../../../core/svg.ts';
-import { type Cut, type IconHand, solid } from '../../press/icon/parts.ts';
-import { lined, polar, ROUND } from '../../press/pen.ts';
+import { times } from '../../kit/random.ts';
+import { type IconContext, type IconStyle, solid } from '../../press/icon/parts.ts';
+import { polar, ROUND, stroke } from '../../press/paths.ts';
 
 const FLAMES = 10;
 const WAVELENGTH = 34;
 
 /** The sun of a sea chart, with flames that curl. */
-function sun(cut: Cut): string {
-  const { warm, gold, paper } = cut.pigments;
+function sun(icon: IconContext): string {
+  const { warm, gold, paper } = icon.pigments;
   const step = 360 / FLAMES;
   const point = (radius: number, turn: number): string => {
     const [x, y] = polar(radius, turn * step);
@@ -20,19 +20,19 @@ function sun(cut: Cut): string {
     `Q${point(22, index + 0.5)} ${point(17, index + 1)}`,
   ]);
   return join(
-    solid(cut, [`M${point(17, 0)}`, flames, 'z'], gold, 1.3),
-    solid(cut, 'M-15 0a15 15 0 1 0 0-.1z', warm),
-    path('M-11 3h22M-9 7H9M-5 11H5', { ...lined(paper, 1.2), ...ROUND }),
+    solid(icon, [`M${point(17, 0)}`, flames, 'z'], gold, 1.3),
+    solid(icon, 'M-15 0a15 15 0 1 0 0-.1z', warm),
+    path('M-11 3h22M-9 7H9M-5 11H5', { ...stroke(paper, 1.2), ...ROUND }),
   );
 }
 
 /** A young moon lying on its back, with a star to steer by. */
-function moon(cut: Cut): string {
-  const { paper, gold, warm } = cut.pigments;
+function moon(icon: IconContext): string {
+  const { paper, gold, warm } = icon.pigments;
   return join(
-    solid(cut, 'M-15-20A25 25 0 1 0 24 7 24 24 0 0 1-15-20z', mix(gold, paper, 0.35), 2),
-    path('M-20-4Q-19 17 4 20M-13 7q4 7 12 8', { ...lined(warm, 1.3), ...ROUND }),
-    solid(cut, 'M9-25l2.5 7.5L19-15l-7.5 2.5L9-5l-2.5-7.5L-1-15l7.5-2.5z', paper, 1.4),
+    solid(icon, 'M-15-20A25 25 0 1 0 24 7 24 24 0 0 1-15-20z', mix(gold, paper, 0.35), 2),
+    path('M-20-4Q-19 17 4 20M-13 7q4 7 12 8', { ...stroke(warm, 1.3), ...ROUND }),
+    solid(icon, 'M9-25l2.5 7.5L19-15l-7.5 2.5L9-5l-2.5-7.5L-1-15l7.5-2.5z', paper, 1.4),
   );
 }
 
@@ -43,7 +43,7 @@ function level(from: number, to: number, y: number): string {
 }
 
 /** Wind-blown clouds with scrolls and slanting shade, a flaming sun, and waves for ground. */
-export const ICON_HAND: IconHand = {
+export const ICON_STYLE: IconStyle = {
   heap: {
     outline: 'M-29 0q6-3 7-9t9-7q1-13 14-14 10 0 12 9 9-1 10 8 6 2 5 7t-8 6z',
     folds: 'M13-21q0 8-7 8t-4-7q3-2 4 1M-13-16q7 0 7 6',

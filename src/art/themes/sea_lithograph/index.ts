@@ -1,17 +1,17 @@
 import { group, join } from '../../../core/svg.ts';
-import { cutCloud } from '../../press/billows.ts';
-import { reflection } from '../../press/figures/heavens.ts';
-import type { Hand, Print } from '../../press/hand.ts';
-import { moving } from '../../press/motions.ts';
+import { shapeCloud } from '../../press/cloud-shape.ts';
+import type { SceneContext, SceneStyle } from '../../press/context.ts';
+import { reflection } from '../../press/figures/sky.ts';
+import { layer, place } from '../../press/layers.ts';
+import { animate } from '../../press/motions.ts';
 import type { Pigments } from '../../press/palette.ts';
-import { layer, placed } from '../../press/plate.ts';
 import { lithograph } from '../../press/theme.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
-import { ICON_HAND } from './icon.ts';
+import { ICON_STYLE } from './icon.ts';
 import { sandbank } from './sandbank.ts';
 import { ship } from './ship.ts';
 import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
-import { distance, flotsam, wash } from './waters.ts';
+import { distance, floatingIce, wash } from './waters.ts';
 
 const PIGMENTS: Pigments = {
   paper: '#f3ead3',
@@ -33,35 +33,35 @@ const FIRST_NEAR_ROW = 5;
 /** In degrees, in a storm. */
 const GREATEST_HEEL = 8;
 
-function underWay(print: Print): string {
-  const { blow } = print.mood;
-  const heel = Math.round(-GREATEST_HEEL * blow ** 2);
-  const heeled = group({ transform: `rotate(${heel})` }, ship(print), wash(print));
-  return placed(0, WATERLINE, 1, moving(blow > 0.6 ? 'pitch' : 'rock', heeled));
+function underWay(scene: SceneContext): string {
+  const { windForce } = scene.atmosphere;
+  const heel = Math.round(-GREATEST_HEEL * windForce ** 2);
+  const heeled = group({ transform: `rotate(${heel})` }, ship(scene), wash(scene));
+  return place(0, WATERLINE, 1, animate(windForce > 0.6 ? 'pitch' : 'rock', heeled));
 }
 
-function scenery(print: Print, air: string): string {
+function scenery(scene: SceneContext, air: string): string {
   return join(
     layer(
       50,
       'Max',
-      openWater(print),
-      waves(print, 0, 2),
-      moving('swell', waves(print, 2, FIRST_NEAR_ROW + 1)),
+      openWater(scene),
+      waves(scene, 0, 2),
+      animate('swell', waves(scene, 2, FIRST_NEAR_ROW + 1)),
     ),
-    layer(WEATHER_AT, 'Max', reflection(print)),
+    layer(WEATHER_AT, 'Max', reflection(scene)),
     air,
-    layer(SHIP_AT, 'Max', underWay(print)),
-    layer(50, 'Max', moving('backwash', waves(print, FIRST_NEAR_ROW + 1, WAVE_ROWS))),
-    layer(WEATHER_AT, 'Max', moving('swell', flotsam(print)), sandbank(print)),
+    layer(SHIP_AT, 'Max', underWay(scene)),
+    layer(50, 'Max', animate('backwash', waves(scene, FIRST_NEAR_ROW + 1, WAVE_ROWS))),
+    layer(WEATHER_AT, 'Max', animate('swell', floatingIce(scene)), sandbank(scene)),
   );
 }
 
-const HAND: Hand = {
+const SCENE_STYLE: SceneStyle = {
   pigments: PIGMENTS,
   weatherAt: WEATHER_AT,
   inward: -1,
-  clouds: { heap: cutCloud(HEAP), bank: cutCloud(BANK) },
+  clouds: { heap: shapeCloud(HEAP), bank: shapeCloud(BANK) },
   ruling,
   sun,
   moon,
@@ -70,7 +70,7 @@ const HAND: Hand = {
 };
 
 /** A ship on open water, in sea green and orange. */
-export const seaLithograph = lithograph(HAND, ICON_HAND, {
+export const seaLithograph = lithograph(SCENE_STYLE, ICON_STYLE, {
   accent: '#9c4510',
   muted: '#456066',
   wet: '#1d5f66',

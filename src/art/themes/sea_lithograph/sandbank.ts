@@ -1,10 +1,10 @@
 import { mix } from '../../../core/color.ts';
-import { seeded, times } from '../../kit/random.ts';
 import { join, path, type Point } from '../../../core/svg.ts';
+import { seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../../press/context.ts';
 import { foam } from '../../press/foam.ts';
-import type { Print } from '../../press/hand.ts';
-import { between, draw, outlined, polar, shifted, sliver, swell } from '../../press/pen.ts';
-import { placing } from '../../press/plate.ts';
+import { placement } from '../../press/layers.ts';
+import { between, draw, fillAndStroke, polar, shift, sliver, swell } from '../../press/paths.ts';
 
 const SHORE = 'M-230 454q50-26 120-40t130-12q70-34 140-22t150-4 200 8 300-6l8000 6v70z';
 const PALMS: readonly (readonly [x: number, y: number, scale: number])[] = [
@@ -16,22 +16,22 @@ const PALMS: readonly (readonly [x: number, y: number, scale: number])[] = [
 const FRONDS = [165, 200, 240, 290, 335, 15];
 
 /** A palm that stands at the origin. The harder it blows, the more it streams downwind. */
-function palm({ subject, palette, mood }: Print): string {
+function palm({ subject, palette, atmosphere }: SceneContext): string {
   const { ink, deep, tint, warm, sand } = palette;
-  const crown: Point = [10 + mood.blow * 34, mood.blow * 14 - 108];
+  const crown: Point = [10 + atmosphere.windForce * 34, atmosphere.windForce * 14 - 108];
   const fronds = FRONDS.map((angle) => {
-    const tip = shifted(polar(46, angle, crown), mood.blow * 30, 12);
-    return swell(crown, shifted(between(crown, tip), 0, -11), tip, 9);
+    const tip = shift(polar(46, angle, crown), atmosphere.windForce * 30, 12);
+    return swell(crown, shift(between(crown, tip), 0, -11), tip, 9);
   });
   return join(
-    draw([swell([-2, 12], [3, -52], crown, 8)], outlined(mix(sand, warm, 0.5), ink, 1.4)),
-    draw(fronds, outlined(subject.night ? tint : deep, ink, 1.4)),
+    draw([swell([-2, 12], [3, -52], crown, 8)], fillAndStroke(mix(sand, warm, 0.5), ink, 1.4)),
+    draw(fronds, fillAndStroke(subject.night ? tint : deep, ink, 1.4)),
   );
 }
 
 /** A spit of desert in the foreground, from which the wind lifts its sand. */
-export function sandbank(print: Print): string {
-  const { subject, palette, stone } = print;
+export function sandbank(scene: SceneContext): string {
+  const { subject, palette, defs } = scene;
   const figure = subject.wind?.figure;
   const lifting = figure === 'whirl' || figure === 'raised-sand' || figure === 'sandstorm';
   if (!lifting || subject.wind?.distant) return '';
@@ -43,13 +43,13 @@ export function sandbank(print: Print): string {
     return sliver([x, y], [x + random(30, 70), y - 4], 1.5);
   });
   const palms = PALMS.map(([x, y, scale]) =>
-    stone.copy('palm', () => palm(print), { transform: placing(x, y, scale) }),
+    defs.use('palm', () => palm(scene), { transform: placement(x, y, scale) }),
   );
-  const ground = stone.wash([0, mix(sand, white, subject.night ? 0 : 0.4)], [1, sand]);
+  const ground = defs.linearGradient([0, mix(sand, white, subject.night ? 0 : 0.4)], [1, sand]);
   return join(
-    foam(print, [-170, 434], 1.1, 0.5),
-    foam(print, [-70, 410], -1.1, 0.4),
-    path(SHORE, outlined(ground, ink, 1.2)),
+    foam(scene, [-170, 434], 1.1, 0.5),
+    foam(scene, [-70, 410], -1.1, 0.4),
+    path(SHORE, fillAndStroke(ground, ink, 1.2)),
     draw(ripples, { fill: mix(warm, ink, 0.5) }),
     palms,
   );

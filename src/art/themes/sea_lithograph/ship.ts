@@ -1,23 +1,23 @@
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { type Attributes, group, join, num, path, type Point } from '../../../core/svg.ts';
+import { times } from '../../kit/random.ts';
+import type { SceneContext } from '../../press/context.ts';
 import { frost, type Ledge } from '../../press/frost.ts';
-import type { Print } from '../../press/hand.ts';
+import { placement } from '../../press/layers.ts';
 import {
   between,
   draw,
+  fillAndStroke,
   line,
-  lined,
   neighbours,
-  outlined,
+  type Outline,
   ROUND,
   scallops,
-  shifted,
+  shift,
   sliver,
-  type Stroke,
+  stroke,
   taper,
-} from '../../press/pen.ts';
-import { placing } from '../../press/plate.ts';
+} from '../../press/paths.ts';
 import { hull } from './hull.ts';
 import { furledSail, SAIL, spanker, squareSail, staysail } from './sails.ts';
 
@@ -55,12 +55,12 @@ const BOWSPRIT_END: Point = [226, -74];
 const HULL_LENGTH = 1.14;
 
 /** Against a night sky the ropes are cut pale. */
-function cordage({ subject, palette }: Print): string {
+function ropeColor({ subject, palette }: SceneContext): string {
   return subject.night ? palette.tint : palette.ink;
 }
 
-function timber({ palette }: Print): Attributes {
-  return outlined(mix(palette.gold, palette.ink, 0.12), palette.ink, 1);
+function timber({ palette }: SceneContext): Attributes {
+  return fillAndStroke(mix(palette.gold, palette.ink, 0.12), palette.ink, 1);
 }
 
 function aloft({ x, size }: Mast, height: number): Point {
@@ -68,32 +68,32 @@ function aloft({ x, size }: Mast, height: number): Point {
 }
 
 /** A reefed topsail's yard is lowered, so that its foot still meets the yard below. */
-function reefOf({ mood }: Print, yard: Yard): number {
-  return yard.name === 'topsail' && mood.blow > STORM ? 20 : 0;
+function reefOf({ atmosphere }: SceneContext, yard: Yard): number {
+  return yard.name === 'topsail' && atmosphere.windForce > STORM ? 20 : 0;
 }
 
-function yardArms(print: Print, mast: Mast, yard: Yard): Ledge {
-  const middle = aloft(mast, yard.height - reefOf(print, yard));
+function yardArms(scene: SceneContext, mast: Mast, yard: Yard): Ledge {
+  const middle = aloft(mast, yard.height - reefOf(scene, yard));
   const half = (yard.width * mast.size) / 2 + 2;
-  return [shifted(middle, -half, -half * BRACE), shifted(middle, half, half * BRACE)];
+  return [shift(middle, -half, -half * BRACE), shift(middle, half, half * BRACE)];
 }
 
-function canvas(print: Print, mast: Mast, yard: Yard): string {
-  const { mood, stone } = print;
-  const reef = reefOf(print, yard);
-  const idle = mast === MIZZEN && (yard.name === 'course' || mood.blow > STORM);
-  const set = !idle && mood.blow < yard.takenIn;
+function canvas(scene: SceneContext, mast: Mast, yard: Yard): string {
+  const { atmosphere, defs } = scene;
+  const reef = reefOf(scene, yard);
+  const idle = mast === MIZZEN && (yard.name === 'course' || atmosphere.windForce > STORM);
+  const set = !idle && atmosphere.windForce < yard.takenIn;
   const [x, y] = aloft(mast, yard.height - reef);
   const wide = (yard.width * mast.size) / SAIL.width;
   const deep = set ? ((yard.depth - reef) * mast.size) / SAIL.depth : 1;
   const transform = `matrix(${num(wide, 2)} ${num(wide * BRACE, 2)} 0 ${num(deep, 2)} ${num(x, 0)} ${num(y, 0)})`;
   return set
-    ? stone.copy('sail', () => squareSail(print), { transform })
-    : stone.copy('furled', () => furledSail(print), { transform });
+    ? defs.use('sail', () => squareSail(scene), { transform })
+    : defs.use('furled', () => furledSail(scene), { transform });
 }
 
 /** The ropes that hold a mast from the side, with ratlines to climb by. */
-function shrouds(mast: Mast): Stroke[] {
+function shrouds(mast: Mast): Outline[] {
   const top = aloft(mast, 84);
   const feet = times(4, (index): Point => [mast.x - 8 - index * 6, DECK + 2]);
   const [first = top, , , last = top] = feet;
@@ -103,11 +103,11 @@ function shrouds(mast: Mast): Stroke[] {
   const backstays = [148, 232].map((height, index) =>
     line(aloft(mast, height), [mast.x - 34 - index * 6, DECK]),
   );
-  const topmast = line(shifted(top, -9, 0), aloft(mast, 150), shifted(top, 7, 0));
+  const topmast = line(shift(top, -9, 0), aloft(mast, 150), shift(top, 7, 0));
   return [...feet.map((foot) => line(top, foot)), ...ratlines, ...backstays, topmast];
 }
 
-function stays(): Stroke[] {
+function stays(): Outline[] {
   return [
     line(aloft(MIZZEN, 240), aloft(MAIN, 150), aloft(FORE, 86), [152, -47]),
     line(aloft(MIZZEN, 150), aloft(MAIN, 84), [FORE.x, DECK]),
@@ -120,64 +120,59 @@ function stays(): Stroke[] {
 }
 
 /** The ropes that hang from each yardarm to the mast behind, and those that hold the yards up. */
-function braces(print: Print): Stroke[] {
+function braces(scene: SceneContext): Outline[] {
   const lifts = [MIZZEN, MAIN, FORE].flatMap((mast) =>
     YARDS.map((yard) => {
-      const [aft, forward] = yardArms(print, mast, yard);
+      const [aft, forward] = yardArms(scene, mast, yard);
       return line(aft, aloft(mast, yard.height + 22), forward);
     }),
   );
   const slack = neighbours([MIZZEN, MAIN, FORE]).flatMap(([behind, mast]) =>
     YARDS.slice(1).map((yard) => {
-      const [arm] = yardArms(print, mast, yard);
+      const [arm] = yardArms(scene, mast, yard);
       return scallops([arm, aloft(behind, yard.height - 40)], 0.06);
     }),
   );
   return [...lifts, ...slack];
 }
 
-function mastWithSails(print: Print, mast: Mast): string {
-  const { palette, mood } = print;
-  const arms = YARDS.map((yard) => yardArms(print, mast, yard));
+function mastWithSails(scene: SceneContext, mast: Mast): string {
+  const { palette, atmosphere } = scene;
+  const arms = YARDS.map((yard) => yardArms(scene, mast, yard));
   const top = aloft(mast, 84);
   const [heel, truck] = [aloft(mast, -4), aloft(mast, MAST_HEIGHT + 8)];
-  const spar = line(
-    shifted(heel, -3, 0),
-    shifted(truck, -1, 0),
-    shifted(truck, 1, 0),
-    shifted(heel, 3, 0),
-  );
+  const spar = line(shift(heel, -3, 0), shift(truck, -1, 0), shift(truck, 1, 0), shift(heel, 3, 0));
   const snow =
-    mood.snow > 0 &&
-    arms.map(([from, to]) => sliver(shifted(from, 0, -1), shifted(to, 0, -1), 2 + mood.snow * 4));
+    atmosphere.snow > 0 &&
+    arms.map(([from, to]) => sliver(shift(from, 0, -1), shift(to, 0, -1), 2 + atmosphere.snow * 4));
   return join(
-    draw([spar, sliver(shifted(top, 9, 0), shifted(top, -11, 0), 3)], timber(print)),
-    draw(shrouds(mast), lined(cordage(print), 0.7)),
-    YARDS.map((yard) => canvas(print, mast, yard)),
+    draw([spar, sliver(shift(top, 9, 0), shift(top, -11, 0), 3)], timber(scene)),
+    draw(shrouds(mast), stroke(ropeColor(scene), 0.7)),
+    YARDS.map((yard) => canvas(scene, mast, yard)),
     draw(
       arms.map((ends) => line(...ends)),
-      { ...lined(palette.ink, 2.6), ...ROUND },
+      { ...stroke(palette.ink, 2.6), ...ROUND },
     ),
-    snow && draw(snow, outlined(palette.white, palette.ink, 0.5)),
-    frost(print, arms.slice(0, 3), 18),
+    snow && draw(snow, fillAndStroke(palette.white, palette.ink, 0.5)),
+    frost(scene, arms.slice(0, 3), 18),
   );
 }
 
-function headsails(print: Print): string[] {
-  const { blow } = print.mood;
+function headsails(scene: SceneContext): string[] {
+  const { windForce } = scene.atmosphere;
   return [
-    blow < 0.42 ? staysail(print, [90, -228], [220, -79], [170, -94]) : '',
-    blow < 0.8 ? staysail(print, [92, -194], [200, -69], [148, -76]) : '',
-    staysail(print, blow > STORM ? [112, -124] : [94, -146], [174, -60], [124, -58]),
+    windForce < 0.42 ? staysail(scene, [90, -228], [220, -79], [170, -94]) : '',
+    windForce < 0.8 ? staysail(scene, [92, -194], [200, -69], [148, -76]) : '',
+    staysail(scene, windForce > STORM ? [112, -124] : [94, -146], [174, -60], [124, -58]),
   ];
 }
 
 /** The pennant and the ensign, which hang in a calm and stream in a blow. */
-function colours({ palette, mood }: Print): string {
+function flags({ palette, atmosphere }: SceneContext): string {
   const [x, y] = aloft(MAIN, MAST_HEIGHT + 4);
-  const droop = Math.round(Math.max(0, 0.3 - mood.blow) * 130);
+  const droop = Math.round(Math.max(0, 0.3 - atmosphere.windForce) * 130);
   return group(
-    outlined(palette.warm, palette.ink, 0.8),
+    fillAndStroke(palette.warm, palette.ink, 0.8),
     path('M0 0q14-5 28 1t34-2Q46 12 28 7T0 9z', {
       transform: `translate(${num(x, 0)} ${y})skewY(${droop})`,
     }),
@@ -186,27 +181,27 @@ function colours({ palette, mood }: Print): string {
 }
 
 /** A full-rigged ship, under as much sail as the weather allows. */
-export function ship(print: Print): string {
-  const { palette, mood } = print;
+export function ship(scene: SceneContext): string {
+  const { palette, atmosphere } = scene;
   return join(
-    draw(stays(), lined(cordage(print), 0.9)),
-    draw(braces(print), lined(cordage(print), 0.5)),
-    mood.blow < STORM && spanker(print),
+    draw(stays(), stroke(ropeColor(scene), 0.9)),
+    draw(braces(scene), stroke(ropeColor(scene), 0.5)),
+    atmosphere.windForce < STORM && spanker(scene),
     draw(
       [
-        taper([128, -38], shifted(BOWSPRIT_END, 14, -5), 6),
+        taper([128, -38], shift(BOWSPRIT_END, 14, -5), 6),
         taper([-91, -111], [-150, -144], 3.4),
         taper([-89, -58], [-174, -60], 3.6),
       ],
       { fill: palette.ink },
     ),
-    headsails(print),
-    [MIZZEN, MAIN, FORE].map((mast) => mastWithSails(print, mast)),
-    colours(print),
-    group({ transform: placing(0, 0, HULL_LENGTH, 1) }, hull(print)),
+    headsails(scene),
+    [MIZZEN, MAIN, FORE].map((mast) => mastWithSails(scene, mast)),
+    flags(scene),
+    group({ transform: placement(0, 0, HULL_LENGTH, 1) }, hull(scene)),
 
     frost(
-      print,
+      scene,
       [
         [
           [-146, -38],

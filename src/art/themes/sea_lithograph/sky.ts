@@ -1,12 +1,12 @@
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { el, group, join, path } from '../../../core/svg.ts';
-import type { CloudForm } from '../../press/billows.ts';
-import { rulingWeight } from '../../press/figures/heavens.ts';
-import type { Print } from '../../press/hand.ts';
-import { moving } from '../../press/motions.ts';
-import { draw, lined, outlined, polar, sliver } from '../../press/pen.ts';
-import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
+import { times } from '../../kit/random.ts';
+import type { CloudForm } from '../../press/cloud-shape.ts';
+import type { SceneContext } from '../../press/context.ts';
+import { rulingWeight } from '../../press/figures/sky.ts';
+import { HORIZON, PITCH, REACH } from '../../press/layers.ts';
+import { animate } from '../../press/motions.ts';
+import { draw, fillAndStroke, polar, sliver, stroke } from '../../press/paths.ts';
 
 const WINDSWEPT = {
   lean: 0.9,
@@ -65,9 +65,9 @@ export const BANK: CloudForm = {
 const WAVELENGTH = 560;
 
 /** Lines that wave as the wind does, heavier overhead. */
-export function ruling(print: Print): string {
-  const { palette, mood, stone } = print;
-  const rise = Math.round(14 + mood.blow * 16);
+export function ruling(scene: SceneContext): string {
+  const { palette, atmosphere, defs } = scene;
+  const rise = Math.round(14 + atmosphere.windForce * 16);
   const halves = Math.ceil((REACH * 4) / WAVELENGTH) + 2;
   const half = WAVELENGTH / 2;
   const wave = `q${half / 2} ${-rise} ${half} 0${`t${half} 0`.repeat(halves - 1)}`;
@@ -78,10 +78,10 @@ export function ruling(print: Print): string {
   const bands = Math.ceil(HORIZON / PITCH / linesInBand) + 1;
 
   const copies = times(bands, (index) =>
-    stone.copy('sky-lines', band, {
+    defs.use('sky-lines', band, {
       x: -index * linesInBand * slip,
       y: index * linesInBand * PITCH - 15,
-      'stroke-width': rulingWeight(print, index / (bands - 1)),
+      'stroke-width': rulingWeight(scene, index / (bands - 1)),
     }),
   );
   return group({ fill: 'none', stroke: palette.skyLine }, copies);
@@ -95,7 +95,7 @@ function rings(count: number, color: string): string {
 }
 
 /** An orange sun in a glory of rings, whose beams cross the sky. */
-export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
+export function sun({ palette, defs, atmosphere }: SceneContext, dimmed: boolean): string {
   const { gold, warm, ink, white } = palette;
   const pair = (): string =>
     join(
@@ -104,25 +104,25 @@ export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
     );
   const beams =
     !dimmed &&
-    times(18, (index) => stone.copy('beams', pair, { transform: `rotate(${index * 20})` }));
+    times(18, (index) => defs.use('beams', pair, { transform: `rotate(${index * 20})` }));
   const face = dimmed
-    ? mix(mix(gold, white, 0.6), warm, mood.dust)
-    : stone.wash([0, gold], [1, warm]);
+    ? mix(mix(gold, white, 0.6), warm, atmosphere.dust)
+    : defs.linearGradient([0, gold], [1, warm]);
   const bars = times(5, (row) => {
     const y = 8 + row * 6;
     const half = Math.sqrt(39 ** 2 - y ** 2);
     return sliver([-half, y], [half, y], 1 + row * 0.3);
   });
   return join(
-    moving('turn', beams),
+    animate('turn', beams),
     rings(dimmed ? 2 : 4, dimmed ? warm : gold),
-    el('circle', { r: 40, ...outlined(face, dimmed ? warm : ink, 1.4) }),
+    el('circle', { r: 40, ...fillAndStroke(face, dimmed ? warm : ink, 1.4) }),
     draw(bars, { fill: mix(warm, ink, dimmed ? 0 : 0.3) }),
   );
 }
 
 /** A full moon with its seas, in a halo. */
-export function moon({ palette, stone }: Print, dimmed: boolean): string {
+export function moon({ palette, defs }: SceneContext, dimmed: boolean): string {
   const { paper, ink, tint } = palette;
   const seas = (): string =>
     path(
@@ -130,9 +130,9 @@ export function moon({ palette, stone }: Print, dimmed: boolean): string {
     );
   return join(
     rings(dimmed ? 2 : 5, mix(tint, palette.skyHigh, 0.25)),
-    el('circle', { r: 39, ...outlined(paper, ink, 1.3) }),
-    stone.copy('seas', seas, { fill: mix(paper, tint, 0.5) }),
-    stone.copy('seas', seas, { fill: stone.hatch(palette.deep, 0.9, -30) }),
-    path('M-35 8Q-24 38 8 35M-27 14q10 16 27 16', lined(palette.deep, 0.9)),
+    el('circle', { r: 39, ...fillAndStroke(paper, ink, 1.3) }),
+    defs.use('seas', seas, { fill: mix(paper, tint, 0.5) }),
+    defs.use('seas', seas, { fill: defs.hatch(palette.deep, 0.9, -30) }),
+    path('M-35 8Q-24 38 8 35M-27 14q10 16 27 16', stroke(palette.deep, 0.9)),
   );
 }

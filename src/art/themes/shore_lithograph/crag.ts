@@ -1,17 +1,17 @@
 import { mix } from '../../../core/color.ts';
-import { type Random, times } from '../../kit/random.ts';
 import { join, type Point } from '../../../core/svg.ts';
-import type { Print } from '../../press/hand.ts';
+import { type Random, times } from '../../kit/random.ts';
+import type { SceneContext } from '../../press/context.ts';
 import {
   between,
   draw,
+  fillAndStroke,
   neighbours,
-  outlined,
+  type Outline,
   polygon,
-  shifted,
-  type Stroke,
+  shift,
   taper,
-} from '../../press/pen.ts';
+} from '../../press/paths.ts';
 
 /** A mass of rock, lit from the left. Each of its three edges runs from the top down. */
 export interface Crag {
@@ -39,19 +39,19 @@ function weathered(edge: readonly Point[], roughness: number, random: Random): P
   const steps = neighbours(edge).flatMap(([above, below]) => {
     const count = Math.max(1, Math.round((below[1] - above[1]) / BED_DEPTH));
     return times(count, (bed) => {
-      const corner = shifted(
+      const corner = shift(
         between(above, below, (bed + 1) / count),
         random(-roughness, roughness),
         0,
       );
-      return [shifted(corner, random(-1, 1.6) * roughness, -random(2, 6)), corner];
+      return [shift(corner, random(-1, 1.6) * roughness, -random(2, 6)), corner];
     });
   });
   return [...edge.slice(0, 1), ...steps.flat()];
 }
 
 /** Lines along the beds of the lit face. They are longest under each ledge, and near the water. */
-function bedding(seaward: Point[], ridge: Point[], random: Random): Stroke[] {
+function bedding(seaward: Point[], ridge: Point[], random: Random): Outline[] {
   const top = (ridge[0]?.[1] ?? 0) + 6;
   const rows = Math.floor(((seaward.at(-1)?.[1] ?? 0) - top) / LINE_SPACING);
   return times(rows, (row) => {
@@ -62,21 +62,21 @@ function bedding(seaward: Point[], ridge: Point[], random: Random): Stroke[] {
       ? random(0.15, 0.55) / underLedge + (row / rows) * 0.4
       : random(0.8, 1);
     const length = width * Math.min(1, share);
-    return taper(start, shifted(start, -length, length * DIP), underLedge ? 1.5 : 3);
+    return taper(start, shift(start, -length, length * DIP), underLedge ? 1.5 : 3);
   });
 }
 
-function joints(seaward: Point[], ridge: Point[], random: Random): Stroke[] {
+function joints(seaward: Point[], ridge: Point[], random: Random): Outline[] {
   return seaward
     .filter((_, index) => index % 3 === 1)
     .map((point) => {
       const start = between(point, crossing(ridge, point[1]), random(0.2, 0.6));
-      return taper(start, shifted(start, random(-4, 0), random(9, 20)), 2);
+      return taper(start, shift(start, random(-4, 0), random(9, 20)), 2);
     });
 }
 
 /** The lit face takes the inherited `fill`. */
-export function crag({ palette, stone }: Print, shape: Crag, random: Random): string {
+export function crag({ palette, defs }: SceneContext, shape: Crag, random: Random): string {
   const { ink, gold, warm, deep } = palette;
   const seaward = weathered(shape.seaward, 3, random);
   const ridge = weathered(shape.ridge, 4, random);
@@ -91,7 +91,7 @@ export function crag({ palette, stone }: Print, shape: Crag, random: Random): st
   return join(
     draw([polygon(...seaward, ...landward)], { stroke: ink, 'stroke-width': 1.1 }),
     draw([shadow], { fill: palette.shown(mix(mix(gold, warm, 0.3), deep, 0.42)) }),
-    draw([shadow], outlined(stone.hatch(ink, 2, -78), ink, 0.8)),
+    draw([shadow], fillAndStroke(defs.hatch(ink, 2, -78), ink, 0.8)),
     draw([...bedding(seaward, ridge, random), ...joints(seaward, ridge, random), ...clefts], {
       fill: ink,
     }),

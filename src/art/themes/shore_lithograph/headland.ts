@@ -1,22 +1,22 @@
 import { mix } from '../../../core/color.ts';
-import { seeded, times } from '../../kit/random.ts';
 import { el, group, join, path, type Point } from '../../../core/svg.ts';
+import { seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../../press/context.ts';
 import { foam } from '../../press/foam.ts';
 import { frost } from '../../press/frost.ts';
-import type { Print } from '../../press/hand.ts';
+import { HEIGHT } from '../../press/layers.ts';
 import {
   draw,
+  fillAndStroke,
   flowing,
   lineTo,
   neighbours,
-  outlined,
   pointsOf,
   scallops,
-  shifted,
+  shift,
   sliver,
-} from '../../press/pen.ts';
-import { HEIGHT } from '../../press/plate.ts';
-import { crag, type Crag } from './crag.ts';
+} from '../../press/paths.ts';
+import { type Crag, crag } from './crag.ts';
 import { rock } from './rock.ts';
 
 export const LIGHTHOUSE_FOOT: Point = [-116, 232];
@@ -71,17 +71,17 @@ const SKYLINE = pointsOf('420,180 240,184 110,200 10,220 -110,220 -186,228 -210,
 const TUFTS = pointsOf('-190,238 -162,243 -66,246 -36,258 8,234 52,216 84,240');
 const SURF = pointsOf('-330,374 -268,372 -196,386 -146,404 -50,426 24,434 110,454');
 
-function turf({ palette, mood, stone }: Print): string {
+function turf({ palette, atmosphere, defs }: SceneContext): string {
   const { ink, gold, deep, white } = palette;
   const random = seeded(61);
   const green = palette.shown(mix(mix(gold, white, 0.2), mix(deep, '#3d6b3a', 0.7), 0.5));
-  const cover = mood.snow
-    ? mix(green, white, 0.6 + mood.snow * 0.4)
-    : mix(green, palette.ice, mood.ice ? 0.8 : 0);
+  const cover = atmosphere.snow
+    ? mix(green, white, 0.6 + atmosphere.snow * 0.4)
+    : mix(green, palette.ice, atmosphere.ice ? 0.8 : 0);
   const sward = (): string =>
     draw([
       [
-        ...scallops(BRINK, -0.06 - mood.snow * 0.16),
+        ...scallops(BRINK, -0.06 - atmosphere.snow * 0.16),
         ...lineTo(...SKYLINE.slice(0, 1)),
         ...flowing(...SKYLINE).slice(1),
       ],
@@ -89,57 +89,57 @@ function turf({ palette, mood, stone }: Print): string {
   const tuft = (): string => path('M-7 0l-3-6 5 4-1-7 4 6 2-8 1 8 5-6-2 7 6-3-3 5z', { fill: ink });
   const slopes = BRINK.slice(1, -1).flatMap((point) =>
     times(point[0] > 0 ? 5 : 3, (row) => {
-      const start = shifted(point, random(-12, 0), -5 - row * 5);
-      return sliver(start, shifted(start, random(18, 40), -6), 1.4 - row * 0.2);
+      const start = shift(point, random(-12, 0), -5 - row * 5);
+      return sliver(start, shift(start, random(18, 40), -6), 1.4 - row * 0.2);
     }),
   );
   return join(
-    stone.copy('turf', sward, { x: 2, y: 3, fill: ink }),
-    stone.copy(
+    defs.use('turf', sward, { x: 2, y: 3, fill: ink }),
+    defs.use(
       'turf',
       sward,
-      outlined(stone.wash([0.3, mix(cover, white, 0.35)], [0.9, cover]), ink, 1),
+      fillAndStroke(defs.linearGradient([0.3, mix(cover, white, 0.35)], [0.9, cover]), ink, 1),
     ),
-    draw(slopes, { fill: mood.snow ? palette.deep : ink }),
-    TUFTS.map(([x, y]) => stone.copy('tuft', tuft, { x, y })),
+    draw(slopes, { fill: atmosphere.snow ? palette.deep : ink }),
+    TUFTS.map(([x, y]) => defs.use('tuft', tuft, { x, y })),
   );
 }
 
 /** Foam along the foot of the rock, thrown higher as it blows harder. */
-function surf(print: Print): string[] {
-  const high = 0.35 + print.mood.blow * 1.2;
-  return SURF.map((place, index) =>
-    foam(print, place, index % 2 ? -0.75 : 0.9, high * (index % 3 ? 0.7 : 1.2)),
+function surf(scene: SceneContext): string[] {
+  const high = 0.35 + scene.atmosphere.windForce * 1.2;
+  return SURF.map((position, index) =>
+    foam(scene, position, index % 2 ? -0.75 : 0.9, high * (index % 3 ? 0.7 : 1.2)),
   );
 }
 
-export function headland(print: Print): string {
-  const { palette, stone, mood } = print;
+export function headland(scene: SceneContext): string {
+  const { palette, defs, atmosphere } = scene;
   const random = seeded(59);
   const sunlit = mix(
     palette.shown(mix(palette.paper, palette.gold, 0.14)),
     palette.white,
-    mood.snow,
+    atmosphere.snow,
   );
-  const face = stone.wash(
+  const face = defs.linearGradient(
     [0.1, sunlit],
-    [1, mix(palette.sand, palette.ice, mood.ice ? 0.7 : mood.snow * 0.4)],
+    [1, mix(palette.sand, palette.ice, atmosphere.ice ? 0.7 : atmosphere.snow * 0.4)],
   );
   const inland = (x: number): string =>
-    stone.copy('inland', () => crag(print, INLAND, random), { x });
+    defs.use('inland', () => crag(scene, INLAND, random), { x });
   return join(
     el('rect', { x: 400, y: 180, width: 9000, height: HEIGHT, fill: palette.ink }),
     group(
       { fill: face },
-      CRAGS.map((shape) => crag(print, shape, random)),
+      CRAGS.map((shape) => crag(scene, shape, random)),
       [0, 150].map(inland),
     ),
-    turf(print),
-    frost(print, neighbours(BRINK.slice(0, -2)), 30),
-    rock(print, [-326, 372], 0.6, 1.1),
-    rock(print, [-356, 374], 0.4),
-    surf(print),
-    rock(print, [-226, 416], 0.6, 0.45),
-    foam(print, [-230, 418], 0.6, 0.25),
+    turf(scene),
+    frost(scene, neighbours(BRINK.slice(0, -2)), 30),
+    rock(scene, [-326, 372], 0.6, 1.1),
+    rock(scene, [-356, 374], 0.4),
+    surf(scene),
+    rock(scene, [-226, 416], 0.6, 0.45),
+    foam(scene, [-230, 418], 0.6, 0.25),
   );
 }

@@ -1,35 +1,35 @@
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { d, join, path } from '../../../core/svg.ts';
-import { type Cut, type IconHand, solid } from '../../press/icon/parts.ts';
-import { lined, polar, ROUND } from '../../press/pen.ts';
+import { times } from '../../kit/random.ts';
+import { type IconContext, type IconStyle, solid } from '../../press/icon/parts.ts';
+import { polar, ROUND, stroke } from '../../press/paths.ts';
 
 const RAYS = 16;
 
-function sun(cut: Cut): string {
-  const { warm, gold } = cut.pigments;
+function sun(icon: IconContext): string {
+  const { warm, gold } = icon.pigments;
   const corners = times(RAYS * 2, (index) => {
     const radius = index % 2 ? 16 : index % 4 ? 25 : 30;
     const [x, y] = polar(radius, (index * 180) / RAYS);
     return d`${index ? 'L' : 'M'}${x} ${y}`;
   });
   return join(
-    solid(cut, [corners, 'z'], warm, 1),
-    solid(cut, 'M-14 0a14 14 0 1 0 0-.1z', gold),
-    path('M10.5-2A11 11 0 0 1-2 10.5M7 1a8 8 0 0 1-6 6', { ...lined(warm, 1.2), ...ROUND }),
+    solid(icon, [corners, 'z'], warm, 1),
+    solid(icon, 'M-14 0a14 14 0 1 0 0-.1z', gold),
+    path('M10.5-2A11 11 0 0 1-2 10.5M7 1a8 8 0 0 1-6 6', { ...stroke(warm, 1.2), ...ROUND }),
   );
 }
 
-function moon(cut: Cut): string {
-  const { gold, paper, ink } = cut.pigments;
+function moon(icon: IconContext): string {
+  const { gold, paper, ink } = icon.pigments;
   return join(
-    solid(cut, 'M5-25A25 25 0 1 0 23 11 22 22 0 0 1 5-25z', mix(gold, paper, 0.45), 2),
-    path('M-22-4h5m-5 4h5m-5 4h6m-5 4h7m-5 4h9m-6 4h12m-6 4H6', { ...lined(ink, 1.1), ...ROUND }),
+    solid(icon, 'M5-25A25 25 0 1 0 23 11 22 22 0 0 1 5-25z', mix(gold, paper, 0.45), 2),
+    path('M-22-4h5m-5 4h5m-5 4h6m-5 4h7m-5 4h9m-6 4h12m-6 4H6', { ...stroke(ink, 1.1), ...ROUND }),
   );
 }
 
 /** Round heaped clouds shaded by level lines, a spiked sun, and straight ground. */
-export const ICON_HAND: IconHand = {
+export const ICON_STYLE: IconStyle = {
   heap: {
     outline:
       'M-21 0a7 7 0 0 1-1-14 8 8 0 0 1 10-7 11 11 0 0 1 21-3 8 8 0 0 1 11 9A7.5 7.5 0 0 1 21 0z',

@@ -1,17 +1,17 @@
 import { join } from '../../../core/svg.ts';
-import { cutCloud } from '../../press/billows.ts';
-import { reflection } from '../../press/figures/heavens.ts';
-import type { Hand, Print } from '../../press/hand.ts';
-import { moving } from '../../press/motions.ts';
+import { shapeCloud } from '../../press/cloud-shape.ts';
+import type { SceneContext, SceneStyle } from '../../press/context.ts';
+import { reflection } from '../../press/figures/sky.ts';
+import { layer, place } from '../../press/layers.ts';
+import { animate } from '../../press/motions.ts';
 import type { Pigments } from '../../press/palette.ts';
-import { layer, placed } from '../../press/plate.ts';
 import { lithograph } from '../../press/theme.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
+import { beach, distance } from './beach.ts';
 import { headland, LIGHTHOUSE_FOOT } from './headland.ts';
-import { ICON_HAND } from './icon.ts';
+import { ICON_STYLE } from './icon.ts';
 import { lighthouse } from './lighthouse.ts';
 import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
-import { distance, strand } from './strand.ts';
 
 const PIGMENTS: Pigments = {
   paper: '#f3ead3',
@@ -27,27 +27,27 @@ const PIGMENTS: Pigments = {
 const WEATHER_AT = 31;
 const HEADLAND_AT = 92;
 
-function scenery(print: Print, air: string): string {
+function scenery(scene: SceneContext, air: string): string {
   return join(
     layer(
       50,
       'Max',
-      openWater(print),
-      waves(print, 0, 3),
-      moving('swell', waves(print, 3, WAVE_ROWS)),
+      openWater(scene),
+      waves(scene, 0, 3),
+      animate('swell', waves(scene, 3, WAVE_ROWS)),
     ),
-    layer(WEATHER_AT, 'Max', reflection(print)),
+    layer(WEATHER_AT, 'Max', reflection(scene)),
     air,
-    layer(HEADLAND_AT, 'Max', headland(print), placed(...LIGHTHOUSE_FOOT, 1, lighthouse(print))),
-    layer(WEATHER_AT, 'Max', strand(print)),
+    layer(HEADLAND_AT, 'Max', headland(scene), place(...LIGHTHOUSE_FOOT, 1, lighthouse(scene))),
+    layer(WEATHER_AT, 'Max', beach(scene)),
   );
 }
 
-const HAND: Hand = {
+const SCENE_STYLE: SceneStyle = {
   pigments: PIGMENTS,
   weatherAt: WEATHER_AT,
   inward: 1,
-  clouds: { heap: cutCloud(HEAP), bank: cutCloud(BANK) },
+  clouds: { heap: shapeCloud(HEAP), bank: shapeCloud(BANK) },
   ruling,
   sun,
   moon,
@@ -56,7 +56,7 @@ const HAND: Hand = {
 };
 
 /** A headland and its lighthouse, in Prussian blue, rust and ochre. */
-export const shoreLithograph = lithograph(HAND, ICON_HAND, {
+export const shoreLithograph = lithograph(SCENE_STYLE, ICON_STYLE, {
   accent: '#a93620',
   muted: '#4d5b78',
   wet: '#24508f',

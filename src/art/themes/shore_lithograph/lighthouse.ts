@@ -1,11 +1,20 @@
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { el, group, join, path } from '../../../core/svg.ts';
+import { times } from '../../kit/random.ts';
+import type { SceneContext } from '../../press/context.ts';
 import { frost, type Ledge } from '../../press/frost.ts';
-import type { Print } from '../../press/hand.ts';
-import { moving } from '../../press/motions.ts';
-import { draw, lerp, lined, outlined, polar, type Stroke, swell, taper } from '../../press/pen.ts';
-import { placed } from '../../press/plate.ts';
+import { place } from '../../press/layers.ts';
+import { animate } from '../../press/motions.ts';
+import {
+  draw,
+  fillAndStroke,
+  lerp,
+  type Outline,
+  polar,
+  stroke,
+  swell,
+  taper,
+} from '../../press/paths.ts';
 
 /** The tower stands on the origin; this is the height of its lamp. */
 const LAMP = -139;
@@ -23,7 +32,7 @@ const LEDGES: readonly Ledge[] = [
 ];
 
 /** Courses of masonry, which darken as they turn from the light. */
-function courses(): Stroke[] {
+function courses(): Outline[] {
   return times(23, (course) => {
     const y = -12 - course * 4.4;
     const half = lerp(21.5, 13, course / 22);
@@ -31,7 +40,7 @@ function courses(): Stroke[] {
   });
 }
 
-function tower({ palette }: Print): string {
+function tower({ palette }: SceneContext): string {
   const { ink, white } = palette;
   const rust = palette.shown(palette.warm);
   return join(
@@ -46,45 +55,45 @@ function tower({ palette }: Print): string {
       'M-11 2v-15q3-6 7 0V3zM-8-58v-7q2-3 3 0v7zM-7-98v-6q2-3 3 0v6zM-23-118v-2h46v2zM8-110l3-8h9l-7 8z',
       { fill: ink },
     ),
-    path('M-13-118l3 8m4-8 1 8m7-8v8M9-7V3m5-10V2m4-10V2m4-10V1', lined(ink, 1)),
+    path('M-13-118l3 8m4-8 1 8m7-8v8M9-7V3m5-10V2m4-10V2m4-10V1', stroke(ink, 1)),
   );
 }
 
-function lantern({ palette, mood }: Print): string {
+function lantern({ palette, atmosphere }: SceneContext): string {
   const { ink, gold, paper, white } = palette;
-  const roof = mood.snow > 0.2 ? white : palette.shown(palette.warm);
+  const roof = atmosphere.snow > 0.2 ? white : palette.shown(palette.warm);
   return join(
     path('M-12-120v-9h24v9z', { fill: white }),
-    path('M-11-129v-20h22v20z', { fill: mood.lit ? mix(gold, paper, 0.45) : palette.tint }),
+    path('M-11-129v-20h22v20z', { fill: atmosphere.lit ? mix(gold, paper, 0.45) : palette.tint }),
     path('M-14-149q3-13 14-15 11 2 14 15z', { fill: roof }),
     path(
       'M-4-129v-20m8 0v20M-22-120v-10h44v10m-7 0v-10m-7 0v10m-8 0v-10m-8 0v10m-7 0v-10M0-164v-15m-6 4H7',
-      lined(ink, 1),
+      stroke(ink, 1),
     ),
     path('M3-163q9 3 11 14H8q0-9-5-14M-2-166a2 2 0 1 0 0-1', { fill: ink }),
   );
 }
 
-function cottage({ palette, mood, stone }: Print): string {
+function cottage({ palette, atmosphere, defs }: SceneContext): string {
   const { ink, white } = palette;
-  const roof = mood.snow > 0.2 ? white : palette.shown(palette.warm);
+  const roof = atmosphere.snow > 0.2 ? white : palette.shown(palette.warm);
   return join(
     path('M28 0v-26h54V0zM40-42v-11h7v11z', { fill: white }),
     path('M82 0v-26l10-17 11 17v23z', { fill: palette.shown(palette.tint) }),
     path('M24-25l10-19h58L82-25z', { fill: roof }),
     path(
       'M31-31h53m-50-6h53M87-26V-3m5-31v30m5-24v24M103-3h60m-50 3v-11m12 10v-11m12 10v-11m12 10v-11m-46 4 58-3',
-      lined(ink, 0.8),
+      stroke(ink, 0.8),
     ),
-    path('M35-10v-9h7v9zm32 0v-9h7v9z', { fill: mood.lit ? palette.gold : ink }),
+    path('M35-10v-9h7v9zm32 0v-9h7v9z', { fill: atmosphere.lit ? palette.gold : ink }),
     path('M51 0v-18h7V0zM28-25h54v2H28zM39-53h9v-2h-9z', { fill: ink }),
-    path('M24-25l10-19h58L82-25z', { fill: stone.hatch(ink, 0.7, -62) }),
-    path('M38-19v9m32-9v9M35-15h7m25 0h7', lined(mood.lit ? ink : white, 0.8)),
+    path('M24-25l10-19h58L82-25z', { fill: defs.hatch(ink, 0.7, -62) }),
+    path('M38-19v9m32-9v9M35-15h7m25 0h7', stroke(atmosphere.lit ? ink : white, 0.8)),
   );
 }
 
 /** Rays that leave the lamp thin, swell, and run out to nothing. */
-function beam({ palette, stone, subject }: Print): string {
+function beam({ palette, defs, subject }: SceneContext): string {
   const light = subject.night ? mix(palette.gold, palette.paper, 0.35) : palette.gold;
   const rays = times(11, (index) => {
     const off = index - 5;
@@ -99,19 +108,24 @@ function beam({ palette, stone, subject }: Print): string {
   });
   const cone = (): string => draw(rays, { fill: light });
   return join(
-    el('circle', { r: 52, fill: stone.glow([0.1, light, 0.9], [1, light, 0]) }),
-    moving(
+    el('circle', { r: 52, fill: defs.radialGradient([0.1, light, 0.9], [1, light, 0]) }),
+    animate(
       'sweep',
-      stone.copy('beam', cone),
-      stone.copy('beam', cone, { transform: 'scale(-.4 .6)' }),
+      defs.use('beam', cone),
+      defs.use('beam', cone, { transform: 'scale(-.4 .6)' }),
     ),
   );
 }
 
-export function lighthouse(print: Print): string {
+export function lighthouse(scene: SceneContext): string {
   return join(
-    print.mood.lit && placed(0, LAMP, 1, beam(print)),
-    group(outlined(undefined, print.palette.ink, 1), cottage(print), tower(print), lantern(print)),
-    frost(print, LEDGES, 17),
+    scene.atmosphere.lit && place(0, LAMP, 1, beam(scene)),
+    group(
+      fillAndStroke(undefined, scene.palette.ink, 1),
+      cottage(scene),
+      tower(scene),
+      lantern(scene),
+    ),
+    frost(scene, LEDGES, 17),
   );
 }

@@ -1,12 +1,12 @@
 import { mix } from '../../../core/color.ts';
-import { times } from '../../kit/random.ts';
 import { el, group, join, path } from '../../../core/svg.ts';
-import type { CloudForm } from '../../press/billows.ts';
-import { rulingWeight } from '../../press/figures/heavens.ts';
-import type { Print } from '../../press/hand.ts';
-import { moving } from '../../press/motions.ts';
-import { draw, lined, outlined, polar, taper } from '../../press/pen.ts';
-import { HORIZON, PITCH, REACH } from '../../press/plate.ts';
+import { times } from '../../kit/random.ts';
+import type { CloudForm } from '../../press/cloud-shape.ts';
+import type { SceneContext } from '../../press/context.ts';
+import { rulingWeight } from '../../press/figures/sky.ts';
+import { HORIZON, PITCH, REACH } from '../../press/layers.ts';
+import { animate } from '../../press/motions.ts';
+import { draw, fillAndStroke, polar, stroke, taper } from '../../press/paths.ts';
 
 const CUMULUS = {
   stretch: 1.2,
@@ -63,17 +63,17 @@ export const BANK: CloudForm = {
 };
 
 /** Level lines, heavy overhead and thinning to the horizon. */
-export function ruling(print: Print): string {
+export function ruling(scene: SceneContext): string {
   const bands = 12;
   const linesInBand = Math.round(HORIZON / PITCH / bands);
 
   const rule = `h${REACH * 2}m${-REACH * 2} ${PITCH}`.repeat(linesInBand);
   const paths = times(bands, (band) =>
     path(`M${-REACH} ${band * linesInBand * PITCH + 3}${rule}`, {
-      'stroke-width': rulingWeight(print, band / (bands - 1)),
+      'stroke-width': rulingWeight(scene, band / (bands - 1)),
     }),
   );
-  return group({ stroke: print.palette.skyLine }, paths);
+  return group({ stroke: scene.palette.skyLine }, paths);
 }
 
 /** The rays in each 20 degrees of the sun. */
@@ -85,39 +85,39 @@ const RAYS: readonly (readonly [angle: number, reach: number, weight: number])[]
 ];
 
 /** The sun of an almanac: a shaded disc in a ring of long and short rays. */
-export function sun({ palette, stone, mood }: Print, dimmed: boolean): string {
+export function sun({ palette, defs, atmosphere }: SceneContext, dimmed: boolean): string {
   const { gold, warm, ink, paper } = palette;
   const face = dimmed
-    ? mix(mix(gold, paper, 0.6), warm, mood.dust * 0.8)
-    : stone.glow([0, mix(gold, paper, 0.55)], [1, gold]);
+    ? mix(mix(gold, paper, 0.6), warm, atmosphere.dust * 0.8)
+    : defs.radialGradient([0, mix(gold, paper, 0.55)], [1, gold]);
   const sector = (): string =>
     draw(
       RAYS.map(([angle, reach, weight]) => taper(polar(48, angle), polar(reach, angle), weight)),
     );
   const rays =
     !dimmed &&
-    times(18, (index) => stone.copy('rays', sector, { transform: `rotate(${index * 20})` }));
+    times(18, (index) => defs.use('rays', sector, { transform: `rotate(${index * 20})` }));
   const shading = times(4, (ring) =>
     el('circle', { r: 36 - ring * 4.5, 'stroke-width': 1 - ring * 0.25 }),
   );
   return join(
-    group({ fill: warm }, moving('turn', rays)),
-    el('circle', { r: 40, ...outlined(face, dimmed ? warm : mix(warm, ink, 0.5), 1.3) }),
-    el('circle', { r: 44, ...lined(warm, 1) }),
+    group({ fill: warm }, animate('turn', rays)),
+    el('circle', { r: 40, ...fillAndStroke(face, dimmed ? warm : mix(warm, ink, 0.5), 1.3) }),
+    el('circle', { r: 44, ...stroke(warm, 1) }),
     group({ fill: 'none', stroke: warm }, shading),
   );
 }
 
 /** A crescent, with the old moon in its arms. */
-export function moon({ palette, stone }: Print, dimmed: boolean): string {
+export function moon({ palette, defs }: SceneContext, dimmed: boolean): string {
   const { paper, gold, ink, tint } = palette;
   const crescent = 'M6-40A40 40 0 1 0 34 22 37 37 0 0 1 6-40z';
   return join(
-    el('circle', { r: 39, fill: stone.hatch(tint, 0.9, -35) }),
-    path(crescent, outlined(mix(paper, gold, dimmed ? 0.1 : 0.3), ink, 1.2)),
+    el('circle', { r: 39, fill: defs.hatch(tint, 0.9, -35) }),
+    path(crescent, fillAndStroke(mix(paper, gold, dimmed ? 0.1 : 0.3), ink, 1.2)),
     path(
       'M-28-8a4 5 0 1 0 1 9m7 14a5 4 0 1 0 8 4m8 7a3 2 0 1 0 5 1M-22-24a3 3 0 1 0 1 5',
-      lined(mix(gold, ink, 0.4), 1),
+      stroke(mix(gold, ink, 0.4), 1),
     ),
   );
 }

@@ -1,18 +1,18 @@
 import { type Attributes, el } from '../../core/svg.ts';
-import { lined } from './pen.ts';
+import { stroke } from './paths.ts';
 
 const HATCH_SPACING = 4.5;
 
 export type Stop = readonly [offset: number, color: string, opacity?: number];
 
-/** Keeps what one picture draws once and prints many times. */
-export interface Stone {
+/** The `<defs>` of one picture: what it draws once and uses many times. */
+export interface Defs {
   /** A copy of the figure called `name`. Only the first call draws it. */
-  copy(name: string, figure: () => string, attributes?: Attributes): string;
+  use(name: string, figure: () => string, attributes?: Attributes): string;
   /** A paint graded from the top of a shape to its foot. */
-  wash(...stops: Stop[]): string;
+  linearGradient(...stops: Stop[]): string;
   /** A paint graded from the middle of a shape to its rim. */
-  glow(...stops: Stop[]): string;
+  radialGradient(...stops: Stop[]): string;
   /** A paint of parallel lines. */
   hatch(color: string, weight: number, degrees: number): string;
   /** A `clip-path` that keeps what is inside `shape`. */
@@ -26,7 +26,7 @@ function stopsOf(stops: Stop[]): string[] {
   );
 }
 
-export function newStone(): Stone {
+export function createDefs(): Defs {
   const figures = new Map<string, string>();
   const paintIds = new Map<string, string>();
   const paints: string[] = [];
@@ -40,12 +40,12 @@ export function newStone(): Stone {
   }
 
   return {
-    copy(name, figure, attributes = {}) {
+    use(name, figure, attributes = {}) {
       if (!figures.has(name)) figures.set(name, el('g', { id: name }, figure()));
       return el('use', { href: `#${name}`, ...attributes });
     },
-    wash: (...stops) => paint('linearGradient', { x2: 0, y2: 1 }, ...stopsOf(stops)),
-    glow: (...stops) => paint('radialGradient', {}, ...stopsOf(stops)),
+    linearGradient: (...stops) => paint('linearGradient', { x2: 0, y2: 1 }, ...stopsOf(stops)),
+    radialGradient: (...stops) => paint('radialGradient', {}, ...stopsOf(stops)),
     hatch(color, weight, degrees) {
       const side = HATCH_SPACING;
       const tile = {
@@ -54,7 +54,7 @@ export function newStone(): Stone {
         patternUnits: 'userSpaceOnUse',
         patternTransform: `rotate(${degrees})`,
       };
-      return paint('pattern', tile, el('path', { d: `M0 2h${side}`, ...lined(color, weight) }));
+      return paint('pattern', tile, el('path', { d: `M0 2h${side}`, ...stroke(color, weight) }));
     },
     clip: (shape) => paint('clipPath', {}, shape),
     definitions: () =>

@@ -1,19 +1,19 @@
 import type { Precipitation } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { seeded, times } from '../../kit/random.ts';
 import { join } from '../../../core/svg.ts';
-import type { Print } from '../hand.ts';
-import { isLiquid, STRENGTH } from '../mood.ts';
-import { draw, line, lined, type Stroke, taper } from '../pen.ts';
-import { HEIGHT, REACH, strip } from '../plate.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { isLiquid, STRENGTH } from '../atmosphere.ts';
+import type { SceneContext } from '../context.ts';
+import { HEIGHT, REACH, strip } from '../layers.ts';
+import { draw, line, type Outline, stroke, taper } from '../paths.ts';
 import { CLOUD_BASE } from './clouds.ts';
-import { CURTAIN_WIDTH, hangings, slanted } from './falls.ts';
+import { CURTAIN_WIDTH, curtainColumns, slant } from './precipitation.ts';
 
 const STREAK_SPACING = 7;
 const THREAD_SPACING = 10;
 
 /** Fine lines that hang from the origin, as rain looks from afar. */
-function streaks(length: number, weight: number, frayed: boolean): Stroke[] {
+function streaks(length: number, weight: number, frayed: boolean): Outline[] {
   const random = seeded(23);
   const count = CURTAIN_WIDTH / STREAK_SPACING;
   return times(count, (index) => {
@@ -27,7 +27,7 @@ function streaks(length: number, weight: number, frayed: boolean): Stroke[] {
 
 /** One length of far rain or drizzle: ruled lines for the one, lines of stipple for the other. */
 function wetLines(
-  { subject, palette }: Print,
+  { subject, palette }: SceneContext,
   { forms, intensity, rhythm }: Precipitation,
   length: number,
 ): string {
@@ -43,7 +43,7 @@ function wetLines(
     forms.includes('rain') &&
       draw(streaks(length, 1.1 + strength, rhythm !== 'steady'), { fill: color }),
     forms.includes('drizzle') &&
-      draw(threads, { ...lined(color, 0.8 + strength), 'stroke-dasharray': '3 6' }),
+      draw(threads, { ...stroke(color, 0.8 + strength), 'stroke-dasharray': '3 6' }),
   );
 }
 
@@ -53,43 +53,43 @@ function depthOf({ forms, intensity }: Precipitation): number {
   return 0.08 + STRENGTH[intensity] * (forms.includes('hail') ? 0.16 : 0.44);
 }
 
-function shadeOf({ palette }: Print): string {
+function shadeOf({ palette }: SceneContext): string {
   return mix(palette.deep, palette.ink, 0.3);
 }
 
 /** A whole curtain far off, for the backdrop. */
-export function steadyFall(print: Print): string {
-  const { subject, stone } = print;
+export function steadyFall(scene: SceneContext): string {
+  const { subject, defs } = scene;
   const { precipitation } = subject;
   if (precipitation?.rhythm !== 'steady' || subject.cover !== 'overcast') return '';
   const count = (REACH * 2) / CURTAIN_WIDTH;
   const lengths =
     precipitation.forms.some(isLiquid) &&
     times(count, (index) =>
-      stone.copy('shaft', () => wetLines(print, precipitation, HEIGHT), {
+      defs.use('shaft', () => wetLines(scene, precipitation, HEIGHT), {
         x: index * CURTAIN_WIDTH - REACH,
         y: -CLOUD_BASE + 50,
       }),
     );
   return join(
-    strip(0, HEIGHT, { fill: shadeOf(print), 'fill-opacity': depthOf(precipitation) }),
-    lengths && slanted(print, ...lengths),
+    strip(0, HEIGHT, { fill: shadeOf(scene), 'fill-opacity': depthOf(precipitation) }),
+    lengths && slant(scene, ...lengths),
   );
 }
 
 /** The shafts under shower clouds and broken ones. */
-export function shafts(print: Print): string {
-  const { subject, stone, hand, palette } = print;
+export function shafts(scene: SceneContext): string {
+  const { subject, defs, style, palette } = scene;
   const { precipitation } = subject;
   if (!precipitation || precipitation.rhythm === 'steady') return '';
   const shade = {
-    fill: subject.night ? palette.tint : shadeOf(print),
+    fill: subject.night ? palette.tint : shadeOf(scene),
     'fill-opacity': subject.night ? 0.25 : depthOf(precipitation) + 0.2,
   };
   const shaft = (): string =>
-    draw(streaks(520, STREAK_SPACING, true), shade) + wetLines(print, precipitation, 310);
-  const copies = hangings(precipitation, hand).map((x) =>
-    stone.copy('shaft', shaft, { x: Math.round(x), y: -12 }),
+    draw(streaks(520, STREAK_SPACING, true), shade) + wetLines(scene, precipitation, 310);
+  const copies = curtainColumns(precipitation, style).map((x) =>
+    defs.use('shaft', shaft, { x: Math.round(x), y: -12 }),
   );
-  return slanted(print, ...copies);
+  return slant(scene, ...copies);
 }

@@ -1,13 +1,13 @@
 import type { Form, Intensity } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
 import { join, path, type Point } from '../../../core/svg.ts';
+import { MARK_COUNT } from '../atmosphere.ts';
+import type { SceneContext } from '../context.ts';
 import { icicles, type Ledge } from '../frost.ts';
-import type { Print } from '../hand.ts';
+import { placement } from '../layers.ts';
 import { inTurn, mark } from '../marks.ts';
-import { MARK_COUNT } from '../mood.ts';
-import { moving } from '../motions.ts';
-import { outlined } from '../pen.ts';
-import { placing } from '../plate.ts';
+import { animate } from '../motions.ts';
+import { fillAndStroke } from '../paths.ts';
 import { CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
 
 const DROP_SHADING = 'M-2-7Q10 14 0 21 6 12-2-7';
@@ -24,43 +24,43 @@ const SIZES: Record<Intensity, { spacing: number; scale: number }> = {
 
 /** The emblem of `form`. */
 export function markAt(
-  { palette, stone }: Print,
+  { palette, defs }: SceneContext,
   form: Form,
   [x, y]: Point,
   scale: number,
 ): string {
   const { ink, paper, ice, deep, tint } = palette;
   const white = mix(paper, '#ffffff', 0.6);
-  const style = { ink, white, water: mix(tint, white, 0.7), ice, weight: 1.7 };
+  const colors = { ink, white, water: mix(tint, white, 0.7), ice, weight: 1.7 };
   const figure = (): string =>
     form === 'drizzle'
-      ? path(DROPLETS, outlined(style.water, ink, 1.3))
-      : join(mark(form, style), form === 'rain' && path(DROP_SHADING, { fill: deep }));
-  return stone.copy(form, figure, { transform: placing(x, y, scale) });
+      ? path(DROPLETS, fillAndStroke(colors.water, ink, 1.3))
+      : join(mark(form, colors), form === 'rain' && path(DROP_SHADING, { fill: deep }));
+  return defs.use(form, figure, { transform: placement(x, y, scale) });
 }
 
 /** The marks stand under their cloud, and make room for a storm on the far side. */
-function middleOf({ subject, hand }: Print): number {
-  if (subject.precipitation?.rhythm === 'showers') return CLOUD_ASIDE * hand.inward + 14;
-  if (subject.aftermath || subject.lightning === 'overhead') return 54 * hand.inward;
+function middleOf({ subject, style }: SceneContext): number {
+  if (subject.precipitation?.rhythm === 'showers') return CLOUD_ASIDE * style.inward + 14;
+  if (subject.aftermath || subject.lightning === 'overhead') return 54 * style.inward;
   return 10;
 }
 
 /** Two, three or five large marks under the cloud, which say what falls and how hard. */
-export function countedMarks(print: Print): string {
-  const { precipitation } = print.subject;
+export function countedMarks(scene: SceneContext): string {
+  const { precipitation } = scene.subject;
   if (!precipitation) return '';
   const { forms, intensity, freezing } = precipitation;
   const count = MARK_COUNT[intensity];
   const { spacing, scale } = SIZES[intensity];
   const top = CLOUD_BASE + (freezing ? 68 : 52);
   const marks = inTurn(forms, count).map((form, index) => {
-    const x = middleOf(print) + (index - (count - 1) / 2) * spacing;
-    return markAt(print, form, [x, top + (index % 2) * 34], scale);
+    const x = middleOf(scene) + (index - (count - 1) / 2) * spacing;
+    return markAt(scene, form, [x, top + (index % 2) * 34], scale);
   });
   const base: Ledge = [
     [-160, CLOUD_BASE + 1],
     [160, CLOUD_BASE + 1],
   ];
-  return join(freezing && moving('drift', icicles(print, [base], 44)), moving('bob', marks));
+  return join(freezing && animate('drift', icicles(scene, [base], 44)), animate('bob', marks));
 }

@@ -1,18 +1,18 @@
-import { type Random, seeded, times } from '../kit/random.ts';
 import { type Attributes, join, type Point } from '../../core/svg.ts';
+import { type Random, seeded, times } from '../kit/random.ts';
+import type { Defs } from './defs.ts';
 import {
   between,
   draw,
   lerp,
-  lined,
   neighbours,
+  type Outline,
   scallops,
-  shifted,
+  shift,
   sliver,
-  type Stroke,
+  stroke,
   swell,
-} from './pen.ts';
-import type { Stone } from './stone.ts';
+} from './paths.ts';
 
 /** One swelling of a cloud, above a base at y = 0. */
 export type Billow = readonly [x: number, y: number, radius: number];
@@ -35,7 +35,7 @@ export interface CloudForm {
 }
 
 /** A form, and the markup of its parts. */
-export interface CutCloud {
+export interface CloudShape {
   form: CloudForm;
   body: string;
   streamers: string;
@@ -79,7 +79,7 @@ function rim(form: CloudForm, billow: Billow, random: Random): Point[] {
 }
 
 /** Within a cloud only a billow's crown is drawn, so that the billows run together. */
-function crown(form: CloudForm, [, y, radius]: Billow, edge: Point[], nearer: Billow[]): Stroke[] {
+function crown(form: CloudForm, [, y, radius]: Billow, edge: Point[], nearer: Billow[]): Outline[] {
   const seen = (point: Point): boolean =>
     point[1] < y - radius * 0.3 && clearance(form, nearer, point) > 0;
   return neighbours(edge)
@@ -96,10 +96,10 @@ function toneAt(form: CloudForm, nearer: Billow[], [u, v]: Point, point: Point):
   return turned + 0.36 * Math.max(0, 1 - gap / 16) + 0.4 * Math.max(0, 1 + point[1] / 24);
 }
 
-/** Cuts one line across a billow wherever it is dark, as heavy as it is dark there. */
-function shadeLine(form: CloudForm, billow: Billow, nearer: Billow[], level: number): Stroke[] {
+/** Draws one line across a billow wherever it is dark, as heavy as it is dark there. */
+function shadeLine(form: CloudForm, billow: Billow, nearer: Billow[], level: number): Outline[] {
   const { slope, bow } = form.shading;
-  const cuts: Stroke[] = [];
+  const cuts: Outline[] = [];
   let run: Point[] = [];
   let darkness = 0;
   for (let sample = 0; sample <= SAMPLES; sample++) {
@@ -122,14 +122,14 @@ function shadeLine(form: CloudForm, billow: Billow, nearer: Billow[], level: num
   return cuts;
 }
 
-function shade(form: CloudForm, billow: Billow, nearer: Billow[]): Stroke[] {
+function shade(form: CloudForm, billow: Billow, nearer: Billow[]): Outline[] {
   const step = LINE_SPACING / billow[2];
   const levels = times(Math.ceil(2.2 / step), (row) => -1 + row * step);
   return levels.flatMap((level) => shadeLine(form, billow, nearer, level));
 }
 
-/** Cutting is the slow part, so a theme does it once for each of its forms. */
-export function cutCloud(form: CloudForm): CutCloud {
+/** Shading is the slow part, so a theme does it once for each of its forms. */
+export function shapeCloud(form: CloudForm): CloudShape {
   const random = seeded(7);
   const parts = form.billows.map((billow, index) => ({
     billow,
@@ -142,25 +142,25 @@ export function cutCloud(form: CloudForm): CutCloud {
   const streamers = form.streamers.map(([from, to, weight]) => sliver(from, to, weight));
   const streamerShade = form.streamers.flatMap(([from, to]) => [
     sliver(from, to, 1.5),
-    sliver(shifted(between(from, to, 0.2), 0, 4), shifted(between(from, to, 0.85), 0, 4), 1),
+    sliver(shift(between(from, to, 0.2), 0, 4), shift(between(from, to, 0.85), 0, 4), 1),
   ]);
   return {
     form,
     body,
     streamers: draw(streamers),
     lines:
-      draw(crowns, lined('currentColor', 0.8)) +
+      draw(crowns, stroke('currentColor', 0.8)) +
       draw([...shading, ...streamerShade], { fill: 'currentColor' }),
   };
 }
 
 /** A cloud whose body takes the inherited `fill` and whose lines take the inherited `color`. */
-export function printCloud(
-  stone: Stone,
+export function drawCloud(
+  defs: Defs,
   name: string,
-  { body, streamers, lines }: CutCloud,
+  { body, streamers, lines }: CloudShape,
 ): string {
   const copyOfBody = (attributes?: Attributes): string =>
-    stone.copy(`${name}-body`, () => body, attributes);
-  return join(copyOfBody(lined('currentColor', 1.7)), streamers, copyOfBody(), lines);
+    defs.use(`${name}-body`, () => body, attributes);
+  return join(copyOfBody(stroke('currentColor', 1.7)), streamers, copyOfBody(), lines);
 }

@@ -6,8 +6,8 @@ export interface Step {
   points: readonly Point[];
 }
 
-/** A mark of the pen: one or more subpaths. */
-export type Stroke = readonly Step[];
+/** One or more subpaths. */
+export type Outline = readonly Step[];
 
 const CLOSE: Step = { command: 'z', points: [] };
 
@@ -24,7 +24,7 @@ export function between(from: Point, to: Point, share = 0.5): Point {
   return [lerp(from[0], to[0], share), lerp(from[1], to[1], share)];
 }
 
-export function shifted([x, y]: Point, right: number, down: number): Point {
+export function shift([x, y]: Point, right: number, down: number): Point {
   return [x + right, y + down];
 }
 
@@ -39,24 +39,24 @@ export function neighbours<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, index) => [items[index] as Item, item]);
 }
 
-export function line(...points: Point[]): Stroke {
+export function line(...points: Point[]): Outline {
   return points.map((point, index) => ({ command: index ? 'l' : 'm', points: [point] }));
 }
 
-export function polygon(...points: Point[]): Stroke {
+export function polygon(...points: Point[]): Outline {
   return [...line(...points), CLOSE];
 }
 
-export function lineTo(...points: Point[]): Stroke {
+export function lineTo(...points: Point[]): Outline {
   return points.map((point) => ({ command: 'l', points: [point] }));
 }
 
-export function curveTo(control: Point, to: Point): Stroke {
+export function curveTo(control: Point, to: Point): Outline {
   return [{ command: 'q', points: [control, to] }];
 }
 
 /** Shows as a dot under a round line cap. */
-export function dot(at: Point): Stroke {
+export function dot(at: Point): Outline {
   return line(at, at);
 }
 
@@ -64,11 +64,11 @@ export function dot(at: Point): Stroke {
 function aside(point: Point, from: Point, to: Point, distance: number): Point {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
   const step = distance / length;
-  return shifted(point, (to[1] - from[1]) * step, (from[0] - to[0]) * step);
+  return shift(point, (to[1] - from[1]) * step, (from[0] - to[0]) * step);
 }
 
-/** The burin's cut, to be filled: a curve through three points, `weight` wide and sharp at both ends. */
-export function swell(from: Point, through: Point, to: Point, weight: number): Stroke {
+/** An engraved line, to be filled: a curve through three points, `weight` wide and sharp at both ends. */
+export function swell(from: Point, through: Point, to: Point, weight: number): Outline {
   const control = between(between(from, to), through, 2);
   return [
     ...line(from),
@@ -77,18 +77,18 @@ export function swell(from: Point, through: Point, to: Point, weight: number): S
   ];
 }
 
-/** A straight cut with one flat side, which takes half the bytes of a swell. */
-export function sliver(from: Point, to: Point, weight: number): Stroke {
+/** A straight line with one flat side, which takes half the bytes of a swell. */
+export function sliver(from: Point, to: Point, weight: number): Outline {
   return [...line(from), ...curveTo(aside(between(from, to), from, to, weight * 2), to)];
 }
 
-/** A cut that is `weight` wide at `from` and runs out at `to`. */
-export function taper(from: Point, to: Point, weight: number): Stroke {
+/** A line that is `weight` wide at `from` and runs out at `to`. */
+export function taper(from: Point, to: Point, weight: number): Outline {
   return line(aside(from, from, to, weight / 2), to, aside(from, from, to, -weight / 2));
 }
 
 /** Joins points by arches, each `bulge` of its span high, on the left of the way. */
-export function scallops(points: readonly Point[], bulge: number): Stroke {
+export function scallops(points: readonly Point[], bulge: number): Outline {
   const arches = neighbours(points).flatMap(([from, to]) => {
     const span = Math.hypot(to[0] - from[0], to[1] - from[1]);
     return curveTo(aside(between(from, to), from, to, span * bulge * 2), to);
@@ -97,7 +97,7 @@ export function scallops(points: readonly Point[], bulge: number): Stroke {
 }
 
 /** A smooth curve from the first point to the last, drawn towards those between. */
-export function flowing(...points: Point[]): Stroke {
+export function flowing(...points: Point[]): Outline {
   const bends = neighbours(points.slice(1)).flatMap(([control, next], index, all) =>
     curveTo(control, index === all.length - 1 ? next : between(control, next)),
   );
@@ -111,7 +111,7 @@ function spellStep(command: Step['command'], offsets: number[]): string {
 }
 
 /** Path data in relative whole numbers, which is what keeps a plate within its weight. */
-function spell(steps: Stroke): string {
+function spell(steps: Outline): string {
   let pen: Point = [0, 0];
   let start = pen;
   let data = '';
@@ -130,17 +130,17 @@ function spell(steps: Stroke): string {
 }
 
 /** One path of all the strokes. */
-export function draw(strokes: readonly Stroke[], attributes: Attributes = {}): string {
+export function draw(strokes: readonly Outline[], attributes: Attributes = {}): string {
   return path(spell(strokes.flat()), attributes);
 }
 
 /** The attributes of a line that is not filled. */
-export function lined(color: string, weight: number): Attributes {
+export function stroke(color: string, weight: number): Attributes {
   return { fill: 'none', stroke: color, 'stroke-width': weight };
 }
 
 /** The attributes of a filled shape with a line round it. */
-export function outlined(fill: string | undefined, color: string, weight: number): Attributes {
+export function fillAndStroke(fill: string | undefined, color: string, weight: number): Attributes {
   return { fill, stroke: color, 'stroke-width': weight };
 }
 

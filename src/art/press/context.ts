@@ -1,33 +1,33 @@
 import type { Subject } from '../theme.ts';
-import type { CutCloud } from './billows.ts';
-import type { Mood } from './mood.ts';
+import type { Atmosphere } from './atmosphere.ts';
+import type { CloudShape } from './cloud-shape.ts';
+import type { Defs } from './defs.ts';
 import type { Palette, Pigments } from './palette.ts';
-import type { Stone } from './stone.ts';
 
-/** One scene in the making. */
-export interface Print {
+/** All that the parts of one scene are drawn from. */
+export interface SceneContext {
   subject: Subject;
-  mood: Mood;
+  atmosphere: Atmosphere;
   palette: Palette;
-  stone: Stone;
-  hand: Hand;
+  defs: Defs;
+  style: SceneStyle;
 }
 
 /** What a theme draws for itself. The press adds the weather. */
-export interface Hand {
+export interface SceneStyle {
   pigments: Pigments;
   /** Where the weather stands, in per cent of the width. */
   weatherAt: number;
   /** The way from the weather to the lighthouse or ship: 1 is to the right. */
   inward: 1 | -1;
-  clouds: { heap: CutCloud; bank: CutCloud };
+  clouds: { heap: CloudShape; bank: CloudShape };
   /** The lines of the sky, on the backdrop. */
-  ruling(print: Print): string;
+  ruling(scene: SceneContext): string;
   /** Sun and moon are drawn about the origin. A `dimmed` one is a bare disc. */
-  sun(print: Print, dimmed: boolean): string;
-  moon(print: Print, dimmed: boolean): string;
+  sun(scene: SceneContext, dimmed: boolean): string;
+  moon(scene: SceneContext, dimmed: boolean): string;
   /** What lies on the horizon, in the weather's layer. */
-  distance(print: Print): string;
+  distance(scene: SceneContext): string;
   /** The water and all that stands in it, as whole layers. `air` goes behind what is near. */
-  scenery(print: Print, air: string): string;
+  scenery(scene: SceneContext, air: string): string;
 }

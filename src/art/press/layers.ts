@@ -11,23 +11,23 @@ export const PITCH = 6;
 /** On a plate narrower than this, the picture shrinks and leaves more sky. */
 const NARROWEST = 580;
 
-/** The edge that a layer holds to when it shrinks. */
-export type Hold = 'Mid' | 'Max';
+/** The edge that a layer keeps to when it shrinks. */
+export type Anchor = 'Mid' | 'Max';
 
-function viewport(across: number, width: number, hold: Hold, children: Child[]): string {
+function viewport(across: number, width: number, anchor: Anchor, children: Child[]): string {
   const content = join(...children);
   const attributes = {
     x: `${across}%`,
     viewBox: `0 0 ${width} ${HEIGHT}`,
-    preserveAspectRatio: `xMinY${hold}`,
+    preserveAspectRatio: `xMinY${anchor}`,
     overflow: 'visible',
   };
   return content && el('svg', attributes, content);
 }
 
 /** A layer whose x is counted from `across` per cent of the plate's width. */
-export function layer(across: number, hold: Hold, ...children: Child[]): string {
-  return viewport(across, NARROWEST, hold, children);
+export function layer(across: number, anchor: Anchor, ...children: Child[]): string {
+  return viewport(across, NARROWEST, anchor, children);
 }
 
 /** A layer that always fills the height, with x counted from the middle. */
@@ -42,10 +42,10 @@ export function strip(top: number, bottom: number, attributes: Attributes): stri
 }
 
 /** A `transform` that scales and then moves. */
-export function placing(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): string {
+export function placement(x: number, y: number, scaleX = 1, scaleY = Math.abs(scaleX)): string {
   return `matrix(${num(scaleX, 2)} 0 0 ${num(scaleY, 2)} ${num(x, 0)} ${num(y, 0)})`;
 }
 
-export function placed(x: number, y: number, scale: number, ...children: Child[]): string {
-  return group({ transform: placing(x, y, scale) }, children);
+export function place(x: number, y: number, scale: number, ...children: Child[]): string {
+  return group({ transform: placement(x, y, scale) }, children);
 }

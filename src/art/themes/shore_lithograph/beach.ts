@@ -1,23 +1,23 @@
 import { mix } from '../../../core/color.ts';
-import { seeded, times } from '../../kit/random.ts';
 import { group, join, path, type Point } from '../../../core/svg.ts';
-import { isFair } from '../../press/figures/heavens.ts';
+import { seeded, times } from '../../kit/random.ts';
+import type { SceneContext } from '../../press/context.ts';
+import { isFair } from '../../press/figures/sky.ts';
 import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';
-import type { Print } from '../../press/hand.ts';
-import { moving } from '../../press/motions.ts';
+import { HORIZON, place } from '../../press/layers.ts';
+import { animate } from '../../press/motions.ts';
 import {
   dot,
   draw,
+  fillAndStroke,
   flowing,
-  lined,
   lineTo,
-  outlined,
   pointsOf,
   ROUND,
   sliver,
-} from '../../press/pen.ts';
-import { HORIZON, placed } from '../../press/plate.ts';
+  stroke,
+} from '../../press/paths.ts';
 import { rock } from './rock.ts';
 
 /** The water's edge, from far out of the plate to its foot. */
@@ -31,42 +31,42 @@ const LAPPING = pointsOf(`
 const POOLS = pointsOf('-20,424 70,440 -96,442');
 
 /** A fishing boat, drawn up on the sand. */
-function boat({ palette, mood }: Print): string {
+function boat({ palette, atmosphere }: SceneContext): string {
   const { ink } = palette;
   return group(
-    outlined(undefined, ink, 1.2),
+    fillAndStroke(undefined, ink, 1.2),
     path('M-40 2q44 8 96-1-40-5-96 1', { fill: ink }),
     path('M-44-22q40-8 88-8-30 22-88 8', {
-      fill: mood.snow ? palette.white : mix(ink, palette.sand, 0.35),
+      fill: atmosphere.snow ? palette.white : mix(ink, palette.sand, 0.35),
     }),
     path('M-44-22q50 10 88-8Q42-6 28 1h-64z', { fill: palette.shown(palette.warm) }),
     path(
       'M-42-15q50 9 84-7M-39-7q46 7 77-6M-14-25l4 7m20-9 4 7M44-30l2-6Q58 0 84 4',
-      lined(ink, 1),
+      stroke(ink, 1),
     ),
   );
 }
 
 /** He leans on an oar by his boat, and looks out to sea. */
-function fisherman({ palette }: Print): string {
+function fisherman({ palette }: SceneContext): string {
   return join(
     path(
       'M-5 0l1-14-1-3q-1-9 3-12l-1-3-3 1 3-3q3-4 5 0l3 1-3 1v4l4 4 4-2v2l-4 3-3-3 1 9L4-2l3 2H2L0-12-2 0zM-8 1h28L4 3z',
       { fill: palette.ink },
     ),
     path('M-3-16q-1-8 2-11v11z', { fill: palette.tint }),
-    path('M9 0l1-42', lined(palette.ink, 1)),
+    path('M9 0l1-42', stroke(palette.ink, 1)),
   );
 }
 
 /** The beach in the foreground, which shows the state of the ground. */
-export function strand(print: Print): string {
-  const { palette, mood, stone } = print;
+export function beach(scene: SceneContext): string {
+  const { palette, atmosphere, defs } = scene;
   const random = seeded(71);
   const bare = mix(palette.sand, palette.white, 0.3);
-  const ground = mood.snow
-    ? mix(bare, palette.white, 0.5 + mood.snow / 2)
-    : mood.ice
+  const ground = atmosphere.snow
+    ? mix(bare, palette.white, 0.5 + atmosphere.snow / 2)
+    : atmosphere.ice
       ? mix(bare, palette.ice, 0.85)
       : bare;
   const scatter = (): Point => {
@@ -81,47 +81,50 @@ export function strand(print: Print): string {
       ),
       draw(
         times(30, () => dot(scatter())),
-        { ...lined(palette.ink, 1.8), ...ROUND },
+        { ...stroke(palette.ink, 1.8), ...ROUND },
       ),
     );
-  const beach = [...flowing(...TIDELINE), ...lineTo([-9000, 454], [-9000, 388])];
+  const shoreline = [...flowing(...TIDELINE), ...lineTo([-9000, 454], [-9000, 388])];
   const wet = mix(ground, palette.deep, 0.3);
-  const lapping = LAPPING.map((place, index) =>
-    foam(print, place, index % 2 ? -1.1 : 1.1, 0.3 + mood.blow * 0.4),
+  const lapping = LAPPING.map((position, index) =>
+    foam(scene, position, index % 2 ? -1.1 : 1.1, 0.3 + atmosphere.windForce * 0.4),
   );
   return join(
-    draw([beach], outlined(stone.wash([0, wet], [0.45, ground]), palette.ink, 0.8)),
-    moving('swell', lapping),
-    stone.copy('shingle', texture),
-    stone.copy('shingle', texture, { x: -460 }),
-    placed(-128, 428, 1, boat(print)),
-    isFair(print) && placed(-58, 432, 1, fisherman(print)),
-    rock(print, [-252, 452], 1.3, 1.2),
-    rock(print, [-206, 454], 0.6),
-    rock(print, [-470, 422], 0.9),
-    traces(print, POOLS),
+    draw(
+      [shoreline],
+      fillAndStroke(defs.linearGradient([0, wet], [0.45, ground]), palette.ink, 0.8),
+    ),
+    animate('swell', lapping),
+    defs.use('shingle', texture),
+    defs.use('shingle', texture, { x: -460 }),
+    place(-128, 428, 1, boat(scene)),
+    isFair(scene) && place(-58, 432, 1, fisherman(scene)),
+    rock(scene, [-252, 452], 1.3, 1.2),
+    rock(scene, [-206, 454], 0.6),
+    rock(scene, [-470, 422], 0.9),
+    traces(scene, POOLS),
   );
 }
 
 /** A far coast, and a sail if the weather lets a small boat out. */
-export function distance(print: Print): string {
-  const { palette, stone } = print;
+export function distance(scene: SceneContext): string {
+  const { palette, defs } = scene;
   const hills = mix(palette.skyLow, palette.deep, 0.3);
   const lines = mix(palette.ink, hills, 0.3);
   const coast =
     'M-1200 0v-20q200-26 400-6 90-24 200-8 60 6 110-8 50-8 90 6 60-22 110-2 30 2 50 10l36 3 6 9 20 4 6 7 24 5z';
   const shadows =
     'M-490-42q20 20 70 42h-50q-4-24-20-42M-340-46q10 26 60 46h50l-20-14-40-24zM-204-25l-6 25h50l-12-5-6-7-20-4z';
-  return placed(
+  return place(
     0,
     HORIZON,
     1,
-    path(coast, outlined(hills, lines, 0.8)),
-    path(shadows, { fill: stone.hatch(lines, 1.1, -40) }),
-    isFair(print) &&
+    path(coast, fillAndStroke(hills, lines, 0.8)),
+    path(shadows, { fill: defs.hatch(lines, 1.1, -40) }),
+    isFair(scene) &&
       path(
         'M150-4q3-16 13-26v26zm15 0v-20q9 8 11 20zM147-2h32l-4 3h-25z',
-        outlined(palette.white, palette.ink, 0.9),
+        fillAndStroke(palette.white, palette.ink, 0.9),
       ),
   );
 }

@@ -1,0 +1,150 @@
+import type { Form, Precipitation } from '../../../conditions/traits.ts';
+import { mix } from '../../../core/color.ts';
+import { group, join, type Point } from '../../../core/svg.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { STRENGTH } from '../atmosphere.ts';
+import type { SceneContext, SceneStyle } from '../context.ts';
+import { star } from '../marks.ts';
+import { animate, FALL_PERIOD, type MotionName } from '../motions.ts';
+import {
+  dot,
+  draw,
+  fillAndStroke,
+  line,
+  type Outline,
+  ROUND,
+  shift,
+  sliver,
+  stroke,
+  taper,
+} from '../paths.ts';
+import { brokenPlaces, CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
+
+/** A curtain is hung in lengths of this width. */
+export const CURTAIN_WIDTH = 140;
+/** Steps of this share never repeat, so things placed by it spread evenly. */
+const GOLDEN = 0.618;
+
+const PACE: Record<Form, MotionName> = {
+  rain: 'pour',
+  hail: 'pour',
+  drizzle: 'sprinkle',
+  'ice-pellets': 'sprinkle',
+  'snow-pellets': 'sprinkle',
+  'snow-grains': 'sprinkle',
+  snow: 'settle',
+  'diamond-dust': 'settle',
+  'star-crystals': 'settle',
+};
+
+/** One patch of a curtain of `form`, with about `count` things in it. */
+function patch({ palette }: SceneContext, form: Form, count: number): string {
+  const random = seeded(19 + form.length);
+  const { ink, white } = palette;
+  const spots = times(Math.round(count), (index): Point => [
+    ((index + random()) / count) * CURTAIN_WIDTH,
+    ((index * GOLDEN + random(0, 0.2)) % 1) * FALL_PERIOD,
+  ]);
+  const dots = (points: Point[], color: string, size: number): string =>
+    draw(points.map(dot), { ...stroke(color, size), ...ROUND });
+  const beads = (size: number): string => dots(spots, ink, size + 1.8) + dots(spots, white, size);
+  const rain = (offset: number): Outline[] =>
+    spots
+      .filter((_, index) => index % 3 < 2)
+      .map((spot, index) =>
+        sliver(shift(spot, offset, 0), shift(spot, offset, 40 + (index % 3) * 14), 1.6),
+      );
+
+  switch (form) {
+    case 'rain':
+      return draw(rain(2), { fill: ink }) + draw(rain(0), { fill: white });
+    case 'drizzle': {
+      const doubled = spots.flatMap((spot) => [spot, shift(spot, 0, 9), shift(spot, 0, 18)]);
+      return dots(doubled, mix(white, palette.tint, 0.4), 2.4);
+    }
+    case 'snow': {
+      const farther = spots.map(([x, y]): Point => [CURTAIN_WIDTH - x, y]);
+      return beads(4.4 + count / 8) + dots(farther, white, 3.2);
+    }
+    case 'hail': {
+      const trails = spots.map((spot) => taper(spot, shift(spot, 0, -20), 2));
+      return draw(trails, { fill: white }) + beads(6);
+    }
+    case 'snow-pellets':
+      return draw(
+        spots.map((spot) => taper(spot, shift(spot, 0, -8), 8)),
+        fillAndStroke(white, ink, 0.8),
+      );
+    case 'ice-pellets':
+      return draw(
+        spots.map((spot) => star(2, 5, 4, ...spot)),
+        fillAndStroke(palette.ice, ink, 1),
+      );
+    case 'snow-grains':
+      return draw(
+        spots.flatMap(([x, y]) => [
+          line([x, y], [x + 4, y + 1]),
+          line([y * 0.8, x], [y * 0.8 + 4, x - 1]),
+        ]),
+        stroke(white, 3),
+      );
+    case 'diamond-dust':
+    case 'star-crystals':
+      return draw(
+        spots.filter((_, index) => index % 2).map((spot) => star(4, 7, 2, ...spot)),
+        fillAndStroke(white, ink, 0.6),
+      );
+  }
+}
+
+/** Where each length of the curtain hangs: all the way across, with gaps, or under one cloud. */
+export function curtainColumns({ rhythm }: Precipitation, style: SceneStyle): number[] {
+  if (rhythm === 'showers') return [-CURTAIN_WIDTH, 0].map((x) => x + CLOUD_ASIDE * style.inward);
+  if (rhythm === 'intermittent') return brokenPlaces(style).map((x) => x - CURTAIN_WIDTH / 2);
+  const first = style.inward > 0 ? -7 : -15;
+  return times(21, (index) => (first + index) * CURTAIN_WIDTH);
+}
+
+export function slant({ atmosphere }: SceneContext, ...children: string[]): string {
+  const degrees = Math.round(6 + atmosphere.windForce * 16);
+  return group({ transform: `translate(0 ${CLOUD_BASE})skewX(${degrees})` }, children);
+}
+
+function patchOf(scene: SceneContext, form: Form, count: number, y: number): string {
+  return scene.defs.use(`${form}-patch`, () => patch(scene, form, count), { y });
+}
+
+/** Lengths of curtain from above the plate to below it, which fall without end. */
+function wholeCurtain(scene: SceneContext, form: Form, count: number, columns: number[]): string {
+  const length = (): string =>
+    join(times(7, (row) => patchOf(scene, form, count, (row - 4) * FALL_PERIOD)));
+  const lengths = columns.map((x, step) =>
+    scene.defs.use(`${form}-length`, length, { x, y: (step % 3) * 57 }),
+  );
+  return animate(PACE[form], lengths);
+}
+
+/** Lengths that start at the base of a cloud. They fade in there: resvg can abort on a clip. */
+function localCurtain(scene: SceneContext, form: Form, count: number, columns: number[]): string {
+  const { defs } = scene;
+  const length = (): string =>
+    join(times(3, (row) => patchOf(scene, form, count / 2, row * FALL_PERIOD)));
+  const lengths = (): string => join(columns.map((x) => defs.use(`${form}-length`, length, { x })));
+  const pace = PACE[form] === 'pour' ? 'spill' : 'flurry';
+  return join(
+    animate(pace, defs.use(`${form}-lengths`, lengths)),
+    animate(`${pace}-late`, defs.use(`${form}-lengths`, lengths, { x: 9, y: 23 })),
+  );
+}
+
+/** What falls near by, in front of everything. */
+export function curtain(scene: SceneContext): string {
+  const { precipitation } = scene.subject;
+  if (!precipitation) return '';
+  const { forms, intensity, rhythm } = precipitation;
+  const crowding = rhythm === 'steady' ? 1 : 1.6;
+  const count = ((5 + 15 * STRENGTH[intensity] ** 1.4) * crowding) / Math.sqrt(forms.length);
+  const columns = curtainColumns(precipitation, scene.style);
+  const hang = rhythm === 'steady' ? wholeCurtain : localCurtain;
+  return slant(scene, ...forms.map((form) => hang(scene, form, count, columns)));
+}

@@ -1,0 +1,108 @@
+import { mix } from '../../../core/color.ts';
+import { el, join, path, type Point } from '../../../core/svg.ts';
+import { seeded, times } from '../../kit/random.ts';
+import { isLiquid } from '../atmosphere.ts';
+import type { SceneContext } from '../context.ts';
+import { HEIGHT, HORIZON, place, placement, REACH, strip } from '../layers.ts';
+import { star } from '../marks.ts';
+import { animate } from '../motions.ts';
+import { dot, draw, lerp, ROUND, stroke } from '../paths.ts';
+import { glitter } from '../waves.ts';
+
+export function stars({ subject, atmosphere, palette, defs }: SceneContext): string {
+  if (!subject.night || subject.cover === 'overcast' || atmosphere.dust > 0.4) return '';
+  const random = seeded(17);
+  const width = 700;
+  const scatter = (): Point => [random(0, width), random(8, HORIZON - 60)];
+  const field = (): string =>
+    join(
+      draw(
+        times(34, () => dot(scatter())),
+        { ...stroke(palette.paper, 2), ...ROUND },
+      ),
+      draw(
+        times(6, () => star(4, random(5, 9), 1.6, ...scatter())),
+        { fill: palette.paper },
+      ),
+    );
+  return join(
+    times((REACH * 2) / width, (index) => defs.use('stars', field, { x: index * width - REACH })),
+  );
+}
+
+/** The weight of the sky's lines, `down` of the way from overhead to the horizon. */
+export function rulingWeight({ subject, atmosphere }: SceneContext, down: number): number {
+  // Rain lines would make a mesh of the ruling, so under rain it thins sooner.
+  const thinning = subject.precipitation?.forms.some(isLiquid) ? 3.5 : 1 + atmosphere.darkness;
+  const share = (1 - down) ** thinning;
+  if (subject.night) return lerp(0.5, subject.cover === 'overcast' ? 2.2 : 3.4, share);
+  return lerp(0.2, 1.1 + atmosphere.darkness * 1.2, share);
+}
+
+export function skyTint({ palette, defs }: SceneContext): string {
+  const wash = defs.linearGradient(
+    [0.1, palette.skyHigh],
+    [HORIZON / HEIGHT - 0.04, palette.skyLow],
+  );
+  return strip(0, HEIGHT, { fill: wash });
+}
+
+/** Where the sun or moon stands in the weather's layer, if it can be seen. */
+export function sunOrMoonPosition({ subject, style }: SceneContext): Point | undefined {
+  if (subject.cover === 'overcast') return undefined;
+  if (subject.cover === 'partly') return [-88 * style.inward, subject.night ? 72 : 84];
+  if (subject.aftermath) return [-84 * style.inward, 80];
+  const alone =
+    subject.cover === 'clear' && !subject.veil && !subject.wind && !subject.precipitation;
+  return alone ? [0, 128] : [-30 * style.inward, 96];
+}
+
+export function isDimmed({ subject, atmosphere }: SceneContext): boolean {
+  return subject.veil?.extent === 'everywhere' || atmosphere.dust > 0.4;
+}
+
+export function sunOrMoon(scene: SceneContext): string {
+  const position = sunOrMoonPosition(scene);
+  if (!position) return '';
+  const { subject, style, palette, defs } = scene;
+  const dimmed = isDimmed(scene);
+  const light = subject.night ? palette.tint : palette.white;
+  const halo = defs.radialGradient([0.25, light, subject.night ? 0.55 : 0.95], [1, light, 0]);
+  const figure = subject.night ? style.moon(scene, dimmed) : style.sun(scene, dimmed);
+  const scale = position[0] === 0 ? 1.2 : subject.aftermath ? 0.8 : 1;
+  return place(...position, scale, el('circle', { r: 135, fill: halo }), figure);
+}
+
+/** Daylight and clear air, in which birds fly and small boats put out. */
+export function isFair({ subject, atmosphere }: SceneContext): boolean {
+  const troubled = subject.precipitation ?? subject.wind ?? subject.veil ?? subject.lightning;
+  return !subject.night && !troubled && atmosphere.darkness < 0.5;
+}
+
+const FLOCK: readonly (readonly [x: number, y: number, scale: number])[] = [
+  [226, 200, 1],
+  [260, 182, 0.75],
+  [280, 208, 0.6],
+];
+
+export function birds(scene: SceneContext): string {
+  if (!isFair(scene) || scene.subject.aftermath) return '';
+  const { palette, defs, style } = scene;
+  const bird = (): string =>
+    path('M-13-3q8-7 13 1 6-9 15-3-9-2-15 7-5-8-13-5', { fill: palette.ink });
+  const copies = FLOCK.map(([x, y, scale]) =>
+    defs.use('bird', bird, { transform: placement(x * style.inward, y, scale) }),
+  );
+  return animate('counterdrift', copies);
+}
+
+/** The light of a bright sun or moon on the water. */
+export function reflection(scene: SceneContext): string {
+  const { subject, palette, atmosphere } = scene;
+  const position = sunOrMoonPosition(scene);
+  if (!position || isDimmed(scene) || atmosphere.windForce > 0.4) return '';
+  return animate(
+    'twinkle',
+    glitter(position[0], mix(palette.paper, palette.gold, subject.night ? 0.2 : 0.45)),
+  );
+}
