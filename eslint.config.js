@@ -62,5 +62,23 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
+  {
+    files: ['src/**/*.ts', 'scripts/**/*.ts'],
+    // The Astro plugin lints each <script> as a file of its own, which no tsconfig holds.
+    ignores: ['**/*.astro/**'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Spreading a string is how its code points are counted.
+      '@typescript-eslint/no-misused-spread': ['error', { allow: ['string'] }],
+      // `return next()` is the usual way to end a callback early.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      // Services are closures that never use `this`, so their methods are passed around freely.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
   Object.entries(MODULES).map(restrictImports),
 );
