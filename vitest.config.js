@@ -21,6 +21,7 @@ export default defineConfig({
     ],
     // A worker loads the server, the site and the libraries once for all of its files.
     isolate: false,
+    setupFiles: 'test/support/reset.js',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The built server runs as Node loads it, not through Vite.

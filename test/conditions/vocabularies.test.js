@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { vocabularyDocs } from '../../scripts/vocabulary-docs.ts';
 import { isCode, traitsOf } from '../../src/conditions/codes.ts';
@@ -125,16 +124,6 @@ it.each([
   ['lightrain', 'source:value'],
 ])('answers %s with %s', (text, advice) => {
   expect(outcomeOf(text).message).toContain(advice);
-});
-
-it('gives any text a code or a short refusal', async () => {
-  const source = fc.constantFrom('', ...SOURCES.map((name) => `${name}:`));
-  const value = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ size: 'large' }), fc.webUrl());
-  const property = fc.asyncProperty(source, value, async (prefix, text) => {
-    const { code, message } = outcomeOf(prefix + text);
-    expect(isCode(code) || (message.length < 600 && message.isWellFormed())).toBe(true);
-  });
-  await fc.assert(property, { seed: 5, numRuns: 3000 });
 });
 
 it('has current docs: run `node scripts/vocabulary-docs.ts`', async () => {

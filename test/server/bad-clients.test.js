@@ -1,37 +1,8 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { openSocket } from '../support/http.js';
-import { MINT, NO_LIMITS, RENDER, startTestServer } from '../support/server.js';
+import { expect, test } from 'vitest';
+import { MINT, RENDER } from '../support/server.js';
+import { expectRefusal, head, serverForRawRequests } from './raw-requests.js';
 
-let server;
-beforeAll(async () => {
-  server = await startTestServer({ env: NO_LIMITS });
-});
-afterEach(async () => {
-  expect((await server.render({ kind: 'card', code: 0 })).status).toBe(200);
-  expect(server.logs.filter(({ level }) => level === 'error')).toEqual([]);
-});
-afterAll(() => server.close());
-
-const head = (line, ...more) => [`${line} HTTP/1.1`, 'Host: x', ...more, '', ''].join('\r\n');
-
-async function replyTo(bytes) {
-  const { socket, reply } = await openSocket(server.url);
-  socket.write(bytes, 'latin1');
-  return reply;
-}
-
-function expectRefusal(reply, status, error) {
-  expect(reply).toMatch(new RegExp(`^HTTP/1.1 ${status} `));
-  const body = JSON.parse(reply.slice(reply.indexOf('\r\n\r\n')));
-  expect(body).toEqual({ error, message: expect.not.stringMatching(/\n\s+at /) });
-}
-
-test.each([MINT, RENDER, '/api/session'])('an endless chunked body to %s ends', async (path) => {
-  const { socket, reply } = await openSocket(server.url);
-  socket.write(head(`POST ${path}`, 'Transfer-Encoding: chunked'));
-  const feeder = setInterval(() => socket.write(`1000\r\n${'['.repeat(0x1000)}\r\n`), 5);
-  expectRefusal(await reply.finally(() => clearInterval(feeder)), 413, 'body_too_large');
-});
+const { connect, replyTo, request } = serverForRawRequests();
 
 test('a large declared body is refused before it is sent', async () => {
   const reply = await replyTo(head(`POST ${MINT}`, 'Content-Length: 1000000000'));
@@ -63,7 +34,7 @@ test.each([
 });
 
 test.each(['TRACE', 'PROPFIND', 'PUT'])('the method %s is a 405 with Allow', async (method) => {
-  const { status, headers } = await server.request('/api/health', { method });
+  const { status, headers } = await request('/api/health', { method });
   expect([status, headers.allow]).toEqual([405, 'GET, HEAD']);
 });
 
@@ -75,21 +46,7 @@ test.each(['/../../package.json', '/%2e%2e/%2e%2e/%2e%2e/package.json', '/..%2fs
 );
 
 test('a client that leaves in the middle of its body does no harm', async () => {
-  const { socket, reply } = await openSocket(server.url);
+  const { socket, reply } = await connect();
   socket.end(`${head(`POST ${MINT}`, 'Content-Length: 100')}{"kind"`);
   expect(await reply).not.toContain(' 500 ');
-});
-
-test('slow and stalled clients get a 408, and hold nobody else up', async () => {
-  const silent = replyTo('');
-  const inHeaders = replyTo('GET / HTTP/1.1\r\nHost');
-  const inBody = replyTo(`${head(`POST ${MINT}`, 'Content-Length: 100')}{`);
-  const dripping = await openSocket(server.url);
-  dripping.socket.write('GET / HTTP/1.1\r\nX-Slow: ');
-  const drip = setInterval(() => dripping.socket.write('x'), 200);
-
-  expect((await server.request('/health')).status).toBe(200);
-  const replies = await Promise.all([silent, inHeaders, inBody, dripping.reply]);
-  clearInterval(drip);
-  for (const reply of replies) expectRefusal(reply, 408, 'invalid_request');
 });

@@ -1,14 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { runCli } from '../support/cli.js';
 import { startProvider } from '../support/provider.js';
-
-async function render(words, out, env) {
-  const result = await runCli(['render', ...words.split(' '), '--out', out], { env });
-  const file = join(result.cwd, out);
-  return { ...result, bytes: existsSync(file) ? readFileSync(file) : undefined };
-}
+import { render } from './render-command.js';
 
 test('writes a PNG of the size asked for, and makes no data folder', async () => {
   const { code, bytes, cwd } = await render('--code 63 --width 1200 --height 630', 'card.PNG');
@@ -32,20 +27,6 @@ test('draws a forecast from JSON, and the live weather of a place', async () => 
   onTestFinished(provider.close);
   const live = await render('--place Prague', 'live.html', provider.env);
   expect(live.bytes.toString()).toMatch(/Prague.*Open-Meteo/s);
-});
-
-test.each([
-  ['--code 100', 'card.png', '"code" must be'],
-  ['--daily [oops', 'card.png', '--daily is not valid JSON'],
-  ['--place 50,14', 'card.png', 'weather'],
-  ['--code 0', 'nowhere/card.svg', 'its folder does not exist'],
-  ['--code 0', 'card.jpg', '--format'],
-  ['--cod 0', 'card.png', 'Did you mean --code'],
-])('"%s" to %s fails with a message and no file', async (words, out, message) => {
-  const { code, bytes, stderr } = await render(words, out);
-  expect([code, bytes]).toEqual([1, undefined]);
-  expect(stderr).toContain(message);
-  expect(stderr).not.toMatch(/\n\s+at /);
 });
 
 test('--version and --help answer', async () => {

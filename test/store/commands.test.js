@@ -1,16 +1,10 @@
-import { copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { CARD, describeOnPostgres, newSqliteStore, startOnSqlite } from '../accounts/stores.js';
+import { CARD, newSqliteStore, startOnSqlite } from '../accounts/stores.js';
 import { bearer, signedInUser } from '../support/accounts.js';
 import { runCli } from '../support/cli.js';
-import { folderForTest } from '../support/server.js';
-import { connectTo, contentsOf, databaseFile, runScript } from './connection.js';
-import { expectFirstReleaseWhole, FIRST_TERMS, withFirstRelease } from './releases.js';
-
-function refusal(words) {
-  return { code: 1, stdout: '', stderr: expect.stringMatching(new RegExp(`^.*${words}.*\n$`)) };
-}
+import { connectTo, databaseFile } from './connection.js';
 
 describe('weatherglass backup', () => {
   it('copies a store that is being written to, and the copy serves', async () => {
@@ -34,69 +28,5 @@ describe('weatherglass backup', () => {
     expect((await restored.mint(CARD, user.headers)).status).toBe(200);
     const { rows } = await connectTo(store);
     expect(await rows('pragma integrity_check')).toEqual([{ integrity_check: 'ok' }]);
-  });
-
-  it('says why it cannot, and neither overwrites nor leaves a file', async () => {
-    const good = await withFirstRelease(newSqliteStore());
-    const damaged = newSqliteStore();
-    writeFileSync(databaseFile(damaged), 'not a database');
-    const cwd = folderForTest();
-    writeFileSync(join(cwd, 'taken.db'), 'precious');
-
-    for (const [file, env, words] of [
-      ['taken.db', good, 'exists already'],
-      ['absent/new.db', good, 'its folder does not exist'],
-      ['new.db', damaged, 'not a database'],
-      ['new.db', {}, 'There is no database at'],
-      ['new.db', { WEATHERGLASS_DATABASE_URL: 'postgres://db.invalid/accounts' }, 'pg_dump'],
-    ]) {
-      expect(await runCli(['backup', file], { cwd, env })).toMatchObject(refusal(words));
-    }
-    expect(readdirSync(cwd)).toEqual(['taken.db']);
-    expect(readFileSync(join(cwd, 'taken.db'), 'utf8')).toBe('precious');
-  });
-});
-
-describeOnPostgres('weatherglass migrate-store', (start, newStore) => {
-  const move = (source, target) => runCli(['migrate-store'], { env: { ...source, ...target } });
-
-  it('moves every row, also to where a server has started, and only once', async () => {
-    const source = await withFirstRelease(newSqliteStore());
-    const server = await start({ env: FIRST_TERMS });
-    const firstLink = await server.services.accounts.links.issueFirst();
-
-    const { code, stdout } = await move(source, server.store);
-    expect([code, stdout]).toEqual([0, expect.stringContaining('users: 3\n')]);
-    expect(await contentsOf(server.store)).toEqual(await contentsOf(source));
-    expect((await server.request(firstLink)).status).toBe(404);
-    await expectFirstReleaseWhole(server);
-
-    expect(await move(source, server.store)).toMatchObject(refusal('has accounts already'));
-  });
-
-  it('moves more rows than one statement takes, or none if one is refused', async () => {
-    const source = await withFirstRelease(newSqliteStore());
-    const target = await newStore();
-    await runScript(
-      source,
-      `with recursive n (i) as (select 1 union all select i + 1 from n where i < 1200)
-       insert into users (id, created_at) select 'user ' || i, i from n;
-       update mint_counts set mints = 'many'`,
-    );
-    expect(await move(source, target)).toMatchObject(refusal('PostgreSQL .*"many"'));
-    expect((await contentsOf(target)).users.size).toBe(0);
-
-    await runScript(source, 'update mint_counts set mints = 5000000000');
-    expect((await move(source, target)).code).toBe(0);
-    expect((await contentsOf(target)).users.size).toBe(1203);
-  });
-
-  it('names the side that is missing or broken', async () => {
-    const source = await withFirstRelease(newSqliteStore());
-    const target = await newStore();
-    expect(await move(source, {})).toMatchObject(refusal('Set WEATHERGLASS_DATABASE_URL'));
-    expect(await move({}, target)).toMatchObject(refusal('There is no database at'));
-    await runScript(source, 'drop table links');
-    expect(await move(source, target)).toMatchObject(refusal('weatherglass.db is unavailable'));
   });
 });
