@@ -8,6 +8,8 @@ export interface WeatherSettings {
   /** Tried in this order. */
   providers: (typeof PROVIDER_NAMES)[number][];
   openMeteoUrl: string;
+  /** Whether the online geocoder is asked. Without it only listed towns are found. */
+  geocoding: boolean;
   geocodingUrl: string;
   metnoUrl: string;
   openMeteoKey?: string;

@@ -38,7 +38,7 @@ test('mint replies as described', async () => {
   await mint(400, { kind: 'card', code: 100 });
   await mint(400, { kind: 'card', place: 'Paris, Peru' });
   server.provider.behave('geocoding', { fault: 500 });
-  await mint(503, { kind: 'card', place: 'Oslo' });
+  await mint(503, { kind: 'card', place: 'Hallstatt' });
   await mint(429);
   await call(await signedInUser(server, { terms: false }), 'mint', 403);
   const silenced = await serverForTest({ env: { WEATHERGLASS_SIGNING: 'off' } });

@@ -6,30 +6,6 @@ const DAY = 24 * HOUR;
 const QUARTER_HOUR = HOUR / 4;
 const WEEK_OF_CODES = [2, 61, 3, 0, 80, 95, 1];
 
-const TOWNS = [
-  ['Prague', 50.08804, 14.42076, 'CZ', 'Czechia', 'Prague', { cs: { name: 'Praha' } }],
-  ['Paris', 48.85341, 2.3488, 'FR', 'France', 'Île-de-France'],
-  ['Paris', 33.66094, -95.55551, 'US', 'United States', 'Texas'],
-  ['Paris', 36.302, -88.32671, 'US', 'United States', 'Tennessee'],
-  ['London', 51.50853, -0.12574, 'GB', 'United Kingdom', 'England', { cs: { name: 'Londýn' } }],
-  ['London', 42.98339, -81.23304, 'CA', 'Canada', 'Ontario'],
-  ['San Jose', 9.93333, -84.08333, 'CR', 'Costa Rica', 'San José'],
-  [
-    'San Jose',
-    37.33939,
-    -121.895,
-    'US',
-    'United States',
-    'California',
-    { cs: { admin1: 'Kalifornie' } },
-  ],
-  ['New York', 40.71427, -74.00597, 'US', 'United States', 'New York'],
-  ['Singapore', 1.28967, 103.85007, 'SG', 'Singapore'],
-  ['Tokyo', 35.6895, 139.69171, 'JP', 'Japan', 'Tokyo', { ja: { name: '東京都' } }],
-  ['Berlin', 52.52437, 13.41053, 'DE', 'Germany', 'Berlin'],
-  ['Oslo', 59.91273, 10.74609, 'NO', 'Norway', 'Oslo'],
-];
-
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const iso = (instant) => new Date(instant).toISOString();
 
@@ -110,17 +86,4 @@ export function metnoReply(query, behaviour) {
     geometry,
     properties: { meta: { updated_at: iso(start) }, timeseries },
   };
-}
-
-export function geocodingReply({ name, count = 10, language, countryCode }) {
-  const results = TOWNS.flatMap((town, id) => {
-    const [english, latitude, longitude, country_code, country, admin1, translations = {}] = town;
-    const names = [english, ...Object.values(translations).map((other) => other.name)];
-    if (!names.some((known) => known?.toLowerCase() === name.toLowerCase())) return [];
-    if (countryCode && countryCode !== country_code) return [];
-    const result = { id, name: english, latitude, longitude, country_code, country, admin1 };
-    return { ...result, ...translations[language] };
-  }).slice(0, Number(count));
-  // With no match, the real service leaves out `results` altogether.
-  return { ...(results.length > 0 && { results }), generationtime_ms: 0.4 };
 }

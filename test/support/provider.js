@@ -2,7 +2,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { geocodingReply, metnoReply, openMeteoReply } from './provider-replies.js';
+import { geocodingReply } from './geocoding-reply.js';
+import { metnoReply, openMeteoReply } from './provider-replies.js';
 
 const METNO_EXPIRES_MS = 30 * 60_000;
 

@@ -23,7 +23,7 @@ it.each([
   expect(provider.calls('open-meteo')[0].query.latitude).toBe(latitude);
 });
 
-it.each(['Atlantis', 'Paris, Peru', 'Paris, PE', 'Paris, constructor', ', ,', 'Oslo&count=0#'])(
+it.each(['Xanadoo', 'Paris, Peru', 'Paris, PE', 'Paris, constructor', ', ,', 'Oslo&count=0#'])(
   'refuses %j as unknown, and says what to send',
   async (place) => {
     const { mint } = await liveServer();
@@ -37,7 +37,7 @@ it.each(['Atlantis', 'Paris, Peru', 'Paris, PE', 'Paris, constructor', ', ,', 'O
 it('looks a name up once, at mint, found or not', async () => {
   const { mint, request, provider } = await liveServer();
   provider.behave('geocoding', { delayMs: 100 });
-  const names = ['Prague', 'PRAGUE ', 'Atlantis'];
+  const names = ['Prague', 'PRAGUE ', 'Xanadoo'];
   const mintAll = () => Promise.all(names.map((place) => mint({ kind: 'card', place })));
   await mintAll();
   const [{ json }] = await mintAll();
@@ -50,7 +50,7 @@ it.each([429, 500, 'not-json', 'truncated', 'wrong-shape', 'silent'])(
   async (fault) => {
     const { mint, provider, clock } = await liveServer();
     provider.behave('geocoding', { fault });
-    const { status, json, headers } = await mint({ kind: 'card', place: 'Prague' });
+    const { status, json, headers } = await mint({ kind: 'card', place: 'Hallstatt' });
     expect([status, json.error, headers['retry-after']]).toEqual([
       503,
       'weather_unavailable',
@@ -60,7 +60,7 @@ it.each([429, 500, 'not-json', 'truncated', 'wrong-shape', 'silent'])(
 
     provider.reset();
     clock.advance(60);
-    expect((await mint({ kind: 'card', place: 'Prague' })).status).toBe(200);
+    expect((await mint({ kind: 'card', place: 'Hallstatt' })).status).toBe(200);
   },
 );
 
@@ -69,7 +69,7 @@ it("treats the geocoder's name as text, and a longitude that it leaves out as 0"
   const name = `<b>Green\nwich</b>${'x'.repeat(5000)}`;
   const edit = (reply) => (reply.results = [{ name: 'Nowhere' }, { name, latitude: 51.478 }]);
   provider.behave('geocoding', { edit });
-  const { text, graphic } = await card({ place: 'Greenwich' });
+  const { text, graphic } = await card({ place: 'Greenwich Meridian' });
   expect(graphic.city).toMatch(/^<b>Green wich<\/b>x{83}$/);
   expect(text).not.toContain('<b>Green');
   expect(provider.calls('open-meteo')[0].query.longitude).toBe('0');

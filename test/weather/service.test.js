@@ -17,7 +17,12 @@ async function setUp() {
   function instance(changes) {
     const { url } = provider;
     const urls = { openMeteoUrl: url, geocodingUrl: url, metnoUrl: url };
-    const usual = { providers: ['open-meteo', 'metno'], cacheSeconds: 900, userAgent: 'Test/1' };
+    const usual = {
+      geocoding: true,
+      providers: ['open-meteo', 'metno'],
+      cacheSeconds: 900,
+      userAgent: 'Test/1',
+    };
     const weather = createWeather({
       settings: { ...usual, ...urls, ...changes },
       clock,
@@ -43,7 +48,7 @@ it('waits under 3.5 s for silent providers, however long the queue', async () =>
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   const weather = instance();
   const reports = Array.from({ length: 30 }, (_, lon) => weather.report({ lat: 0, lon }));
-  const outcomes = Promise.all([...reports, weather.geocode('Prague', 'en')].map(codeOf));
+  const outcomes = Promise.all([...reports, weather.geocode('Hallstatt', 'en')].map(codeOf));
   await vi.advanceTimersByTimeAsync(3300);
   expect(await outcomes).toEqual(Array(31).fill('weather_unavailable'));
 });

@@ -1,7 +1,7 @@
 import { packageVersion } from '../../core/package.ts';
 import type { WeatherSettings } from '../../weather/index.ts';
 import type { SettingsReader, ValueType } from './reader.ts';
-import { httpOrigin, listOf, oneOf, text, wholeNumber } from './types.ts';
+import { httpOrigin, listOf, oneOf, onOff, text, wholeNumber } from './types.ts';
 
 const PROVIDERS = ['open-meteo', 'metno'] as const;
 
@@ -24,6 +24,7 @@ export function readWeatherSettings({ read }: SettingsReader, siteUrl?: string):
     providers: [...new Set(read('WEATHERGLASS_PROVIDERS', listOf(oneOf(PROVIDERS))) ?? PROVIDERS)],
     openMeteoUrl:
       read('WEATHERGLASS_OPEN_METEO_URL', httpOrigin) ?? `https://${plan}api.open-meteo.com`,
+    geocoding: read('WEATHERGLASS_GEOCODING', onOff) ?? true,
     geocodingUrl:
       read('WEATHERGLASS_GEOCODING_URL', httpOrigin) ??
       `https://${plan}geocoding-api.open-meteo.com`,

@@ -12,36 +12,46 @@ function asLabel(name: string): string {
   return [...line.trim()].slice(0, LONGEST_LABEL).join('');
 }
 
+const label = z.string().transform(asLabel);
+
 export const placeSchema = z.object({
   lat: z.number().min(-90).max(90),
   lon: z.number().min(-180).max(180),
-  name: z.string().transform(asLabel),
+  name: label,
+  /** The state or province. */
+  region: label.optional(),
+  /** The two-letter code. */
+  country: z.string().optional(),
 });
 
 export type NamedPlace = z.infer<typeof placeSchema>;
 
+/** One result of the online geocoder. */
 export interface Candidate {
   id: number | undefined;
   place: NamedPlace;
-  countryCode: string | undefined;
   /** The names of its country, state, county and so on. */
   regions: string[];
+  population: number;
+  postcodes: string[];
 }
 
-const optionalText = z.string().optional().catch(undefined);
+const optionalText = label.optional().catch(undefined);
 
 // The geocoder leaves out every empty field: `results` when nothing matches, a coordinate that is 0.
 const resultSchema = z.object({
   id: z.number().optional(),
-  name: placeSchema.shape.name,
+  name: label,
   latitude: placeSchema.shape.lat.optional(),
   longitude: placeSchema.shape.lon.optional(),
-  country_code: optionalText,
+  country_code: z.string().length(2).toUpperCase().optional().catch(undefined),
   country: optionalText,
   admin1: optionalText,
   admin2: optionalText,
   admin3: optionalText,
   admin4: optionalText,
+  population: z.number().catch(0),
+  postcodes: z.array(z.string()).catch([]),
 });
 
 const replySchema = z.object({ results: z.array(z.unknown()).nullish() });
@@ -52,12 +62,14 @@ export function readCandidates(body: unknown): Candidate[] {
   return results.flatMap((result) => {
     const { data } = resultSchema.safeParse(result);
     if (!data || (data.latitude ?? data.longitude) === undefined) return [];
+    const { id, name, latitude: lat = 0, longitude: lon = 0, population, postcodes } = data;
     const regions = [data.country, data.admin1, data.admin2, data.admin3, data.admin4];
     return {
-      id: data.id,
-      place: { lat: data.latitude ?? 0, lon: data.longitude ?? 0, name: data.name },
-      countryCode: data.country_code?.toUpperCase(),
+      id,
+      place: { lat, lon, name, region: data.admin1, country: data.country_code },
       regions: regions.filter((region) => region !== undefined),
+      population,
+      postcodes,
     };
   });
 }

@@ -1,54 +1,80 @@
-import type { Candidate } from './candidates.ts';
+import { foldRegion } from './fold.ts';
 import states from './states.json' with { type: 'json' };
 
-/** Postal abbreviations, by country. */
+/** By country: a state's postal abbreviation or local name, and its name in GeoNames. */
 const STATES: Readonly<Record<string, Readonly<Record<string, string>>>> = states;
 
-/** What people write for a country besides its ISO code and its name in `Intl`. */
-const COUNTRY_ALIASES = new Map([
-  ['uk', 'GB'],
-  ['greatbritain', 'GB'],
-  ['usa', 'US'],
-  ['unitedstatesofamerica', 'US'],
-  ['uae', 'AE'],
-  ['czechrepublic', 'CZ'],
-  ['turkey', 'TR'],
-  ['korea', 'KR'],
-  ['holland', 'NL'],
-  ['ivorycoast', 'CI'],
-]);
-
-/** Letters and digits alone, so that "Québec", "quebec" and "U.S." need no exact spelling. */
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/\band\b|[^\p{L}\p{N}]/gu, '');
+/** What a place lies in. */
+export interface Whereabouts {
+  /** The two-letter code. */
+  country: string | undefined;
+  /** The names of its state, county and so on. */
+  regions: (string | undefined)[];
 }
 
-function countryName(code: string, language: string): string | undefined {
-  if (!/^[A-Z]{2}$/.test(code)) return undefined;
-  return new Intl.DisplayNames([language, 'en'], { type: 'region', fallback: 'none' }).of(code);
+export interface Regions {
+  /** Whether the words, such as "Texas USA", all name countries and states, wherever they are. */
+  areKnown(words: string[]): boolean;
+  /** Whether the words all name the place's country, state or county, in full or abbreviated. */
+  contain(words: string[], place: Whereabouts, language: string): boolean;
+  /** The country that the words stand for beyond doubt: "CA" may be Canada or California. */
+  countryOf(words: string[]): string | undefined;
 }
 
-/** The ISO code that a region stands for beyond doubt: "CA" may be Canada or California. */
-export function countryOf(region: string, language: string): string | undefined {
-  const alias = COUNTRY_ALIASES.get(fold(region));
-  if (alias) return alias;
-  const code = fold(region).toUpperCase();
-  const isState = Object.values(STATES).some((country) => Object.hasOwn(country, code));
-  return !isState && countryName(code, language) ? code : undefined;
+/** Whether the words fall into runs that each pass `isName`, as "New York" and "USA" do. */
+function splitsIntoNames(words: string[], isName: (key: string) => boolean): boolean {
+  const ends = [0];
+  for (let end = 1; end <= words.length; end += 1) {
+    const endsName = (start: number) => isName(foldRegion(words.slice(start, end).join(' ')));
+    if (ends.some(endsName)) ends.push(end);
+  }
+  return ends.includes(words.length);
 }
 
-/** Whether `region` is the candidate's country, state or county, by name or abbreviation. */
-export function liesIn(candidate: Candidate, region: string, language: string): boolean {
-  const { countryCode = '' } = candidate;
-  const wanted = fold(region);
-  const state = STATES[countryCode]?.[wanted.toUpperCase()];
-  const regions = candidate.regions.map(fold);
-  if (regions.includes(wanted) || (state && regions.includes(fold(state)))) return true;
-  if (COUNTRY_ALIASES.get(wanted) === countryCode) return true;
+function translateCountry(code: string, language: string): string {
+  if (!/^[A-Z]{2}$/.test(code)) return code;
+  return new Intl.DisplayNames([language, 'en'], { type: 'region' }).of(code) ?? code;
+}
 
-  const names = [countryCode, countryName(countryCode, 'en'), countryName(countryCode, language)];
-  return names.some((name) => name && fold(name) === wanted);
+/** `countries` has each country's folded names, and `regionNames` those of all states. */
+export function createRegions(countries: Record<string, string[]>, regionNames: string[]): Regions {
+  const countriesByName = new Map<string, string[]>();
+  for (const [code, names] of Object.entries(countries)) {
+    for (const name of names) {
+      countriesByName.set(name, [...(countriesByName.get(name) ?? []), code]);
+    }
+  }
+
+  const statesByAlias = new Map<string, string>();
+  const knownRegions = new Set(regionNames);
+  for (const [country, aliases] of Object.entries(STATES)) {
+    for (const [alias, state] of Object.entries(aliases)) {
+      statesByAlias.set(`${country}:${foldRegion(alias)}`, foldRegion(state));
+      knownRegions.add(foldRegion(alias));
+    }
+  }
+
+  return {
+    areKnown: (words) =>
+      splitsIntoNames(words, (key) => countriesByName.has(key) || knownRegions.has(key)),
+
+    contain(words, { country = '', regions }, language) {
+      const names = new Set(regions.flatMap((region) => (region && foldRegion(region)) || []));
+      const isOwn = (key: string): boolean =>
+        names.has(key) ||
+        names.has(statesByAlias.get(`${country}:${key}`) ?? '') ||
+        (countriesByName.get(key)?.includes(country) ?? false);
+      if (splitsIntoNames(words, isOwn)) return true;
+      if (language === 'en') return false;
+      // The list names countries in many languages, but `lang` may be any.
+      names.add(foldRegion(translateCountry(country, language)));
+      return splitsIntoNames(words, isOwn);
+    },
+
+    countryOf(words) {
+      const key = foldRegion(words.join(' '));
+      const [country, another] = countriesByName.get(key) ?? [];
+      return another || knownRegions.has(key) ? undefined : country;
+    },
+  };
 }

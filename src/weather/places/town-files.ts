@@ -1,0 +1,38 @@
+// The files of the town list, which the build writes and the server reads.
+import { join } from 'node:path';
+import { packageRoot } from '../../core/package.ts';
+
+/** Gzipped JSON: a `TownTable`. */
+export const TOWNS_FILE = 'towns.json.gz';
+
+/**
+ * Gzipped lines of `folded name ⇥ index of the town ⇥ spelling`, in the order of their bytes.
+ * The spelling is empty for a town's main name.
+ */
+export const NAMES_FILE = 'names.tsv.gz';
+
+export type TownRow = [
+  id: number,
+  name: string,
+  lat: number,
+  lon: number,
+  population: number,
+  area: number,
+];
+
+/** What many towns have in common. A name that is not known is empty. */
+export type AreaRow = [country: string, region: string, county: string, timeZone: string];
+
+export interface TownTable {
+  /** From south to north. */
+  towns: TownRow[];
+  areas: AreaRow[];
+  /** Each country's folded names in many languages, by its two-letter code. */
+  countries: Record<string, string[]>;
+  /** The folded names of all states and provinces, with or without a listed town. */
+  regions: string[];
+}
+
+export function townsFolder(): string {
+  return join(packageRoot(), 'dist', 'towns');
+}
