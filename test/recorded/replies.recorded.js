@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { outlookSchema } from '../../src/weather/outlook.ts';
 import { readCandidates } from '../../src/weather/places/candidates.ts';
-import { liesIn } from '../../src/weather/places/regions.ts';
+import { createTowns } from '../../src/weather/places/towns.ts';
 import { outlookFromSteps, readMetnoSteps } from '../../src/weather/providers/metno-reply.ts';
 import { readOpenMeteo } from '../../src/weather/providers/open-meteo-reply.ts';
 import { isNight } from '../../src/weather/sun.ts';
@@ -67,8 +67,16 @@ describe.skipIf(!present)('recorded replies of Open-Meteo', () => {
   it("reads the geocoder's results", () => {
     const candidates = readCandidates(readJson('open-meteo/geocoding-hollywood.json'));
     expect(candidates).toHaveLength(10);
-    expect(candidates[0].place).toEqual({ name: 'Hollywood', lat: 26.0112, lon: -80.14949 });
-    expect(candidates.find((town) => liesIn(town, 'CA', 'en')).place.lon).toBeCloseTo(-118.3, 0);
+    expect(candidates[0].place).toEqual({
+      name: 'Hollywood',
+      lat: 26.0112,
+      lon: -80.14949,
+      region: 'Florida',
+      country: 'US',
+    });
+    const { contain } = createTowns().regions();
+    const isInCalifornia = ({ place, regions }) => contain(['CA'], { ...place, regions }, 'en');
+    expect(candidates.find(isInCalifornia).place.lon).toBeCloseTo(-118.3, 0);
   });
 });
 

@@ -34,7 +34,7 @@ it.each([
   ['Landen', 'fr', 'Landen, Ohio, US'],
   ['Praga', 'es', 'Praga, Prague, CZ'],
   ['Bariloche', 'en', 'Bariloche, Río Negro, AR'],
-  ['Bariloche', 'es', 'San Carlos de Bariloche, Río Negro, AR'],
+  ['Bariloche', 'es', 'Bariloche, Río Negro, AR'],
   ['Springfield', 'en', 'Springfield, Missouri, US'],
   ['Springfield 62701', 'en', 'Springfield, Illinois, US'],
   ['Austin, TX 78701', 'en', 'Austin, Texas, US'],

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { distanceKm } from '../../src/weather/places/distance.ts';
 import { createGeocoder } from '../../src/weather/places/geocoder.ts';

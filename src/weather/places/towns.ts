@@ -11,7 +11,7 @@ import { NAMES_FILE, TOWNS_FILE, townsFolder, type TownTable } from './town-file
 
 /** So Geneva is Genève, while Venice is not Dayton, which once had that name. */
 const ALTERNATE_NAME_WEIGHT = 1 / 5;
-const CHARACTERS_PER_TYPO = 4;
+const CHARACTERS_PER_TYPO = 3;
 const MOST_TYPOS = 2;
 
 export interface Town extends Coordinates {
