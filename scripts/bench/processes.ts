@@ -62,7 +62,7 @@ export function createStage(): Stage {
 
   return {
     folder,
-    async start(command, env = {}, chosenPort = undefined) {
+    async start(command, env = {}, chosenPort?: number) {
       const port = chosenPort ?? (await freePort());
       const child = spawn(...onServerCore(command), {
         cwd: folder,

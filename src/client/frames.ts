@@ -17,7 +17,7 @@ export function nextFrame(url: string, title: string): HTMLIFrameElement {
 export function load(root: ShadowRoot, frame: HTMLElement, signal: AbortSignal): Promise<unknown> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    signal.onabort = () => reject(signal.reason);
+    signal.onabort = () => reject(signal.reason as Error);
     frame.onload = resolve;
     root.append(frame);
   });

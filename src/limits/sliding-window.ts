@@ -68,7 +68,7 @@ export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow 
 
   function age(now: number): void {
     if (now - generationStart < WINDOW_MS && current.size < KEYS_PER_GENERATION) return;
-    previous = now - lastTake >= WINDOW_MS ? new Map() : current;
+    previous = now - lastTake >= WINDOW_MS ? new Map<string, Stored>() : current;
     current = new Map();
     generationStart = now;
   }

@@ -57,7 +57,8 @@ export async function openAccounts(
   return {
     ...accounts,
     status: store.status,
-    greeting: async () => (outage ? [outage] : invitation().catch((error) => [explain(error)])),
+    greeting: async () =>
+      outage ? [outage] : invitation().catch((error: unknown) => [explain(error)]),
     async close() {
       await accounts.close();
       await store.close();

@@ -10,8 +10,10 @@ const VITAL_PART = 'graphics';
 
 export function createHealth(version: string, parts: Record<string, Check>): () => Promise<Reply> {
   return async () => {
-    const results = Object.entries(parts).map(async ([part, check]) => [part, await check()]);
-    const checks: Record<string, Status> = Object.fromEntries(await Promise.all(results));
+    const results = Object.entries(parts).map(
+      async ([part, check]) => [part, await check()] as const,
+    );
+    const checks = Object.fromEntries(await Promise.all(results));
     if (checks[VITAL_PART] === 'down') return jsonReply(503, { status: 'down', version, checks });
     const status = Object.values(checks).every((each) => each === 'ok') ? 'ok' : 'degraded';
     return jsonReply(200, { status, version, checks });

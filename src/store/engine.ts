@@ -16,7 +16,7 @@ export interface Engine {
 }
 
 export function codeOf(error: unknown): string {
-  return String((error as NodeJS.ErrnoException | undefined)?.code ?? '');
+  return String((error as { code?: string | number } | undefined)?.code ?? '');
 }
 
 /** What went wrong, for the operator. A failed connection may have a code and no message. */

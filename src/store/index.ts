@@ -73,8 +73,8 @@ export function createStore(engine: Engine, lockWaitMs: number): Store {
   }
 
   async function open(): Promise<void> {
-    await run(() => Promise.resolve()).catch((error: ApiError) => {
-      throw error.cause instanceof SetupError ? error.cause : error;
+    await run(() => Promise.resolve()).catch((error: unknown) => {
+      throw isApiError(error) && error.cause instanceof SetupError ? error.cause : error;
     });
   }
 

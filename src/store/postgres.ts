@@ -15,8 +15,9 @@ function discardedOnceSilent(client: pg.PoolClient): PostgresPoolClient {
 
   async function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
     if (fault) throw fault;
-    return client.query(text, values).catch((error: Error) => {
-      if (!(error instanceof pg.DatabaseError) || error.severity !== 'ERROR') fault = error;
+    return client.query(text, values).catch((error: unknown) => {
+      const isAnswer = error instanceof pg.DatabaseError && error.severity === 'ERROR';
+      if (!isAnswer) fault = error as Error;
       throw error;
     });
   }

@@ -43,7 +43,7 @@ function openFile(path: string): SqliteDatabase {
 }
 
 function dialectOf(path: string): Dialect {
-  const config = { database: async () => openFile(path) };
+  const config = { database: () => Promise.resolve(path).then(openFile) };
   return Object.assign(new SqliteDialect(config), {
     createDriver: () => new ImmediateDriver(config),
   });
@@ -57,7 +57,9 @@ export function sqliteEngine(path: string): Engine {
       const { rows } = await sql`select 1 from sqlite_schema where name = ${name}`.execute(db);
       return rows.length > 0;
     },
-    adopt: async (db) => void (await sql`pragma journal_mode = wal`.execute(db)),
+    async adopt(db) {
+      await sql`pragma journal_mode = wal`.execute(db);
+    },
     // Every transaction already has the file to itself.
     lockSchema: () => Promise.resolve(),
     isContention: (error) => codeOf(error).startsWith('SQLITE_BUSY'),

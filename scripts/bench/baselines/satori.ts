@@ -1,7 +1,7 @@
 // Draws the whole card on each request, as image services do: GET /NUMBER.svg or /NUMBER.png.
 // To be fair to it, the scenes and fonts are in memory and it verifies no token.
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Resvg } from '@resvg/resvg-js';
@@ -46,8 +46,11 @@ function rasterise(svg: string): Buffer {
   return new Resvg(svg, { font: { loadSystemFonts: false } }).render().asPng();
 }
 
-createServer(async ({ url = '' }, response) => {
+async function answer(url: string, response: ServerResponse): Promise<void> {
   const svg = await drawCard(parseInt(url.slice(1)));
   const body = url.endsWith('.png') ? rasterise(svg) : gzipSync(svg);
   response.writeHead(200, { 'content-length': body.length }).end(body);
-}).listen(Number(process.env.PORT), '127.0.0.1');
+}
+
+const server = createServer(({ url = '' }, response) => void answer(url, response));
+server.listen(Number(process.env.PORT), '127.0.0.1');

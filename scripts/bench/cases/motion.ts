@@ -42,8 +42,8 @@ async function mainThreadPercent(browser: Browser, url: string): Promise<number>
 }
 
 export async function motion(stage: Stage): Promise<Findings> {
-  const executablePath =
-    process.env.CHROMIUM_PATH ?? spawnSync('which', ['chromium']).stdout?.toString().trim();
+  const found = spawnSync('which', ['chromium'], { encoding: 'utf8' });
+  const executablePath = process.env.CHROMIUM_PATH ?? (found.status === 0 && found.stdout.trim());
   if (!executablePath) {
     console.error('  skipped, since Chromium is not installed');
     return { results: [] };

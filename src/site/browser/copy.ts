@@ -11,14 +11,16 @@ async function copy(code: Element): Promise<string> {
   }
 }
 
+async function copyAndConfirm(button: HTMLButtonElement, code: HTMLElement): Promise<void> {
+  button.textContent = await copy(code);
+  setTimeout(() => (button.textContent = 'Copy'), FEEDBACK_MS);
+}
+
 export function enableCopyButtons(): void {
   for (const button of document.querySelectorAll<HTMLButtonElement>('.snippet [data-copy]')) {
     const code = button.closest('.snippet')?.querySelector('code');
     if (!code) continue;
     button.hidden = false;
-    button.addEventListener('click', async () => {
-      button.textContent = await copy(code);
-      setTimeout(() => (button.textContent = 'Copy'), FEEDBACK_MS);
-    });
+    button.addEventListener('click', () => void copyAndConfirm(button, code));
   }
 }

@@ -1,4 +1,5 @@
 /** An element that the page is known to have. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in querySelector
 export function one<Found extends HTMLElement>(
   selector: string,
   within: ParentNode = document,

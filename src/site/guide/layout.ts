@@ -38,7 +38,7 @@ export function layOut(markdown: string, baseUrl: string): Layout {
   // Links to this site stay on the address that the reader came by.
   const tokens = marked.lexer(markdown.replaceAll(`](${baseUrl}/`, '](/'));
   const inline = (token: Token | undefined): string =>
-    marked.parseInline(token && 'text' in token ? token.text : '', { async: false });
+    marked.parseInline((token as Partial<Tokens.Text> | undefined)?.text ?? '', { async: false });
 
   function blockOf(token: Token): Block {
     if (token.type === 'heading') {

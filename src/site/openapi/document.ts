@@ -25,7 +25,9 @@ function contentOf({ json, media = [], errors }: Answer): object | undefined {
 
 function responseOf(answer: Answer, { method }: Operation): object {
   const meanings = answer.errors.map((code) => `\`${code}\`: ${ERROR_MEANINGS[code]}`);
-  const headers = answer.headers?.map((name) => [name, { $ref: `#/components/headers/${name}` }]);
+  const headers = answer.headers?.map(
+    (name) => [name, { $ref: `#/components/headers/${name}` }] as const,
+  );
   return {
     description: [...meanings, answer.description].filter(Boolean).join('\n\n'),
     headers: headers && Object.fromEntries(headers),
