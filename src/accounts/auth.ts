@@ -1,6 +1,6 @@
 import { ApiError, invalidRequest } from '../core/errors.ts';
 import type { Incoming } from '../core/http.ts';
-import { singleLine } from '../core/text.ts';
+import { toSingleLine } from '../core/text.ts';
 import type { RateLimit } from '../limits/rate-limit.ts';
 import type { Store } from '../store/index.ts';
 import type { User } from './caller.ts';
@@ -84,7 +84,7 @@ export function createAuth(dependencies: AuthDependencies): Auth {
   async function startSession(request: Incoming, user: User): Promise<SignedIn> {
     await endCurrent(request);
     const token = await sessions.start(user.id, {
-      user_agent: singleLine(request.headers['user-agent'] ?? '').slice(0, LONGEST_USER_AGENT),
+      user_agent: toSingleLine(request.headers['user-agent'] ?? '').slice(0, LONGEST_USER_AGENT),
       address: request.client.address,
     });
     const session = await sessions.resume(token);

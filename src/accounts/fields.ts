@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { invalidRequest, type Warning } from '../core/errors.ts';
-import { nearest } from '../core/nearest.ts';
+import { findNearest } from '../core/nearest.ts';
 import { excerpt } from '../core/text.ts';
 
 const MOST_WARNINGS = 20;
@@ -21,7 +21,7 @@ export function knownFields(schema: z.ZodObject, sent: Fields, warnings: Warning
       fields[name] = value;
     } else if (warnings.length < MOST_WARNINGS) {
       const field = excerpt(sentName);
-      const message = `"${field}" is not a field. Did you mean "${nearest(name, names)}"?`;
+      const message = `"${field}" is not a field. Did you mean "${findNearest(name, names)}"?`;
       warnings.push({ code: 'unknown_field', field, message });
     }
   }

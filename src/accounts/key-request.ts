@@ -1,5 +1,5 @@
 import { invalidRequest, type Warning } from '../core/errors.ts';
-import { asText, excerpt } from '../core/text.ts';
+import { coerceText, excerpt } from '../core/text.ts';
 import { parseRange } from '../limits/address.ts';
 import { knownFields, validate } from './fields.ts';
 import { createKeySchema } from './schemas.ts';
@@ -22,7 +22,7 @@ export interface KeyRequest {
 }
 
 function asLine(value: unknown): unknown {
-  const text = asText(value);
+  const text = coerceText(value);
   return text === '' ? undefined : text;
 }
 

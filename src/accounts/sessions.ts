@@ -1,6 +1,6 @@
 import { Lucia, TimeSpan, type Adapter, type DatabaseSession } from 'lucia';
 import { ApiError } from '../core/errors.ts';
-import { singleLine } from '../core/text.ts';
+import { toSingleLine } from '../core/text.ts';
 import type { Database, Tables } from '../store/tables.ts';
 import type { SessionCaller } from './caller.ts';
 import type { Context } from './context.ts';
@@ -174,7 +174,7 @@ export function createSessions(context: Context, termsVersion: string): Sessions
 
     end: (token) => lucia.invalidateSession(digestOf(token)),
     list: async (userId) => (await lucia.getUserSessions(userId)).map(({ row }) => row),
-    endById: (userId, sessionId) => endOwn(userId, '=', singleLine(sessionId)),
+    endById: (userId, sessionId) => endOwn(userId, '=', toSingleLine(sessionId)),
     endOthers: ({ user, sessionId }) => endOwn(user.id, '!=', sessionId),
     sweep: () => lucia.deleteExpiredSessions(),
   };

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ApiError, invalidRequest } from '../core/errors.ts';
-import { excerpt, singleLine } from '../core/text.ts';
+import { excerpt, toSingleLine } from '../core/text.ts';
 import type { Database, Tables } from '../store/tables.ts';
 import type { User } from './caller.ts';
 import type { Context } from './context.ts';
@@ -31,11 +31,11 @@ export interface Users {
 }
 
 export function emailKey(email: string): string {
-  return singleLine(email).toLowerCase();
+  return toSingleLine(email).toLowerCase();
 }
 
 export function readEmail(typed: string): Pick<NewUser, 'email' | 'email_key'> {
-  const email = singleLine(typed);
+  const email = toSingleLine(typed);
   if (email.length <= LONGEST_EMAIL && EMAIL.test(email)) {
     return { email, email_key: emailKey(email) };
   }
@@ -43,7 +43,7 @@ export function readEmail(typed: string): Pick<NewUser, 'email' | 'email_key'> {
 }
 
 export function readName(typed: string): string | null {
-  const name = singleLine(typed);
+  const name = toSingleLine(typed);
   if ([...name].length <= LONGEST_NAME) return name || null;
   throw invalidRequest(`A name can have at most ${LONGEST_NAME} characters.`, 'name');
 }

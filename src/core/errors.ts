@@ -53,20 +53,20 @@ export function isApiError(error: unknown): error is ApiError {
   return error instanceof Error && error.name === 'ApiError';
 }
 
-/** A fault that the operator can mend. The command line prints its message alone and exits. */
+/** A fault that the operator can fix. The command line prints its message alone and exits. */
 export class SetupError extends Error {
   override readonly name = 'SetupError';
 }
 
-/** Something a request got away with, reported beside a successful reply. */
+/** A flaw in a request that did not fail it. It is reported with the reply. */
 export interface Warning {
   code: string;
   field: string;
   message: string;
 }
 
-/** Any error as a refusal. What nobody foresaw is logged, and its details kept from the caller. */
-export function refusalOf(error: unknown, log: Log): ApiError {
+/** An unexpected error is logged and becomes a 500, whose message hides the details. */
+export function toApiError(error: unknown, log: Log): ApiError {
   if (!isApiError(error)) {
     log.error({ err: error }, 'unexpected error');
     return new ApiError('internal_error', 'Something went wrong here. The log has the details.');

@@ -6,7 +6,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-// Markup's own signs, and what XML allows in no form.
+// The special characters of markup, and those that XML forbids even when escaped.
 // eslint-disable-next-line no-control-regex
 const UNSAFE = /[&<>"'\u0000-\u001f\ufffe\uffff]/g;
 
@@ -14,5 +14,5 @@ const UNSAFE = /[&<>"'\u0000-\u001f\ufffe\uffff]/g;
 export function escapeHtml(text: string): string {
   // Most text has nothing to escape, and a search costs far less than a replacement.
   if (text.search(UNSAFE) < 0) return text;
-  return text.replace(UNSAFE, (sign) => ENTITIES[sign] ?? ' ');
+  return text.replace(UNSAFE, (character) => ENTITIES[character] ?? ' ');
 }

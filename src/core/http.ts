@@ -1,6 +1,6 @@
 import type { ApiError } from './errors.ts';
 
-/** A request as the rooms see it, whether it came through Astro or straight from `node:http`. */
+/** A request as handlers see it, whether it came through Astro or straight from `node:http`. */
 export interface Incoming {
   method: string;
   /** What follows the `?`, undecoded. */
@@ -14,7 +14,7 @@ export interface Incoming {
 export interface Client {
   /** The address behind any trusted proxies. */
   address: string;
-  /** What limits count it as: the address, or for IPv6 its /64. */
+  /** The key that limits count by: the address, or for IPv6 its /64. */
   network: string;
 }
 

@@ -1,6 +1,6 @@
 import { invalidRequest } from './errors.ts';
 import type { Incoming } from './http.ts';
-import { decodeText, singleLine } from './text.ts';
+import { decodeText, toSingleLine } from './text.ts';
 
 const CHARSET = /;\s*charset\s*=\s*["']?([\w.:-]{1,40})/i;
 
@@ -8,7 +8,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function bodyText({ headers, body }: Incoming): string {
+function decodeBody({ headers, body }: Incoming): string {
   if (body.length > 0 && (headers['content-encoding'] ?? 'identity') !== 'identity') {
     throw invalidRequest('The body is compressed. Send it without a Content-Encoding.');
   }
@@ -19,21 +19,21 @@ function bodyText({ headers, body }: Incoming): string {
   );
 }
 
-function parse(text: string): unknown {
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     // V8 may quote the body, which may hold a password.
-    const reason = singleLine((error as Error).message.replace(/(, \.*)?".*" ?.*$/s, ''));
+    const reason = toSingleLine((error as Error).message.replace(/(, \.*)?".*" ?.*$/s, ''));
     const detail = reason && ` (${reason})`;
     throw invalidRequest(`The body is not valid JSON${detail}. Check its quotes and commas.`);
   }
 }
 
 /** The JSON object in a request, whatever its content type says. An empty body is `{}`. */
-export function jsonBody(request: Incoming): Record<string, unknown> {
-  const text = bodyText(request).trim();
-  const value = text ? parse(text) : {};
+export function readJsonBody(request: Incoming): Record<string, unknown> {
+  const text = decodeBody(request).trim();
+  const value = text ? parseJson(text) : {};
   if (isRecord(value)) return value;
   throw invalidRequest('The body must be one JSON object, not a list, a string or a number.');
 }

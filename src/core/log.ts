@@ -1,6 +1,6 @@
 type LogMethod = (fields: Record<string, unknown>, message: string) => void;
 
-/** What a room needs of the server's logger. */
+/** The methods that modules use of the server's logger. */
 export interface Log {
   debug: LogMethod;
   info: LogMethod;

@@ -4,7 +4,7 @@ const LONGEST_COMPARED = 64;
 const SHORTEST_PART = 3;
 
 /** The known word that a mistyped one most likely meant. */
-export function nearest(typed: string, known: readonly string[]): string {
+export function findNearest(typed: string, known: readonly string[]): string {
   const lowered = known.map((word) => word.toLowerCase());
   const text = typed.slice(0, LONGEST_COMPARED).toLowerCase();
   // By edits alone, "temp" is nearer to "theme" than to "temperature".

@@ -1,5 +1,5 @@
 /** The encoding that the bytes show: by a byte-order mark, or by the zeros of ASCII in UTF-16. */
-function evidentEncoding(bytes: Uint8Array): string | undefined {
+function detectEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -9,14 +9,14 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Text in these that showed no sign of UTF-16 is read as UTF-8. */
+/** These charsets are read as UTF-8, unless the bytes look like UTF-16. */
 const READ_AS_UTF8 = /^(utf-?(8|16).*|(us-)?ascii)$/i;
 
-export type Decoded = { text: string } | { problem: string };
+export type DecodeResult = { text: string } | { problem: string };
 
 /** Decodes a body or a file strictly: by what its bytes show, else by `charset`, else as UTF-8. */
-export function decodeText(bytes: Uint8Array, charset = 'utf-8'): Decoded {
-  const encoding = evidentEncoding(bytes) ?? (READ_AS_UTF8.test(charset) ? 'utf-8' : charset);
+export function decodeText(bytes: Uint8Array, charset = 'utf-8'): DecodeResult {
+  const encoding = detectEncoding(bytes) ?? (READ_AS_UTF8.test(charset) ? 'utf-8' : charset);
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     if (text.includes('\0')) return { problem: 'holds zero bytes, as UTF-32 and binary data do' };
@@ -31,7 +31,7 @@ export function decodeText(bytes: Uint8Array, charset = 'utf-8'): Decoded {
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\uFFFE\uFFFF]+/gu;
 
 /** One line of well-formed, composed text. */
-export function singleLine(text: string): string {
+export function toSingleLine(text: string): string {
   return text.toWellFormed().normalize('NFC').replace(UNPRINTABLE, ' ').trim();
 }
 
@@ -39,12 +39,12 @@ const LONGEST_QUOTE = 40;
 
 /** Someone's text, short enough to repeat in a message. */
 export function excerpt(text: string): string {
-  const start = singleLine(text.slice(0, LONGEST_QUOTE));
+  const start = toSingleLine(text.slice(0, LONGEST_QUOTE));
   return text.length > LONGEST_QUOTE ? `${start}…` : start;
 }
 
 /** A number or a string as one clean line. Anything else is left for a schema to refuse. */
-export function asText(value: unknown): unknown {
+export function coerceText(value: unknown): unknown {
   if (typeof value === 'number') return String(value);
-  return typeof value === 'string' ? singleLine(value) : value;
+  return typeof value === 'string' ? toSingleLine(value) : value;
 }

@@ -1,12 +1,12 @@
 import { SIGN_SCOPE, type MintAccounts } from '../accounts/caller.ts';
-import { ApiError, refusalOf } from '../core/errors.ts';
+import { ApiError, toApiError } from '../core/errors.ts';
 import { errorReply, jsonReply, withHeaders } from '../core/http.ts';
 import type { Handler, Incoming, Reply } from '../core/http.ts';
-import { jsonBody } from '../core/json-body.ts';
+import { readJsonBody } from '../core/json-body.ts';
 import type { Log } from '../core/log.ts';
 import { methodNotAllowed } from '../core/methods.ts';
 import type { Graphics } from '../graphics/graphic.ts';
-import { rateLimitHeaders, type Checked } from '../limits/headers.ts';
+import { rateLimitHeaders, type LimitCheck } from '../limits/headers.ts';
 import type { RateLimit } from '../limits/rate-limit.ts';
 import type { Weather } from '../weather/index.ts';
 import type { Caller, Identify } from './callers.ts';
@@ -50,7 +50,7 @@ function refusalReply(error: ApiError): Reply {
 export function createMint(parts: MintParts): Handler {
   const { limits, identify, accounts, graphics, weather, signUrl, log } = parts;
 
-  async function spend(policy: Policy, key: string, checks: Checked[]): Promise<void> {
+  async function spend(policy: Policy, key: string, checks: LimitCheck[]): Promise<void> {
     const verdict = await limits[policy].take(key);
     checks.push({ policy, limit: limits[policy].limit, ...verdict });
     if (verdict.allowed) return;
@@ -59,7 +59,7 @@ export function createMint(parts: MintParts): Handler {
     });
   }
 
-  async function mint(request: Incoming, checks: Checked[]): Promise<Reply> {
+  async function mint(request: Incoming, checks: LimitCheck[]): Promise<Reply> {
     await spend('address', request.client.network, checks);
     if (!parts.signing) {
       throw new ApiError('signing_disabled', 'The operator has turned signing off.');
@@ -68,7 +68,7 @@ export function createMint(parts: MintParts): Handler {
     requirePermission(caller);
 
     // A mistake in the body costs the caller nothing; a call to the geocoder does.
-    const { draft, ttlSeconds, warnings } = readMintRequest(jsonBody(request), graphics);
+    const { draft, ttlSeconds, warnings } = readMintRequest(readJsonBody(request), graphics);
     await spend(caller.kind, bucketOf(caller), checks);
     const spec = await locate(draft, weather);
 
@@ -79,9 +79,9 @@ export function createMint(parts: MintParts): Handler {
 
   return async (request) => {
     if (request.method !== 'POST') return methodNotAllowed(['POST']);
-    const checks: Checked[] = [];
+    const checks: LimitCheck[] = [];
     const result = await mint(request, checks).catch((error: unknown) =>
-      refusalReply(refusalOf(error, log)),
+      refusalReply(toApiError(error, log)),
     );
     return withHeaders(result, rateLimitHeaders(checks));
   };

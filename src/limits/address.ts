@@ -42,16 +42,16 @@ export function parseRange(text: string): AddressRange | undefined {
   return bits >= 0 && bits <= width ? [address, bits] : undefined;
 }
 
-function within(address: Address, ranges: readonly AddressRange[]): boolean {
+function isWithin(address: Address, ranges: readonly AddressRange[]): boolean {
   return ranges.some(([base, bits]) => base.kind() === address.kind() && address.match(base, bits));
 }
 
 export function inRanges(address: string, ranges: readonly AddressRange[]): boolean {
   const parsed = parseAddress(address);
-  return parsed !== undefined && within(parsed, ranges);
+  return parsed !== undefined && isWithin(parsed, ranges);
 }
 
-function clientAt(address: Address): Client {
+function toClient(address: Address): Client {
   const text = address.toString();
   if (address instanceof ipaddr.IPv4) return { address: text, network: text };
   const prefix = address.parts.slice(0, 4).map((part) => part.toString(16));
@@ -68,11 +68,11 @@ export function createClientFinder(trustedProxies: readonly AddressRange[]): Cli
     let address = parseAddress(peer);
     if (!address) return UNKNOWN_CLIENT;
     const hops = forwardedFor?.split(',') ?? [];
-    while (hops.length > 0 && within(address, trustedProxies)) {
+    while (hops.length > 0 && isWithin(address, trustedProxies)) {
       const hop = parseHop(hops.pop()?.trim() ?? '');
       if (!hop) break;
       address = hop;
     }
-    return clientAt(address);
+    return toClient(address);
   };
 }

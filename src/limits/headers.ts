@@ -1,13 +1,13 @@
 import type { ReplyHeaders } from '../core/http.ts';
 import { WINDOW_SECONDS, type Verdict } from './rate-limit.ts';
 
-export interface Checked extends Verdict {
+export interface LimitCheck extends Verdict {
   policy: string;
   limit: number;
 }
 
 /** The IETF headers for the limits that a request met. `RateLimit` tells of the tightest. */
-export function rateLimitHeaders(checks: readonly Checked[]): ReplyHeaders {
+export function rateLimitHeaders(checks: readonly LimitCheck[]): ReplyHeaders {
   const inForce = checks
     .filter((check) => check.limit !== Infinity)
     .sort((a, b) => a.remaining - b.remaining || b.resetSeconds - a.resetSeconds);

@@ -41,23 +41,23 @@ export type SharedTake = (
   now: number,
 ) => Promise<TakeResult | undefined>;
 
-/** A limit that all instances count together, and each by `own` while they cannot. */
+/** A limit that all instances count together. While Redis is down, each falls back on `local`. */
 export function createSharedWindow(
   name: string,
-  own: RateLimit,
+  local: RateLimit,
   sharedTake: SharedTake,
   clock: Clock,
 ): RateLimit {
-  const { limit } = own;
-  if (limit === Infinity) return own;
+  const { limit } = local;
+  if (limit === Infinity) return local;
   return {
     limit,
     async take(key) {
       const result = await sharedTake(`${name}:${key}`, limit, clock.now());
-      if (!result) return own.take(key);
+      if (!result) return local.take(key);
       const [allowed, total, resetMs] = result;
-      // Counted here too, so that losing Redis hands nobody a fresh allowance.
-      if (allowed) await own.take(key);
+      // Counted here too, so that a Redis outage does not reset the limit.
+      if (allowed) await local.take(key);
       return {
         allowed: allowed === 1,
         remaining: Math.max(0, limit - total),

@@ -14,9 +14,9 @@ interface Bucket {
 }
 
 /** Most keys come once, so a lone request is kept as just its time. */
-type Stored = Bucket | number;
+type Entry = Bucket | number;
 
-/** Bounds memory in a flood: a key is forgotten early only if this many others came since it did. */
+/** Bounds memory in a flood: a key is dropped early only after this many other keys have come. */
 export const KEYS_PER_GENERATION = 100_000;
 
 export interface SlidingWindow extends RateLimit {
@@ -47,7 +47,7 @@ function record(bucket: Bucket, now: number): void {
 }
 
 /** Time since the first reading that never runs backwards, even when the clock is set back. */
-function elapsedTime(clock: Clock): () => number {
+function createMonotonicTimer(clock: Clock): () => number {
   let lastReading = clock.now();
   let elapsed = 0;
   return () => {
@@ -60,15 +60,15 @@ function elapsedTime(clock: Clock): () => number {
 
 /** Counts in memory. A bucket in use moves to the current generation; the one before is dropped. */
 export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow {
-  const time = elapsedTime(clock);
-  let current = new Map<string, Stored>();
-  let previous = new Map<string, Stored>();
+  const time = createMonotonicTimer(clock);
+  let current = new Map<string, Entry>();
+  let previous = new Map<string, Entry>();
   let generationStart = 0;
   let lastTake = 0;
 
-  function age(now: number): void {
+  function rotateGenerations(now: number): void {
     if (now - generationStart < WINDOW_MS && current.size < KEYS_PER_GENERATION) return;
-    previous = now - lastTake >= WINDOW_MS ? new Map<string, Stored>() : current;
+    previous = now - lastTake >= WINDOW_MS ? new Map<string, Entry>() : current;
     current = new Map();
     generationStart = now;
   }
@@ -76,7 +76,7 @@ export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow 
   function take(key: string): Verdict {
     if (limit === Infinity) return { allowed: true, remaining: Infinity, resetSeconds: 0 };
     const now = time();
-    age(now);
+    rotateGenerations(now);
     lastTake = now;
 
     const recent = current.get(key);
@@ -98,5 +98,10 @@ export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow 
     return { allowed, remaining: limit - bucket.total, resetSeconds };
   }
 
-  return { limit, take, sweep: () => age(time()), size: () => current.size + previous.size };
+  return {
+    limit,
+    take,
+    sweep: () => rotateGenerations(time()),
+    size: () => current.size + previous.size,
+  };
 }

@@ -4,13 +4,13 @@ import { ApiError } from '../core/errors.ts';
 export interface Slots {
   /**
    * Runs `work` in a free slot. With none free it throws `busy` at once: nothing queues.
-   * Work that returns no promise is over, so its slot is free for the next caller.
+   * Synchronous work has finished when it returns, so it holds no slot.
    */
   run<Result>(network: string, work: () => Result | Promise<Result>): Result | Promise<Result>;
   taken(): number;
 }
 
-function busy(): ApiError {
+function busyError(): ApiError {
   const message = 'Too many graphics are being made at once. Try again shortly.';
   return new ApiError('busy', message, { retryAfterSeconds: 1 });
 }
@@ -33,7 +33,7 @@ export function createSlots(total: number, perNetwork: number): Slots {
 
   return {
     run(network, work) {
-      if (taken() >= total || (heldBy.get(network) ?? 0) >= perNetwork) throw busy();
+      if (taken() >= total || (heldBy.get(network) ?? 0) >= perNetwork) throw busyError();
       const result = work();
       return result instanceof Promise ? hold(network, result) : result;
     },

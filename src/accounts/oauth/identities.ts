@@ -1,5 +1,5 @@
 import { ApiError } from '../../core/errors.ts';
-import { singleLine } from '../../core/text.ts';
+import { toSingleLine } from '../../core/text.ts';
 import type { Database } from '../../store/tables.ts';
 import type { User } from '../caller.ts';
 import type { Context } from '../context.ts';
@@ -44,8 +44,8 @@ async function claim(trx: Database, { issuer, subject }: Identity, user: User): 
 
 /** The account of an identity, made now if sign-up allows. An address never joins two accounts. */
 export function userOf(context: Context, identity: Identity, signUp: SignUp): Promise<User> {
-  const email = singleLine(identity.email ?? '') || null;
-  const name = [...singleLine(identity.name ?? '')].slice(0, LONGEST_NAME).join('') || null;
+  const email = toSingleLine(identity.email ?? '') || null;
+  const name = [...toSingleLine(identity.name ?? '')].slice(0, LONGEST_NAME).join('') || null;
 
   return context.store.write(async (trx) => {
     const known = await holderOf(trx, identity);

@@ -1,4 +1,4 @@
-import { nearest } from '../../core/nearest.ts';
+import { findNearest } from '../../core/nearest.ts';
 import { conditionName } from '../../languages/index.ts';
 import { darksky } from './darksky.ts';
 import { homeassistant } from './homeassistant.ts';
@@ -46,7 +46,7 @@ function findVocabulary(typed: string): [string, Vocabulary] {
   const found = Object.entries(VOCABULARIES).find(([source]) => source === fold(typed));
   if (found) return found;
   throw invalidCondition(
-    `${quoted(typed)} is not a source of conditions. Did you mean "${nearest(typed, SOURCES)}"? ` +
+    `${quoted(typed)} is not a source of conditions. Did you mean "${findNearest(typed, SOURCES)}"? ` +
       `The sources are ${SOURCES.join(', ')}.`,
   );
 }

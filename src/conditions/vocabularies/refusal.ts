@@ -1,5 +1,5 @@
 import { ApiError } from '../../core/errors.ts';
-import { nearest } from '../../core/nearest.ts';
+import { findNearest } from '../../core/nearest.ts';
 
 const LONGEST_QUOTE = 60;
 
@@ -16,7 +16,7 @@ export function invalidCondition(message: string): ApiError {
 export function nearestTerm(typed: string, terms: readonly string[]): string {
   const distance = (term: string): number => Math.abs(Number(term) - Number(typed));
   const numbers = /^\d{1,9}$/.test(typed) ? terms.filter((term) => /^\d+$/.test(term)) : [];
-  return numbers.sort((a, b) => distance(a) - distance(b))[0] ?? nearest(typed, terms);
+  return numbers.sort((a, b) => distance(a) - distance(b))[0] ?? findNearest(typed, terms);
 }
 
 export function unknownTerm(source: string, typed: string, terms: readonly string[]): ApiError {

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { createPhrasebook } from '../../languages/index.ts';
 import type { Clock } from '../../core/clock.ts';
-import { ApiError, isApiError, refusalOf } from '../../core/errors.ts';
+import { ApiError, isApiError, toApiError } from '../../core/errors.ts';
 import type { Handler, Incoming, Reply } from '../../core/http.ts';
 import type { Log } from '../../core/log.ts';
 import type { Notice } from '../../graphics/graphic.ts';
@@ -120,7 +120,7 @@ export function createRender(parts: RenderParts): Handler {
       if (!byToken.allowed) return rateLimitedReply(byToken.resetSeconds);
       return await show(request, embed);
     } catch (error) {
-      return refusalReply(request, refusalOf(error, log));
+      return refusalReply(request, toApiError(error, log));
     }
   };
 }

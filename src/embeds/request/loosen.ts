@@ -1,7 +1,7 @@
 import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { isRecord } from '../../core/json-body.ts';
-import { nearest } from '../../core/nearest.ts';
-import { asText, excerpt } from '../../core/text.ts';
+import { findNearest } from '../../core/nearest.ts';
+import { coerceText, excerpt } from '../../core/text.ts';
 import type { DayBody, MintBody } from './schema.ts';
 
 /** Brings a value to its clean spelling. What it cannot, it leaves for the schema to refuse. */
@@ -35,7 +35,7 @@ function asKeyword(value: unknown): unknown {
 }
 
 function asFlag(value: unknown): unknown {
-  const word = asKeyword(asText(value));
+  const word = asKeyword(coerceText(value));
   return typeof word === 'string' ? (FLAGS.get(word) ?? value) : value;
 }
 
@@ -73,7 +73,7 @@ function readFields(
       fields[name] = clean;
     } else if (warnings.length < MOST_UNKNOWN_FIELDS) {
       const field = prefix + excerpt(sentName);
-      const meant = nearest(name, Object.keys(readers));
+      const meant = findNearest(name, Object.keys(readers));
       const message = `"${field}" is not a field and was ignored. Did you mean "${meant}"?`;
       warnings.push({ code: 'unknown_field', field, message });
     }
@@ -85,15 +85,15 @@ const asPlace: Reader = (value, field, warnings) => {
   if (isRecord(value)) {
     return readFields(value, { lat: asNumber, lon: asNumber }, `${field}.`, warnings);
   }
-  const name = asText(value);
+  const name = coerceText(value);
   const pair = typeof name === 'string' && COORDINATE_PAIR.exec(name);
   return pair ? { lat: asNumber(pair[1]), lon: asNumber(pair[2]) } : name;
 };
 
 const DAY_READERS: Record<keyof DayBody, Reader> = {
-  date: asText,
+  date: coerceText,
   code: asNumber,
-  condition: asText,
+  condition: coerceText,
   high: asNumber,
   low: asNumber,
   precipitation_probability: asNumber,
@@ -117,17 +117,17 @@ const MINT_READERS: Record<keyof MintBody, Reader> = {
   code: asNumber,
   night: asFlag,
   theme: asTheme,
-  city: asText,
-  temperature: (value) => (typeof value === 'number' ? value : asText(value)),
-  description: asText,
+  city: coerceText,
+  temperature: (value) => (typeof value === 'number' ? value : coerceText(value)),
+  description: coerceText,
   ttl_seconds: asSeconds,
   format: asKeyword,
   width: asNumber,
   height: asNumber,
   motion: asFlag,
-  lang: asText,
+  lang: coerceText,
   units: asKeyword,
-  condition: asText,
+  condition: coerceText,
   place: asPlace,
   days: asNumber,
   daily: asDays,

@@ -1,14 +1,14 @@
 import { knownFields, validate } from '../../accounts/fields.ts';
 import { signInSchema, type SessionReply } from '../../accounts/schemas.ts';
 import { jsonReply, reply } from '../../core/http.ts';
-import { jsonBody } from '../../core/json-body.ts';
+import { readJsonBody } from '../../core/json-body.ts';
 import { accountEndpoint } from '../../server/accounts/endpoint.ts';
 
 export const ALL = accountEndpoint({
   async POST(request, { accounts }) {
     const { email, password } = validate(
       signInSchema,
-      knownFields(signInSchema, jsonBody(request)),
+      knownFields(signInSchema, readJsonBody(request)),
     );
     const { session, cookie } = await accounts.auth.signIn(request, email, password);
     const body: SessionReply = { user: session.user, terms_accepted: session.termsAccepted };

@@ -1,5 +1,5 @@
 import type { APIContext, APIRoute } from 'astro';
-import { ApiError, refusalOf } from '../../core/errors.ts';
+import { ApiError, toApiError } from '../../core/errors.ts';
 import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
 import { methodNotAllowed } from '../../core/methods.ts';
 import type { Services } from '../services.ts';
@@ -42,7 +42,7 @@ export function route(handler: RouteHandler): APIRoute {
     try {
       return responseOf(await handler(await incomingOf(context), services, context.params));
     } catch (error) {
-      return responseOf(errorReply(refusalOf(error, services.log)));
+      return responseOf(errorReply(toApiError(error, services.log)));
     }
   };
 }

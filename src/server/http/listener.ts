@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { invalidRequest, isApiError, refusalOf } from '../../core/errors.ts';
+import { invalidRequest, isApiError, toApiError } from '../../core/errors.ts';
 import { errorReply, NO_BODY, type Incoming, type Reply } from '../../core/http.ts';
 import { REFUSAL_HEADERS } from '../../embeds/render/cross-origin.ts';
 import { MINT_PATH, RENDER_PATHS } from '../../embeds/signed-url.ts';
@@ -113,7 +113,7 @@ export function createListener(
     answer(request, response).catch((error: unknown) => {
       if (request.socket.destroyed || response.headersSent) return void response.destroy();
       const isRender = RENDER_PATHS.has(request.url?.split('?', 1)[0] ?? '');
-      const refusal = errorReply(refusalOf(error, log), isRender ? REFUSAL_HEADERS : {});
+      const refusal = errorReply(toApiError(error, log), isRender ? REFUSAL_HEADERS : {});
       const uploading = isApiError(error) && error.code === 'body_too_large';
       if (uploading) refuseUpload(request, response, refusal);
       else send(response, refusal);

@@ -1,5 +1,5 @@
 import { SetupError } from '../../core/errors.ts';
-import { nearest } from '../../core/nearest.ts';
+import { findNearest } from '../../core/nearest.ts';
 import { excerpt } from '../../core/text.ts';
 import type { Environment } from './environment.ts';
 
@@ -36,7 +36,7 @@ export function createSettingsReader(environment: Environment): SettingsReader {
     unknownNames() {
       return Object.keys(environment)
         .filter((name) => /^weatherglass_/i.test(name) && !known.has(name))
-        .map((name) => `${name} is not a setting. Did you mean ${nearest(name, [...known])}?`);
+        .map((name) => `${name} is not a setting. Did you mean ${findNearest(name, [...known])}?`);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { createPhrasebook } from '../../languages/index.ts';
 import { ApiError, isApiError, type Warning } from '../../core/errors.ts';
 import { jsonReply, type Incoming, type Reply } from '../../core/http.ts';
-import { jsonBody } from '../../core/json-body.ts';
+import { readJsonBody } from '../../core/json-body.ts';
 import { DEMO_CITIES } from '../../embeds/demo.ts';
 import { depict } from '../../embeds/depict.ts';
 import { readMintRequest, type Draft } from '../../embeds/request/read.ts';
@@ -93,5 +93,5 @@ export async function previewReply(request: Incoming, services: Services): Promi
       retryAfterSeconds: resetSeconds,
     });
   }
-  return jsonReply(200, await previewOf(jsonBody(request), services));
+  return jsonReply(200, await previewOf(readJsonBody(request), services));
 }

@@ -1,5 +1,5 @@
 import { ApiError } from '../../core/errors.ts';
-import { singleLine } from '../../core/text.ts';
+import { toSingleLine } from '../../core/text.ts';
 import type { WeatherOptions } from '../settings.ts';
 import { ProviderError } from '../upstream.ts';
 import type { NamedPlace } from './candidates.ts';
@@ -49,7 +49,7 @@ export function createGeocoder(options: WeatherOptions, towns: Towns): Geocoder 
     if (readings.length === 0) throw unknownPlace('The name of the place is empty.');
 
     const language = lang.toLowerCase().split('-', 1)[0] || 'en';
-    const asked = singleLine(text);
+    const asked = toSingleLine(text);
     const listed = findListed(towns, readings, language);
     const suggest = (): string => askIfMeant(suggestListed(towns, readings, language));
     const notListed = `"${asked}" is not among the towns of 15,000 people or more`;

@@ -1,5 +1,5 @@
 import { jsonReply } from '../../../core/http.ts';
-import { jsonBody } from '../../../core/json-body.ts';
+import { readJsonBody } from '../../../core/json-body.ts';
 import { accountEndpoint, sessionOf } from '../../../server/accounts/endpoint.ts';
 
 export const ALL = accountEndpoint({
@@ -10,6 +10,6 @@ export const ALL = accountEndpoint({
 
   async POST(request, services) {
     const owner = await sessionOf(request, services);
-    return jsonReply(201, await services.accounts.keys.create(owner, jsonBody(request)));
+    return jsonReply(201, await services.accounts.keys.create(owner, readJsonBody(request)));
   },
 });

@@ -1,6 +1,6 @@
 import type { AstroGlobal } from 'astro';
 import type { SignedIn } from '../../../accounts/auth.ts';
-import { refusalOf, type ApiError } from '../../../core/errors.ts';
+import { toApiError, type ApiError } from '../../../core/errors.ts';
 import type { Incoming } from '../../../core/http.ts';
 import { methodNotAllowed } from '../../../core/methods.ts';
 import type { AccountServices } from '../../accounts.ts';
@@ -69,7 +69,7 @@ export async function servePage<View, Outcome>(
 
   let problem: ApiError | undefined;
   function refuse(error: unknown): undefined {
-    problem = refusalOf(error, log);
+    problem = toApiError(error, log);
     astro.response.status = problem.status;
     const wait = problem.retryAfterSeconds;
     if (wait !== undefined) astro.response.headers.set('retry-after', String(wait));
