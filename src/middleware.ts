@@ -3,7 +3,7 @@ import { gzip } from 'node:zlib';
 import type { APIContext, MiddlewareHandler } from 'astro';
 import { methodNotAllowed, READING_METHODS } from './core/methods.ts';
 import { acceptsGzip } from './embeds/render/negotiate.ts';
-import { responseOf } from './server/http/endpoint.ts';
+import { toResponse } from './server/http/endpoint.ts';
 import { PAGE_HEADERS } from './server/http/page-headers.ts';
 
 /** Astro would render a page for any method. The account pages check theirs themselves. */
@@ -13,7 +13,7 @@ function earlyRefusal({ routePattern, request }: APIContext): Response | undefin
   // Astro adds routes that the site has no use for, and they write plain text into the JSON log.
   if (routePattern.startsWith('/_')) return new Response(null, { status: 404 });
   if (READ_ONLY_PAGES.includes(routePattern) && !READING_METHODS.includes(request.method)) {
-    return responseOf(methodNotAllowed(READING_METHODS));
+    return toResponse(methodNotAllowed(READING_METHODS));
   }
   return undefined;
 }

@@ -2,7 +2,7 @@ import type { Accounts } from '../accounts/index.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Log } from '../core/log.ts';
 import type { RateLimitFactory } from '../limits/rate-limit.ts';
-import { describeOutage, storeOf, type StoreTimeouts } from './accounts/store.ts';
+import { describeOutage, loadStore, type StoreTimeouts } from './accounts/store.ts';
 import type { Check } from './health.ts';
 import type { Settings } from './settings/index.ts';
 
@@ -32,7 +32,7 @@ export async function openAccounts(
   const { settings, rateLimit, clock, log } = dependencies;
   if (!settings.accounts.enabled) return undefined;
 
-  const store = await storeOf(settings, TIMEOUTS);
+  const store = await loadStore(settings, TIMEOUTS);
   const explain = (error: unknown): string =>
     `${describeOutage(store, error)} Renders go on; accounts answer 503 until it is back.`;
   const outage = await store.open().catch(explain);
@@ -49,7 +49,7 @@ export async function openAccounts(
     quotas: settings.limits,
   });
 
-  async function invitation(): Promise<string[]> {
+  async function inviteFirstUser(): Promise<string[]> {
     const link = await accounts.links.issueFirst();
     return link ? ['Make the first account (the link works once, for an hour):', `  ${link}`] : [];
   }
@@ -58,7 +58,7 @@ export async function openAccounts(
     ...accounts,
     status: store.status,
     greeting: async () =>
-      outage ? [outage] : invitation().catch((error: unknown) => [explain(error)]),
+      outage ? [outage] : inviteFirstUser().catch((error: unknown) => [explain(error)]),
     async close() {
       await accounts.close();
       await store.close();

@@ -42,20 +42,20 @@ export function ensureDataFolder(folder: string): void {
   inDataFolder(folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
 }
 
-/** Linked into place whole: a crash leaves no half secret, and of two starts the first wins. */
+/** The file is written first and then linked, so a crash or a second start cannot damage it. */
 function createSecret(path: string): void {
-  const draft = `${path}.${randomBytes(4).toString('hex')}`;
+  const temporary = `${path}.${randomBytes(4).toString('hex')}`;
   try {
-    writeFileSync(draft, `${randomBytes(32).toString('hex')}\n`, { mode: 0o600, flush: true });
-    linkSync(draft, path);
+    writeFileSync(temporary, `${randomBytes(32).toString('hex')}\n`, { mode: 0o600, flush: true });
+    linkSync(temporary, path);
   } catch (error) {
     if (!existsSync(path)) throw error;
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 
-function storedSecret(path: string): string {
+function readOrCreateSecret(path: string): string {
   const folder = dirname(path);
   const bytes = inDataFolder(folder, () => {
     if (!existsSync(path)) {
@@ -75,7 +75,7 @@ function storedSecret(path: string): string {
 /** The secrets of the settings; those not set come from the data folder, made on first start. */
 export function loadSecrets({ dataDir, signingSecrets, serverKey }: Settings): Secrets {
   return {
-    signingSecrets: signingSecrets ?? [storedSecret(join(dataDir, SIGNING_SECRET_FILE))],
-    serverKey: serverKey ?? storedSecret(join(dataDir, SERVER_KEY_FILE)),
+    signingSecrets: signingSecrets ?? [readOrCreateSecret(join(dataDir, SIGNING_SECRET_FILE))],
+    serverKey: serverKey ?? readOrCreateSecret(join(dataDir, SERVER_KEY_FILE)),
   };
 }

@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createListener } from './http/listener.ts';
-import { loadSite, type Site } from './http/site.ts';
-import { drain, listen, portOf } from './http/socket.ts';
+import { loadSite, type SiteHandler } from './http/site.ts';
+import { drain, listen, getPort } from './http/socket.ts';
 import { createServices, type Overrides, type Services } from './services.ts';
 import type { Environment } from './settings/environment.ts';
-import { listeningOn, localUrl, readSettings } from './settings/index.ts';
+import { withPort, localUrl, readSettings } from './settings/index.ts';
 
 export interface ServerOptions extends Overrides {
   env: Environment;
@@ -25,7 +25,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const asked = readSettings(options.env);
   // Listening comes first: it settles the port, and a busy one should leave nothing behind.
   const server = await listen(asked.host, asked.port);
-  const settings = listeningOn(asked, portOf(server));
+  const settings = withPort(asked, getPort(server));
 
   const early: [IncomingMessage, ServerResponse][] = [];
   server.on('request', (request, response) => early.push([request, response]));
@@ -36,7 +36,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   for (const warning of settings.warnings) services.log.warn({}, warning);
 
   // Astro loads when first needed, so that renders do not wait for it at start.
-  let site: Promise<Site> | undefined;
+  let site: Promise<SiteHandler> | undefined;
   const listener = createListener(
     services,
     () => (site ??= loadSite(services)),

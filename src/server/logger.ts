@@ -5,7 +5,7 @@ import type { Settings } from './settings/index.ts';
 /** Lines past this backlog are dropped: a stuck reader of the log must not fill the memory. */
 const MOST_PENDING_BYTES = 4 * 1024 * 1024;
 
-function standardOutput(): DestinationStream {
+function openStandardOutput(): DestinationStream {
   const stream = destination({ dest: 1, sync: false, maxLength: MOST_PENDING_BYTES });
   // A full disk under the log is no reason to stop serving, and there is nowhere to report it.
   stream.on('error', () => undefined);
@@ -20,7 +20,7 @@ function describeError(error: unknown): object {
 }
 
 /** One JSON object a line. */
-export function createLogger(level: Settings['logLevel'], stream = standardOutput()): Log {
+export function createLogger(level: Settings['logLevel'], stream = openStandardOutput()): Log {
   return pino(
     {
       level,

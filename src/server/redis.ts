@@ -12,21 +12,21 @@ const PROBE_EVERY_MS = 1_000;
 type WithScript = Redis & { take(...args: Parameters<SharedTake>): Promise<TakeResult> };
 
 /** What instances share. No call fails or waits long: without Redis it gives `undefined`. */
-export interface Shared {
+export interface SharedState {
   take: SharedTake;
   cache: SharedCache;
   status(): Status;
   close(): void;
 }
 
-function readyOrLate(redis: Redis): Promise<unknown> {
+function waitUntilReady(redis: Redis): Promise<unknown> {
   return new Promise((resolve) => {
     setTimeout(resolve, CONNECT_WAIT_MS).unref();
     redis.once('ready', resolve).once('error', resolve);
   });
 }
 
-export async function connectRedis(url: string, log: Log): Promise<Shared> {
+export async function connectRedis(url: string, log: Log): Promise<SharedState> {
   const redis = new Redis(url, {
     commandTimeout: COMMAND_TIMEOUT_MS,
     // Gives up on a connection that has gone silent, and makes a new one.
@@ -40,26 +40,26 @@ export async function connectRedis(url: string, log: Log): Promise<Shared> {
   }) as WithScript;
   let usable = true;
 
-  function lose(error: unknown): undefined {
+  function markUnavailable(error: unknown): undefined {
     if (usable) log.warn({ err: error }, 'Redis is unavailable; this instance counts by itself');
     usable = false;
     return undefined;
   }
 
-  /** After one failure no request waits for Redis again until a probe has found it well. */
+  /** After one failure no request waits for Redis again until a probe has succeeded. */
   async function attempt<Result>(command: () => Promise<Result>): Promise<Result | undefined> {
-    return usable ? command().catch(lose) : undefined;
+    return usable ? command().catch(markUnavailable) : undefined;
   }
 
   /** A write, since a Redis that is full or read-only still answers PING. */
   async function probe(): Promise<void> {
-    if (!(await redis.set(`${PREFIX}probe`, '', 'EX', 1).catch(lose))) return;
+    if (!(await redis.set(`${PREFIX}probe`, '', 'EX', 1).catch(markUnavailable))) return;
     if (!usable) log.info({}, 'Redis is back');
     usable = true;
   }
 
-  redis.on('error', lose);
-  await readyOrLate(redis);
+  redis.on('error', markUnavailable);
+  await waitUntilReady(redis);
   await probe();
   const prober = setInterval(() => void probe(), PROBE_EVERY_MS).unref();
 

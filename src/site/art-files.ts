@@ -4,7 +4,7 @@ import { openPregenerated } from '../graphics/files/manifest.ts';
 import { svgPath, THEMES_FILE, type Subject } from '../graphics/files/paths.ts';
 import { policyFor } from '../graphics/html/css.ts';
 import { CONTENT_TYPES } from '../graphics/graphic.ts';
-import { fileReplies, FOR_GOOD } from '../server/http/file-reply.ts';
+import { createFileResponder, CACHE_FOREVER } from '../server/http/file-reply.ts';
 
 const HASH_LENGTH = 10;
 const ART_PATH = /^(?<stem>[\w/-]+)\.(?<hash>[\da-f]+)(?<still>\.still)?\.svg$/;
@@ -36,8 +36,8 @@ export function artReply(request: Incoming, path: string): Reply {
   }
   const moving = FILES.read(`${stem}.svg`).toString();
   const svg = still ? moving.replace(MOTION, '') : moving;
-  const replyTo = fileReplies(Buffer.from(svg), {
-    'cache-control': FOR_GOOD,
+  const replyTo = createFileResponder(Buffer.from(svg), {
+    'cache-control': CACHE_FOREVER,
     'content-security-policy': policyFor(MOTION.exec(svg)?.[1] ?? ''),
     'content-type': CONTENT_TYPES.svg,
     ...EMBEDDABLE,

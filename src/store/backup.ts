@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { SetupError } from '../core/errors.ts';
-import { codeOf, reasonOf } from './engine.ts';
+import { getErrorCode, describeFailure } from './engine.ts';
 
 function copyInto(source: string, draft: string): void {
   const descriptor = openSync(draft, 'wx', 0o600);
@@ -26,7 +26,8 @@ export function backUp(source: string, target: string): void {
     renameSync(draft, target);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
-    const reason = codeOf(error) === 'ENOENT' ? 'its folder does not exist' : reasonOf(error);
+    const reason =
+      getErrorCode(error) === 'ENOENT' ? 'its folder does not exist' : describeFailure(error);
     throw new SetupError(`Cannot back up to ${target}: ${reason}.`);
   }
 }

@@ -9,7 +9,7 @@ const ROWS_AT_ONCE = 500;
 export type Contents = Map<DataTable, Tables[DataTable][]>;
 
 export function readContents(store: Store): Promise<Contents> {
-  // Nothing is written, but the transaction keeps the store still meanwhile.
+  // Nothing is written, but the transaction keeps other writers out meanwhile.
   return store.write(async (trx) => {
     const contents: Contents = new Map();
     for (const table of listDataTables()) {
@@ -22,7 +22,7 @@ export function readContents(store: Store): Promise<Contents> {
 /** Writes every row into a PostgreSQL store, or none. False if it has accounts already. */
 export function fillStore(store: Store, contents: Contents): Promise<boolean> {
   return store.write(async (trx) => {
-    // Holds off sign-ups, and a second copy.
+    // The lock blocks sign-ups and a second copy.
     await sql`lock table users in exclusive mode`.execute(trx);
     if (await trx.selectFrom('users').select('id').limit(1).executeTakeFirst()) return false;
     // A start on the empty store leaves a link that would make a "first" account.

@@ -15,11 +15,11 @@ export interface Engine {
   isContention(error: unknown): boolean;
 }
 
-export function codeOf(error: unknown): string {
+export function getErrorCode(error: unknown): string {
   return String((error as { code?: string | number } | undefined)?.code ?? '');
 }
 
 /** What went wrong, for the operator. A failed connection may have a code and no message. */
-export function reasonOf(error: unknown): string {
-  return (error instanceof Error && error.message) || codeOf(error) || 'no reason given';
+export function describeFailure(error: unknown): string {
+  return (error instanceof Error && error.message) || getErrorCode(error) || 'no reason given';
 }

@@ -25,7 +25,7 @@ export interface Store {
   close(): Promise<void>;
 }
 
-function unavailable(cause: unknown): ApiError {
+function unavailableError(cause: unknown): ApiError {
   const message = 'Accounts are unavailable for the moment. Try again shortly.';
   return new ApiError('store_unavailable', message, { retryAfterSeconds: 5, cause });
 }
@@ -54,11 +54,12 @@ export function createStore(engine: Engine, lockWaitMs: number): Store {
         return await work(await (connection ??= connect()));
       } catch (error) {
         if (isApiError(error)) throw error;
-        if (!engine.isContention(error) || performance.now() > deadline) throw unavailable(error);
+        if (!engine.isContention(error) || performance.now() > deadline)
+          throw unavailableError(error);
         await sleep(RETRY_EVERY_MS);
       }
     }
-    throw unavailable(new Error('it is closed'));
+    throw unavailableError(new Error('it is closed'));
   }
 
   async function write<Result>(work: Work<Result>): Promise<Result> {

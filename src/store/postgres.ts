@@ -1,16 +1,16 @@
 import { PostgresDialect, sql, type PostgresPool, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
-import { codeOf, type Engine } from './engine.ts';
+import { getErrorCode, type Engine } from './engine.ts';
 
 const CONNECTIONS = 10;
 /** Any number that every release agrees on. */
 const SCHEMA_LOCK = 4677;
 const DEADLOCK = '40P01';
 /** Lets the server's own timeout, which leaves the connection usable, come first. */
-const SILENCE_MARGIN_MS = 500;
+const CLIENT_TIMEOUT_MARGIN_MS = 500;
 
 /** A connection that has once failed to answer is not asked again, and leaves the pool. */
-function discardedOnceSilent(client: pg.PoolClient): PostgresPoolClient {
+function discardAfterFailure(client: pg.PoolClient): PostgresPoolClient {
   let fault: Error | undefined;
 
   async function query(text: string, values: unknown[]): Promise<pg.QueryResult> {
@@ -37,16 +37,16 @@ function createPool(url: string, timeoutMs: number): PostgresPool {
     keepAlive: true,
     connectionTimeoutMillis: timeoutMs,
     statement_timeout: timeoutMs,
-    query_timeout: timeoutMs + SILENCE_MARGIN_MS,
+    query_timeout: timeoutMs + CLIENT_TIMEOUT_MARGIN_MS,
     // An instance that dies in a transaction must not keep its locks.
     idle_in_transaction_session_timeout: 5 * timeoutMs,
   });
-  // A lost connection fails the query that meets it. Unheard, the event would end the process.
+  // A lost connection fails the query that meets it. Without a listener, the event would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   return {
     options: pool.options,
-    connect: async () => discardedOnceSilent(await pool.connect()),
+    connect: async () => discardAfterFailure(await pool.connect()),
     end: () => pool.end(),
   };
 }
@@ -66,6 +66,6 @@ export function postgresEngine(url: string, timeoutMs: number): Engine {
     async lockSchema(trx) {
       await sql`select pg_advisory_xact_lock(${SCHEMA_LOCK})`.execute(trx);
     },
-    isContention: (error) => codeOf(error) === DEADLOCK,
+    isContention: (error) => getErrorCode(error) === DEADLOCK,
   };
 }

@@ -2,7 +2,7 @@ import { closeSync, existsSync, openSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { CompiledQuery, sql, SqliteDialect, SqliteDriver } from 'kysely';
 import type { DatabaseConnection, Dialect, SqliteDatabase, SqliteStatement } from 'kysely';
-import { codeOf, type Engine } from './engine.ts';
+import { getErrorCode, type Engine } from './engine.ts';
 
 /** Takes the write lock at once, so that what a transaction has read holds until it commits. */
 class ImmediateDriver extends SqliteDriver {
@@ -42,7 +42,7 @@ function openFile(path: string): SqliteDatabase {
   return withStatementCache(file);
 }
 
-function dialectOf(path: string): Dialect {
+function createDialect(path: string): Dialect {
   const config = { database: () => Promise.resolve(path).then(openFile) };
   return Object.assign(new SqliteDialect(config), {
     createDriver: () => new ImmediateDriver(config),
@@ -52,7 +52,7 @@ function dialectOf(path: string): Dialect {
 export function sqliteEngine(path: string): Engine {
   return {
     label: `The database ${path}`,
-    dialect: () => dialectOf(path),
+    dialect: () => createDialect(path),
     async hasTable(db, name) {
       const { rows } = await sql`select 1 from sqlite_schema where name = ${name}`.execute(db);
       return rows.length > 0;
@@ -62,6 +62,6 @@ export function sqliteEngine(path: string): Engine {
     },
     // Every transaction already has the file to itself.
     lockSchema: () => Promise.resolve(),
-    isContention: (error) => codeOf(error).startsWith('SQLITE_BUSY'),
+    isContention: (error) => getErrorCode(error).startsWith('SQLITE_BUSY'),
   };
 }

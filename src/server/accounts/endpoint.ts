@@ -11,7 +11,7 @@ export interface WithAccounts extends Services {
   accounts: AccountServices;
 }
 
-type Handler = (
+type AccountHandler = (
   request: Incoming,
   services: WithAccounts,
   params: APIContext['params'],
@@ -19,7 +19,7 @@ type Handler = (
 
 /** An `endpoint` that is 404, whatever the method, while accounts are off. */
 export function accountEndpoint(
-  methods: Partial<Record<'GET' | 'POST' | 'DELETE', Handler>>,
+  methods: Partial<Record<'GET' | 'POST' | 'DELETE', AccountHandler>>,
 ): APIRoute {
   const on = endpoint(methods as Parameters<typeof endpoint>[0]);
   const off = route(() => {
@@ -29,7 +29,10 @@ export function accountEndpoint(
 }
 
 /** The caller of a route that only a signed-in browser may use. */
-export async function sessionOf(request: Incoming, services: WithAccounts): Promise<SessionCaller> {
+export async function requireSession(
+  request: Incoming,
+  services: WithAccounts,
+): Promise<SessionCaller> {
   if (presentedKey(request) !== undefined) {
     await services.identify(request);
     throw new ApiError('forbidden', 'A key cannot do this. Sign in, and send the cookie instead.');
@@ -40,7 +43,10 @@ export async function sessionOf(request: Incoming, services: WithAccounts): Prom
 }
 
 /** The caller of a route that takes a session or a personal key. */
-export async function accountOf(request: Incoming, services: Services): Promise<AccountCaller> {
+export async function requireAccount(
+  request: Incoming,
+  services: Services,
+): Promise<AccountCaller> {
   const caller = await services.identify(request);
   if (caller.kind !== 'server') return caller;
   throw new ApiError('forbidden', 'The server credential has no account. Send a personal key.');

@@ -9,7 +9,7 @@ function nullIfOff(limit: number): number | null {
   return limit === Infinity ? null : limit;
 }
 
-function scopesOf(caller: Caller): string[] {
+function listScopes(caller: Caller): string[] {
   if (caller.kind === 'key') return [...caller.scopes];
   return caller.kind === 'server' || caller.termsAccepted ? [SIGN_SCOPE] : [];
 }
@@ -19,7 +19,7 @@ export function describeCaller(caller: Caller, limits: LimitSettings): MeReply {
   return {
     caller: caller.kind,
     user,
-    scopes: scopesOf(caller),
+    scopes: listScopes(caller),
     limits: {
       mints_per_minute: nullIfOff(limits[MINT_LIMITS[caller.kind]]),
       mints_per_minute_per_address: nullIfOff(limits.mintIp),

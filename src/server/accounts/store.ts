@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isApiError } from '../../core/errors.ts';
-import { reasonOf } from '../../store/engine.ts';
+import { describeFailure } from '../../store/engine.ts';
 import type { Store } from '../../store/index.ts';
 import { ensureDataFolder } from '../data-folder.ts';
 import type { Settings } from '../settings/index.ts';
@@ -17,7 +17,7 @@ export function databaseFile({ dataDir }: Settings): string {
 }
 
 /** The store that the settings name, not yet connected. Only its own driver is loaded. */
-export async function storeOf(settings: Settings, timeouts: StoreTimeouts): Promise<Store> {
+export async function loadStore(settings: Settings, timeouts: StoreTimeouts): Promise<Store> {
   const { databaseUrl } = settings.accounts;
   if (!databaseUrl) ensureDataFolder(settings.dataDir);
   const { createStore } = await import('../../store/index.ts');
@@ -30,5 +30,5 @@ export async function storeOf(settings: Settings, timeouts: StoreTimeouts): Prom
 /** The operator's line for a `store_unavailable`. Any other error is thrown on. */
 export function describeOutage(store: Store, error: unknown): string {
   if (!isApiError(error) || error.code !== 'store_unavailable') throw error;
-  return `${store.label} is unavailable: ${reasonOf(error.cause)}.`;
+  return `${store.label} is unavailable: ${describeFailure(error.cause)}.`;
 }

@@ -18,7 +18,7 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'a file stands where a folder is needed',
 };
 
-/** What the files of an earlier export hold. Any other file of that name is someone's own. */
+/** What the files of an earlier export hold. Any other file of that name is the user's. */
 const OUR_MARKS = {
   [INDEX_FILE]: '<title>Weatherglass graphics',
   [MANIFEST_FILE]: '"themes.json"',
@@ -28,7 +28,7 @@ function drawProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
 }
 
-function progressBar(done: number, total: number): string {
+function createProgressBar(done: number, total: number): string {
   const filled = Math.round((done / total) * BAR_WIDTH);
   return `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${done}/${total}`;
 }
@@ -55,7 +55,7 @@ async function write(directory: string, path: string, content: Buffer | string):
 
 /** Copies every pre-rendered file and the manifest to `directory`, and adds an index page. */
 export async function exportAll(directory: string): Promise<void> {
-  // As from a shell variable that is not set, which must not fill the working folder.
+  // An unset shell variable gives an empty name, which must not export to the working folder.
   if (directory === '') throw new SetupError('Name the folder to export to.');
   const files = openPregenerated();
   const paths = Object.keys(files.manifest.files);
@@ -64,7 +64,7 @@ export async function exportAll(directory: string): Promise<void> {
   try {
     for (const [index, path] of paths.entries()) {
       await write(directory, path, files.read(path));
-      if (index % 20 === 0) drawProgress(progressBar(index, paths.length));
+      if (index % 20 === 0) drawProgress(createProgressBar(index, paths.length));
     }
     await write(directory, MANIFEST_FILE, await readFile(join(files.directory, MANIFEST_FILE)));
     await write(directory, INDEX_FILE, indexPage(createLibrary(files).themes));

@@ -7,22 +7,22 @@ import type { Settings } from '../settings/index.ts';
 
 const FIRST_CARD = { kind: 'card', code: 2, city: 'Prague', temperature: 18 };
 
-function shellQuoted(path: string): string {
+function quoteForShell(path: string): string {
   return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-/** Shell that yields the credential, so that it is never on the screen. */
-function credentialInShell({ serverKey, dataDir }: Settings): string {
+/** A shell expression for the credential, so that it is never printed. */
+function referToCredential({ serverKey, dataDir }: Settings): string {
   if (serverKey) return '$WEATHERGLASS_SERVER_KEY';
-  return `$(cat ${shellQuoted(join(dataDir, SERVER_KEY_FILE))})`;
+  return `$(cat ${quoteForShell(join(dataDir, SERVER_KEY_FILE))})`;
 }
 
-function firstSteps({ url, services }: RunningServer): string[] {
+function listFirstSteps({ url, services }: RunningServer): string[] {
   const { settings, graphics, signUrl } = services;
   if (!settings.signing) return ['Signing is off, so nothing can be minted.'];
   const { draft } = readMintRequest(FIRST_CARD, graphics);
   const card = signUrl({ ...draft, place: undefined });
-  const header = `Authorization: Bearer ${credentialInShell(settings)}`;
+  const header = `Authorization: Bearer ${referToCredential(settings)}`;
   return [
     `A card to open now (until ${card.expires_at}):`,
     `  ${card.signed_url}`,
@@ -33,11 +33,11 @@ function firstSteps({ url, services }: RunningServer): string[] {
 }
 
 /** What the operator reads at start. It holds neither secret. */
-export async function greeting(server: RunningServer): Promise<string> {
+export async function composeGreeting(server: RunningServer): Promise<string> {
   const { version, accounts } = server.services;
   const paragraphs = [
     [`Weatherglass ${version} is running at ${server.url}`],
-    firstSteps(server),
+    listFirstSteps(server),
     (await accounts?.greeting()) ?? [],
   ];
   const texts = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));

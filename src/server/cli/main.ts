@@ -4,7 +4,7 @@ import { packageVersion } from '../../core/package.ts';
 import { addAccountCommands } from './accounts.ts';
 import type { RenderOptions } from './render.ts';
 
-// Each command loads its own code, so that none pays for another's at start.
+// Each command loads its own code, which keeps the start short.
 const program = new Command('weatherglass')
   .description('Weather graphics for any page, as short-lived signed embeds.')
   .version(packageVersion(), '-v, --version')

@@ -4,7 +4,7 @@ import { SetupError } from '../../core/errors.ts';
 import { backUp } from '../../store/backup.ts';
 import { fillStore, readContents } from '../../store/copy.ts';
 import type { Store } from '../../store/index.ts';
-import { databaseFile, describeOutage, storeOf, type StoreTimeouts } from '../accounts/store.ts';
+import { databaseFile, describeOutage, loadStore, type StoreTimeouts } from '../accounts/store.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings, type Settings } from '../settings/index.ts';
 
@@ -23,7 +23,7 @@ export async function withStore<Result>(
   settings: Settings,
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const store = await storeOf(settings, TIMEOUTS);
+  const store = await loadStore(settings, TIMEOUTS);
   try {
     await store.open();
     return await work(store);

@@ -39,7 +39,7 @@ async function printLink(context: Context, settings: Settings, userId: string): 
   console.log(link);
 }
 
-async function accountsNamed(context: Context, name: string): Promise<ListedUser[]> {
+async function findAccounts(context: Context, name: string): Promise<ListedUser[]> {
   const key = emailKey(name);
   const all = await createUsers(context).list();
   const named = all.filter(({ id, email }) => id === key || (email && emailKey(email) === key));
@@ -62,7 +62,7 @@ export async function linkUser(email: string): Promise<void> {
   const settings = accountSettings();
   requireDatabase(settings);
   await withContext(settings, async (context) => {
-    const user = (await accountsNamed(context, email)).find(({ issuer }) => issuer === null);
+    const user = (await findAccounts(context, email)).find(({ issuer }) => issuer === null);
     if (!user)
       throw new SetupError('That account signs in through a provider, without a password.');
     await printLink(context, settings, user.id);
@@ -87,7 +87,7 @@ export async function removeUser(name: string): Promise<void> {
   const settings = accountSettings();
   requireDatabase(settings);
   await withContext(settings, async (context) => {
-    const [user, ...others] = await accountsNamed(context, name);
+    const [user, ...others] = await findAccounts(context, name);
     if (!user || others.length > 0) {
       throw new SetupError('Several accounts have that address. Give an id from user list.');
     }

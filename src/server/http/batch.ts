@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 
 /**
- * Gives a promise for the end of this turn of the event loop, shared by all who ask in it. Requests
- * that wait for it go through each step together, while its code is in the processor's cache, and
- * their replies are written in a row. A lone request waits for nothing.
+ * Gives one shared promise for the end of the current iteration of the event loop. Requests that wait
+ * for it go through each step together, while its code is in the processor's cache, and their
+ * replies are written in a row. A single request is not delayed.
  */
 export function createBatching(): () => Promise<void> {
-  let endOfTurn: Promise<void> | undefined;
-  const reset = (): void => (endOfTurn = undefined);
-  return () => (endOfTurn ??= setImmediate().then(reset));
+  let nextImmediate: Promise<void> | undefined;
+  const reset = (): void => (nextImmediate = undefined);
+  return () => (nextImmediate ??= setImmediate().then(reset));
 }

@@ -5,7 +5,7 @@ import { methodNotAllowed } from '../../core/methods.ts';
 import type { Services } from '../services.ts';
 import { readBody } from './body.ts';
 
-type Context = Pick<APIContext, 'request' | 'url' | 'locals' | 'clientAddress'>;
+type RouteContext = Pick<APIContext, 'request' | 'url' | 'locals' | 'clientAddress'>;
 
 export type RouteHandler = (
   request: Incoming,
@@ -15,8 +15,8 @@ export type RouteHandler = (
 
 type Methods = Partial<Record<'GET' | 'POST' | 'DELETE', RouteHandler>>;
 
-/** An Astro request as the rooms see it. It reads the body, so call it once. */
-export async function incomingOf(context: Context): Promise<Incoming> {
+/** Converts an Astro request for the handlers. It reads the body, so call it once. */
+export async function readRequest(context: RouteContext): Promise<Incoming> {
   const { request, url, locals, clientAddress } = context;
   const headers = Object.fromEntries(request.headers);
   return {
@@ -28,7 +28,7 @@ export async function incomingOf(context: Context): Promise<Incoming> {
   };
 }
 
-export function responseOf({ status, headers, body }: Reply): Response {
+export function toResponse({ status, headers, body }: Reply): Response {
   return new Response(body.length > 0 ? (body as Uint8Array<ArrayBuffer>) : null, {
     status,
     headers,
@@ -40,9 +40,9 @@ export function route(handler: RouteHandler): APIRoute {
   return async (context) => {
     const { services } = context.locals;
     try {
-      return responseOf(await handler(await incomingOf(context), services, context.params));
+      return toResponse(await handler(await readRequest(context), services, context.params));
     } catch (error) {
-      return responseOf(errorReply(toApiError(error, services.log)));
+      return toResponse(errorReply(toApiError(error, services.log)));
     }
   };
 }

@@ -3,12 +3,12 @@ import { gzipSync } from 'node:zlib';
 import { NO_BODY, type Incoming, type Reply, type ReplyHeaders } from '../../core/http.ts';
 import { acceptsGzip, matchesEtag } from '../../embeds/render/negotiate.ts';
 
-export const FOR_GOOD = 'public, max-age=31536000, immutable';
+export const CACHE_FOREVER = 'public, max-age=31536000, immutable';
 
-export type FileReplies = (requestHeaders: Incoming['headers']) => Reply;
+export type FileResponder = (requestHeaders: Incoming['headers']) => Reply;
 
 /** Answers for one file: 304, gzipped (compressed once) or plain. */
-export function fileReplies(plain: Buffer, ownHeaders: ReplyHeaders): FileReplies {
+export function createFileResponder(plain: Buffer, ownHeaders: ReplyHeaders): FileResponder {
   const tag = `"${hash('sha256', plain).slice(0, 16)}"`;
   const common = {
     'x-content-type-options': 'nosniff',

@@ -6,9 +6,9 @@ import { MINT_PATH, RENDER_PATHS } from '../../embeds/signed-url.ts';
 import type { Services } from '../services.ts';
 import { createBatching } from './batch.ts';
 import { readBody } from './body.ts';
-import type { Site } from './site.ts';
+import type { SiteHandler } from './site.ts';
 
-/** How long a refused upload may go on, so that closing does not reset the reply away. */
+/** How long a refused upload may go on. Closing at once would reset the connection and lose the reply. */
 const LINGER_MS = 1_000;
 const LONGEST_LOGGED_PATH = 200;
 const ROUTE_NAMES = new Map<string, 'render' | 'mint'>([
@@ -34,7 +34,7 @@ function hasBody({ headers }: IncomingMessage): boolean {
   return headers['content-length'] !== undefined || headers['transfer-encoding'] !== undefined;
 }
 
-function bodyOf(request: IncomingMessage): Promise<Buffer> {
+function readRequestBody(request: IncomingMessage): Promise<Buffer> {
   const chunks = request.iterator({ destroyOnReturn: false });
   return readBody(chunks, request.headers['content-length']);
 }
@@ -47,8 +47,8 @@ function isWellFormed(path: string): boolean {
   }
 }
 
-/** Keeps from Astro what it would answer with a 500 of its own. */
-function fitForSite(request: IncomingMessage, path: string): IncomingMessage {
+/** Refuses or adjusts the requests that Astro would answer with a 500. */
+function prepareForAstro(request: IncomingMessage, path: string): IncomingMessage {
   if (!isWellFormed(path)) throw invalidRequest('The path is malformed. Check its slashes and %.');
   // A web Request cannot be a TRACE. No route takes PATCH either, so it gets the same 405.
   if (request.method === 'TRACE') request.method = 'PATCH';
@@ -61,14 +61,14 @@ function fitForSite(request: IncomingMessage, path: string): IncomingMessage {
  */
 export function createListener(
   services: Services,
-  site: () => Promise<Site>,
+  site: () => Promise<SiteHandler>,
   direct: boolean,
 ): RequestListener {
   const { log, findClient, render, mint, metrics } = services;
   const logsRenders = services.settings.logLevel === 'debug';
   const joinBatch = createBatching();
 
-  function incoming(request: IncomingMessage, query: string, body: Buffer): Incoming {
+  function toIncoming(request: IncomingMessage, query: string, body: Buffer): Incoming {
     const headers = request.headers as Incoming['headers'];
     const client = findClient(request.socket.remoteAddress, headers['x-forwarded-for']);
     return { method: request.method ?? '', query, headers, client, body };
@@ -78,7 +78,7 @@ export function createListener(
   function record(method: string, path: string, status: number, startedAt: number): void {
     const route = ROUTE_NAMES.get(path) ?? 'other';
     metrics?.observe(route, status, performance.now() - startedAt);
-    // A line for each view, or for each refusal in a flood, would bury the rest.
+    // Logging each render, or each refusal in a flood, would make the log unreadable.
     const routine = route === 'render' && (status < 400 || status === 429);
     if (routine && !logsRenders) return;
     const ms = Math.round(performance.now() - startedAt);
@@ -94,18 +94,18 @@ export function createListener(
 
     if (direct && RENDER_PATHS.has(path) && !hasBody(request)) {
       await joinBatch();
-      const reply = await render(incoming(request, query, NO_BODY));
+      const reply = await render(toIncoming(request, query, NO_BODY));
       send(response, reply);
       record(method, path, reply.status, startedAt);
       return;
     }
 
     response.once('finish', () => record(method, path, response.statusCode, startedAt));
-    const body = hasBody(request) ? await bodyOf(request) : NO_BODY;
+    const body = hasBody(request) ? await readRequestBody(request) : NO_BODY;
     if (direct && path === MINT_PATH) {
-      send(response, await mint(incoming(request, query, body)));
+      send(response, await mint(toIncoming(request, query, body)));
     } else {
-      (await site())(fitForSite(request, path), response, body);
+      (await site())(prepareForAstro(request, path), response, body);
     }
   }
 

@@ -5,7 +5,11 @@ import { packageRoot } from '../../core/package.ts';
 import type { Services } from '../services.ts';
 import { createStaticFiles } from './static-files.ts';
 
-export type Site = (request: IncomingMessage, response: ServerResponse, body: Buffer) => void;
+export type SiteHandler = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  body: Buffer,
+) => void;
 
 type AstroHandler = (
   request: IncomingMessage,
@@ -15,7 +19,7 @@ type AstroHandler = (
 ) => void;
 
 /** The built Astro site: its files, then its routes. */
-export async function loadSite(services: Services): Promise<Site> {
+export async function loadSite(services: Services): Promise<SiteHandler> {
   const folder = join(packageRoot(), 'dist/site');
   const entry = pathToFileURL(join(folder, 'server/entry.mjs')).href;
   const { handler } = (await import(/* @vite-ignore */ entry)) as { handler: AstroHandler };
@@ -25,7 +29,7 @@ export async function loadSite(services: Services): Promise<Site> {
     serveFile(request, response, () => {
       // The adapter takes a `body` property in place of the stream, which is already read.
       Object.assign(request, { body });
-      // Left to itself, it would render the 404 page without `locals`.
+      // Without this, it would render the 404 page without `locals`.
       const notFound = (): void => {
         handler(Object.assign(request, { url: '/404' }), response, undefined, { services });
       };

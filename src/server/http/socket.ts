@@ -62,7 +62,7 @@ export async function listen(host: string, port: number): Promise<Server> {
   }
 }
 
-export function portOf(server: Server): number {
+export function getPort(server: Server): number {
   return (server.address() as AddressInfo).port;
 }
 

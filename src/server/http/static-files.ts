@@ -5,7 +5,7 @@ import type { Incoming, Reply } from '../../core/http.ts';
 import { methodNotAllowed, READING_METHODS } from '../../core/methods.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import type { Settings } from '../settings/index.ts';
-import { fileReplies, FOR_GOOD, type FileReplies } from './file-reply.ts';
+import { createFileResponder, CACHE_FOREVER, type FileResponder } from './file-reply.ts';
 import { PAGE_HEADERS } from './page-headers.ts';
 
 export type StaticFiles = (
@@ -26,14 +26,14 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-/** Stands in a pre-rendered page for the deployment's base URL, which a build cannot know. */
-export const BASE_URL_MARK = 'https://base-url.invalid';
+/** Pre-rendered pages hold this in place of the base URL, which a build cannot know. */
+export const BASE_URL_PLACEHOLDER = 'https://base-url.invalid';
 
 const HASHED_FOLDER = '/_astro/';
 const ACCOUNT_LINK = /<a data-needs-accounts.*?<\/a>/gs;
 
-/** Each file by the URL paths that name it. Nothing else is ever read. */
-function filesByPath(folder: string): Map<string, string> {
+/** Maps URL paths to files. No file outside this map is ever read. */
+function indexFiles(folder: string): Map<string, string> {
   const files = new Map<string, string>();
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile()) continue;
@@ -45,32 +45,32 @@ function filesByPath(folder: string): Map<string, string> {
   return files;
 }
 
-function fitted(page: string, { baseUrl, accounts }: Settings): string {
-  const addressed = page.replaceAll(BASE_URL_MARK, () => escapeHtml(baseUrl));
-  return accounts.enabled ? addressed : addressed.replace(ACCOUNT_LINK, '');
+function applySettings(page: string, { baseUrl, accounts }: Settings): string {
+  const withBaseUrl = page.replaceAll(BASE_URL_PLACEHOLDER, () => escapeHtml(baseUrl));
+  return accounts.enabled ? withBaseUrl : withBaseUrl.replace(ACCOUNT_LINK, '');
 }
 
-function load(file: string, path: string, settings: Settings): FileReplies {
+function load(file: string, path: string, settings: Settings): FileResponder {
   const bytes = readFileSync(file);
   const headers = {
-    'cache-control': path.startsWith(HASHED_FOLDER) ? FOR_GOOD : 'no-cache',
+    'cache-control': path.startsWith(HASHED_FOLDER) ? CACHE_FOREVER : 'no-cache',
     'content-type': CONTENT_TYPES[extname(file)] ?? 'application/octet-stream',
   };
-  if (extname(file) !== '.html') return fileReplies(bytes, headers);
-  const page = fitted(bytes.toString(), settings);
-  return fileReplies(Buffer.from(page), { ...headers, ...PAGE_HEADERS });
+  if (extname(file) !== '.html') return createFileResponder(bytes, headers);
+  const page = applySettings(bytes.toString(), settings);
+  return createFileResponder(Buffer.from(page), { ...headers, ...PAGE_HEADERS });
 }
 
 /** Serves what Astro pre-rendered, which its adapter leaves to us. A file is read once and kept. */
 export function createStaticFiles(folder: string, settings: Settings): StaticFiles {
-  const files = filesByPath(folder);
-  const loaded = new Map<string, FileReplies>();
+  const files = indexFiles(folder);
+  const responders = new Map<string, FileResponder>();
 
   function replyFor(request: IncomingMessage, file: string, path: string): Reply {
     if (!READING_METHODS.includes(request.method ?? '')) return methodNotAllowed(READING_METHODS);
-    const replyTo = loaded.get(file) ?? load(file, path, settings);
-    loaded.set(file, replyTo);
-    return replyTo(request.headers as Incoming['headers']);
+    const respond = responders.get(file) ?? load(file, path, settings);
+    responders.set(file, respond);
+    return respond(request.headers as Incoming['headers']);
   }
 
   return (request, response, next) => {

@@ -14,7 +14,7 @@ export interface AccountSettings extends AccountRules {
   databaseUrl: string | undefined;
 }
 
-/** Kept as it is written: to an issuer, a last slash matters. */
+/** Kept as it is written, since a trailing slash is part of an issuer's identifier. */
 const providerUrl: ValueType<string> = {
   expected: 'an https:// URL (http:// only on this machine)',
   secret: true,

@@ -10,13 +10,13 @@ function readEnvFile(path: string): Buffer | undefined {
     return readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    // A folder of that name is a Python environment, and none of our business.
+    // A folder named .env is a Python environment, so it is ignored.
     if (code === 'ENOENT' || code === 'EISDIR') return undefined;
     throw new SetupError(`Cannot read ${path} (${code}).`);
   }
 }
 
-/** The process's environment, over what the `.env` file holds. */
+/** The `.env` file's settings, overridden by the process's environment. */
 export function loadEnvironment(path = '.env'): Environment {
   const bytes = readEnvFile(path);
   if (!bytes) return process.env;

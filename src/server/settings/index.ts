@@ -18,7 +18,7 @@ const YEAR_SECONDS = 365 * 86_400;
 export interface Settings {
   host: string;
   port: number;
-  /** Without a last slash. */
+  /** Without a trailing slash. */
   baseUrl: string;
   /** Whether the operator set it, rather than it following from `host` and `port`. */
   baseUrlIsSet: boolean;
@@ -45,7 +45,7 @@ export function localUrl(host: string, port: number): string {
   return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
 }
 
-/** One bound alone moves the other's default out of its way. */
+/** If only one bound is set, the default of the other moves so that they do not cross. */
 function readLifetimes({ read }: SettingsReader): Pick<Settings, 'ttlMin' | 'ttlMax'> {
   const least = read('WEATHERGLASS_TTL_MIN', wholeNumber(1, YEAR_SECONDS));
   const most = read('WEATHERGLASS_TTL_MAX', wholeNumber(1, YEAR_SECONDS));
@@ -88,7 +88,7 @@ export function readSettings(environment: Environment): Settings {
 }
 
 /** The settings once the server has its port, which with `PORT=0` the system chooses. */
-export function listeningOn(settings: Settings, port: number): Settings {
+export function withPort(settings: Settings, port: number): Settings {
   const baseUrl = settings.baseUrlIsSet ? settings.baseUrl : localUrl(settings.host, port);
   return { ...settings, port, baseUrl };
 }

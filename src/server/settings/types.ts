@@ -65,7 +65,7 @@ export const headerSecret: ValueType<string> = {
   parse: (value) => (/^[ -~]+$/.test(value) ? secret.parse(value) : undefined),
 };
 
-/** Gives the URL without its last slash. */
+/** Gives the URL without its trailing slash. */
 export const httpUrl: ValueType<string> = {
   expected: 'an http:// or https:// URL without a query or a password',
   secret: true,

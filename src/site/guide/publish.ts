@@ -1,9 +1,9 @@
 import { EMBEDDABLE, type Incoming, type Reply } from '../../core/http.ts';
-import { fileReplies } from '../../server/http/file-reply.ts';
+import { createFileResponder } from '../../server/http/file-reply.ts';
 
 /** A document that any origin may read and any cache may keep. */
 export function publish(request: Incoming, text: string, type: string, maxAge = 0): Reply {
-  const replyTo = fileReplies(Buffer.from(text), {
+  const replyTo = createFileResponder(Buffer.from(text), {
     'access-control-allow-origin': '*',
     'cache-control': `public, max-age=${maxAge}`,
     'content-type': `${type}; charset=utf-8`,

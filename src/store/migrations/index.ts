@@ -8,7 +8,7 @@ import { signIn } from './002-sign-in.ts';
 /** Version N is entry N, in SQL that both engines run. A released entry never changes. */
 export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn];
 
-async function versionOf(db: Database, engine: Engine): Promise<number> {
+async function readVersion(db: Database, engine: Engine): Promise<number> {
   if (!(await engine.hasTable(db, 'migrations'))) return 0;
   const applied = await db.selectFrom('migrations').select('version').execute();
   const version = Math.max(0, ...applied.map((row) => row.version));
@@ -22,14 +22,14 @@ async function versionOf(db: Database, engine: Engine): Promise<number> {
 
 /** Brings the database up to date, wholly or not at all. Throws a SetupError if it is ahead. */
 export async function migrate(db: Database, engine: Engine): Promise<void> {
-  const found = await versionOf(db, engine);
+  const found = await readVersion(db, engine);
   await engine.adopt(db);
   if (found === MIGRATIONS.length) return;
 
   await db.transaction().execute(async (trx) => {
     await engine.lockSchema(trx);
     // Another instance may have done it while this one waited for the lock.
-    let version = await versionOf(trx, engine);
+    let version = await readVersion(trx, engine);
     await sql`create table if not exists migrations (version integer primary key)`.execute(trx);
     for (const statements of MIGRATIONS.slice(version)) {
       for (const statement of statements) await sql.raw(statement).execute(trx);

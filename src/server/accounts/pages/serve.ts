@@ -4,7 +4,7 @@ import { toApiError, type ApiError } from '../../../core/errors.ts';
 import type { Incoming } from '../../../core/http.ts';
 import { methodNotAllowed } from '../../../core/methods.ts';
 import type { AccountServices } from '../../accounts.ts';
-import { incomingOf, responseOf } from '../../http/endpoint.ts';
+import { readRequest, toResponse } from '../../http/endpoint.ts';
 
 export const SETTINGS_PATH = '/settings';
 
@@ -41,7 +41,7 @@ export function redirect(location: string, ...cookies: string[]): Response {
   return new Response(null, { status: 303, headers });
 }
 
-/** `path`, told where to go afterwards. */
+/** `path` with a `next` parameter that says where to go afterwards. */
 export function withNext(path: string, next: string | undefined): string {
   return next && next !== SETTINGS_PATH ? `${path}?${new URLSearchParams({ next })}` : path;
 }
@@ -59,9 +59,9 @@ export async function servePage<View, Outcome>(
   // Without a body, Astro answers with the site's own 404 page.
   if (!accounts) return new Response(null, { status: 404 });
   const methods = logic.submit ? ['GET', 'HEAD', 'POST'] : ['GET', 'HEAD'];
-  if (!methods.includes(astro.request.method)) return responseOf(methodNotAllowed(methods));
+  if (!methods.includes(astro.request.method)) return toResponse(methodNotAllowed(methods));
 
-  const request = await incomingOf(astro);
+  const request = await readRequest(astro);
   const form = new URLSearchParams(Buffer.from(request.body).toString());
   const field = (name: string): string => form.get(name) ?? '';
   const query = new URLSearchParams(request.query);

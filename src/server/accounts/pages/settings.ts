@@ -33,7 +33,7 @@ export interface SettingsView {
   devices: SessionRow[];
 }
 
-export function actionNamed(name: string | null): Action | undefined {
+export function findAction(name: string | null): Action | undefined {
   return name !== null && Object.hasOwn(ACTIONS, name) ? (name as Action) : undefined;
 }
 
@@ -61,7 +61,7 @@ function createKey({ accounts, field }: PageRequest, session: Session): Promise<
   return accounts.keys.create(session, body, field('id'));
 }
 
-/** The actions that leave nothing to show but that they are done. */
+/** The actions whose only result is a confirmation. */
 async function change(action: Action, page: PageRequest, session: Session): Promise<void> {
   const { request, accounts, field } = page;
   const { user } = session;
@@ -86,7 +86,7 @@ export const settingsPage: PageLogic<SettingsView, CreatedKey> = {
   async submit(page) {
     const session = await page.accounts.auth.session(page.request);
     if (!session) return redirect('/login');
-    const action = actionNamed(page.field('intent'));
+    const action = findAction(page.field('intent'));
     if (!action) throw invalidRequest('That form is not one of this page.');
     if (action === 'create-key') return createKey(page, session);
     if (action === 'sign-out') return signOut(page, action);

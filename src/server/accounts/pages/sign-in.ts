@@ -12,7 +12,7 @@ export interface TermsView extends Pick<Terms, 'text' | 'version'> {
   acceptance: 'signed-out' | 'to-accept' | 'accepted';
 }
 
-function nextOf({ query }: PageRequest): string | undefined {
+function readReturnPath({ query }: PageRequest): string | undefined {
   return localPath(query.get('next'));
 }
 
@@ -20,12 +20,12 @@ export const loginPage: PageLogic<LoginView> = {
   async submit(page) {
     const { request, accounts, field } = page;
     const signedIn = await accounts.auth.signIn(request, field('email'), field('password'));
-    return redirect(pathAfterSignIn(signedIn, nextOf(page)), signedIn.cookie);
+    return redirect(pathAfterSignIn(signedIn, readReturnPath(page)), signedIn.cookie);
   },
 
   async view(page) {
     const { request, accounts } = page;
-    const next = nextOf(page);
+    const next = readReturnPath(page);
     if (request.method !== 'POST' && (await accounts.auth.session(request))) {
       return redirect(next ?? SETTINGS_PATH);
     }
@@ -50,7 +50,7 @@ export const oauthStartPage: PageLogic<never> = {
     const { url, cookie } = await accounts.oauth.begin(
       request,
       params.provider ?? '',
-      nextOf(page),
+      readReturnPath(page),
     );
     return redirect(url, cookie);
   },
@@ -67,9 +67,9 @@ export const termsPage: PageLogic<TermsView> = {
   async submit(page) {
     const { request, accounts, field } = page;
     const session = await accounts.auth.session(request);
-    if (!session) return redirect(withNext('/login', nextOf(page)));
+    if (!session) return redirect(withNext('/login', readReturnPath(page)));
     await accounts.terms.accept(session.user.id, field('version') || undefined);
-    return redirect(nextOf(page) ?? SETTINGS_PATH);
+    return redirect(readReturnPath(page) ?? SETTINGS_PATH);
   },
 
   async view({ request, accounts }) {
