@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { createGraphics } from '../src/graphics/index.ts';
 import { contactSheet, hero } from './sheets/layouts.ts';
-import { pasteUp, type Poster } from './sheets/paste-up.ts';
+import { pasteUp, type Poster } from './sheets/compose.ts';
 
 const options = new Command('npm run sheets --')
   .option('--night', 'draw every code by night', false)

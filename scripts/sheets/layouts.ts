@@ -1,7 +1,7 @@
 import { CODES } from '../../src/graphics/files/paths.ts';
 import type { Card, Forecast } from '../../src/graphics/graphic.ts';
 import type { Size } from '../../src/graphics/layout/size.ts';
-import type { Placement, Poster } from './paste-up.ts';
+import type { Placement, Poster } from './compose.ts';
 
 const STILL = { format: 'png', motion: false, lang: 'en', units: 'metric' } as const;
 

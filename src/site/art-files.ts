@@ -18,20 +18,20 @@ export const THEMES: readonly string[] = Object.keys(
   JSON.parse(FILES.read(THEMES_FILE).toString()) as object,
 );
 
-function hashOf(path: string): string | undefined {
+function hashContent(path: string): string | undefined {
   return FILES.manifest.files[path]?.sha256.slice(0, HASH_LENGTH);
 }
 
 /** Such as `/art/alibrio/scene/63-night.0f3a9c21de.svg`, or `….still.svg` without its motion. */
 export function artUrl(subject: Subject, { motion }: { motion: boolean }): string {
   const path = svgPath(subject);
-  return `/art/${path.replace(/svg$/, `${hashOf(path)}${motion ? '' : '.still'}.svg`)}`;
+  return `/art/${path.replace(/svg$/, `${hashContent(path)}${motion ? '' : '.still'}.svg`)}`;
 }
 
 /** The picture at what follows `/art/`. */
 export function artReply(request: Incoming, path: string): Reply {
   const { stem, hash, still } = ART_PATH.exec(path)?.groups ?? {};
-  if (!hash || hash !== hashOf(`${stem}.svg`)) {
+  if (!hash || hash !== hashContent(`${stem}.svg`)) {
     throw new ApiError('not_found', 'There is no such picture. /gallery shows them all.');
   }
   const moving = FILES.read(`${stem}.svg`).toString();

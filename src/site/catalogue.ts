@@ -1,7 +1,7 @@
 import { conditionName } from '../languages/index.ts';
 import { CODES } from '../graphics/files/paths.ts';
 
-/** Table 4677 goes by tens. */
+/** WMO table 4677 groups its codes in tens. */
 const DECADES = [
   'Cloud, haze and dust',
   'Mist and things in sight',
@@ -27,11 +27,11 @@ export const CONDITION_GROUPS = DECADES.map((title, decade) => ({
 }));
 
 /** A keyword as a switch shows it: "Card" for `card`, "Shore" for `shore_lithograph`. */
-export function labelOf(keyword: string): string {
+export function formatKeyword(keyword: string): string {
   const [word = ''] = keyword.split('_');
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-export function labelled(keywords: readonly string[]): { value: string; label: string }[] {
-  return keywords.map((value) => ({ value, label: labelOf(value) }));
+export function toOptions(keywords: readonly string[]): { value: string; label: string }[] {
+  return keywords.map((value) => ({ value, label: formatKeyword(value) }));
 }

@@ -13,7 +13,7 @@ export interface Demo {
   strip: string | undefined;
 }
 
-async function stripOf(spec: Spec, services: Services): Promise<string | undefined> {
+async function renderStrip(spec: Spec, services: Services): Promise<string | undefined> {
   try {
     return services.graphics.fragment((await liveGraphic(spec, services)).graphic);
   } catch (error) {
@@ -23,14 +23,14 @@ async function stripOf(spec: Spec, services: Services): Promise<string | undefin
 }
 
 /** What `/demo?city=2&theme=…` shows. An unknown city or theme gives the first. */
-export async function demoOf(query: URLSearchParams, services: Services): Promise<Demo> {
+export async function loadDemo(query: URLSearchParams, services: Services): Promise<Demo> {
   const { themes } = services.graphics;
   const city = DEMO_CITIES.find(({ id }) => id === query.get('city')) ?? DEMO_CITIES[0];
   const theme = themes.find((name) => name === query.get('theme')) ?? themes[0] ?? '';
   const place = { lat: city.lat, lon: city.lon };
   const [card, strip] = await Promise.all([
     demoFragment(city.id, services, theme),
-    stripOf({ ...PRESENTATION, kind: 'forecast', theme, place, motion: false }, services),
+    renderStrip({ ...PRESENTATION, kind: 'forecast', theme, place, motion: false }, services),
   ]);
   return { city, theme, card: card.html, strip };
 }

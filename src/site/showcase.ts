@@ -9,7 +9,7 @@ export function card(theme: string, fields: Partial<Card> & Pick<Card, 'code'>):
   return { ...PRESENTATION, kind: 'card', theme, night: false, ...fields };
 }
 
-export const MOODS = [
+export const EXAMPLES = [
   { label: 'Fair', code: 2, night: false, city: 'Lisbon', temperature: 24 },
   { label: 'Rain', code: 81, night: false, city: 'Bergen', temperature: 11 },
   { label: 'Snow', code: 85, night: true, city: 'Tromsø', temperature: -6 },

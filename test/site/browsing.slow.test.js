@@ -5,7 +5,7 @@ import { choose, eventually, siteForSuite } from './visit.js';
 const NO_SCRIPT = { javaScriptEnabled: false };
 
 const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
-const codesShown = (page) => page.locator('.plate:visible b').allTextContents();
+const codesShown = (page) => page.locator('.thumbnail:visible b').allTextContents();
 const pictureOf = (page, code) => page.getAttribute(`[data-code="${code}"] img`, 'src');
 
 describeInBrowser('browsing the site', () => {
@@ -14,7 +14,7 @@ describeInBrowser('browsing the site', () => {
   test('the home page changes its weather without script', async () => {
     const page = await site.visit('/', NO_SCRIPT);
     await page.getByLabel('Snow', { exact: true }).check();
-    expect(await page.locator('.mood:visible').allTextContents()).toEqual([
+    expect(await page.locator('.example:visible').allTextContents()).toEqual([
       expect.stringContaining('Tromsø'),
     ]);
     expect(await page.locator('[data-copy]:visible').count()).toBe(0);
@@ -70,7 +70,8 @@ describeInBrowser('browsing the site', () => {
 
   test('only the picture in hand moves', async () => {
     const page = await site.visit('/gallery');
-    const moving = () => page.locator('.plate:not(:has([src$=".still.svg"])) b').allTextContents();
+    const moving = () =>
+      page.locator('.thumbnail:not(:has([src$=".still.svg"])) b').allTextContents();
     expect(await moving()).toEqual([]);
     await page.hover('[data-code="1"]');
     await page.hover('[data-code="2"]');

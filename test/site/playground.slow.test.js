@@ -25,7 +25,7 @@ describeInBrowser('the playground', () => {
       format: 'png',
       width: 64,
     });
-    await eventually(() => page.locator('#stage').boundingBox()).toMatchObject({
+    await eventually(() => page.locator('#preview').boundingBox()).toMatchObject({
       width: 64,
       height: 64,
     });
@@ -37,11 +37,11 @@ describeInBrowser('the playground', () => {
     await page.fill('#days', '3');
     const live = { kind: 'forecast', place: 'Prague', days: 3, theme: 'alibrio' };
     expect(await bodyInSnippet(page)).toEqual(live);
-    await eventually(() => page.innerText('#stage')).toContain('16°');
+    await eventually(() => page.innerText('#preview')).toContain('16°');
 
     await choose(page, 'source', 'daily');
     await page.fill('#daily', '[{"date":"2026-01-05","code":71,"high":-33,"low":-40}]');
-    await eventually(() => page.innerText('#stage')).toMatch(/Mon.*33°/s);
+    await eventually(() => page.innerText('#preview')).toMatch(/Mon.*33°/s);
   });
 
   test('shows the mint’s warnings and errors, and recovers', async () => {
@@ -60,7 +60,7 @@ describeInBrowser('the playground', () => {
     const refusal = { status: 429, headers: { 'retry-after': '1' }, json: { message: 'Wait.' } };
     await page.route('**/preview', (route) => route.fulfill(refusal), { times: 1 });
     await page.fill('#city', 'Brno');
-    await eventually(() => page.innerText('#stage')).toContain('Brno');
+    await eventually(() => page.innerText('#preview')).toContain('Brno');
     expect(await page.innerText('#messages')).toBe('');
   });
 });

@@ -20,7 +20,9 @@ describeInBrowser('the playground', () => {
     await page.fill('#lang', 'de');
     await page.selectOption('#units', 'us');
     await page.press('#lang', 'Enter');
-    await eventually(() => page.innerText('#stage')).toMatch(/<i>Brno<\/i> & co.*18\s°F.*Schnee/s);
+    await eventually(() => page.innerText('#preview')).toMatch(
+      /<i>Brno<\/i> & co.*18\s°F.*Schnee/s,
+    );
     expect(page.url()).toBe(`${site.server.url}/playground`);
   });
 });

@@ -1,15 +1,15 @@
-export type Block = { kind: 'heading' | 'paragraph' | 'list'; texts: string[] };
+export type TermsBlock = { kind: 'heading' | 'paragraph' | 'list'; texts: string[] };
 
 const HEADING = /^#{1,6}\s+/;
 const BULLET = /^[-*•]\s+/;
 const NUMBERED = /^\(?(\d{1,2}(\.\d+)*|[a-z])[.)]\s/;
 
 /** Plain text in blocks: a blank line parts them, `#` starts a heading and `-` a list's item. */
-export function blocksOf(text: string): Block[] {
-  const blocks: Block[] = [];
-  let open: Block | undefined;
+export function blocksOf(text: string): TermsBlock[] {
+  const blocks: TermsBlock[] = [];
+  let open: TermsBlock | undefined;
 
-  function begin(kind: Block['kind'], first: string): Block {
+  function begin(kind: TermsBlock['kind'], first: string): TermsBlock {
     const block = { kind, texts: [first] };
     blocks.push(block);
     return block;

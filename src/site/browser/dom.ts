@@ -1,6 +1,6 @@
 /** An element that the page is known to have. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- as in querySelector
-export function one<Found extends HTMLElement>(
+export function queryOne<Found extends HTMLElement>(
   selector: string,
   within: ParentNode = document,
 ): Found {
@@ -9,7 +9,7 @@ export function one<Found extends HTMLElement>(
   return found;
 }
 
-export function all<Found extends HTMLElement>(
+export function queryAll<Found extends HTMLElement>(
   selector: string,
   within: ParentNode = document,
 ): Found[] {

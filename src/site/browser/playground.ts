@@ -1,11 +1,11 @@
 import { highlight } from '../highlight.ts';
-import { controlsInUse, FIRST_CHOICES, mintBodyOf } from '../playground/choices.ts';
-import { sourceOf, sourcesOf, type Body, type Choices } from '../playground/choices.ts';
-import { snippetsOf } from '../playground/snippets.ts';
-import { all, one } from './dom.ts';
+import { controlsInUse, FIRST_CHOICES, buildMintBody } from '../playground/choices.ts';
+import { chooseSource, listSources, type Body, type Choices } from '../playground/choices.ts';
+import { writeSnippets } from '../playground/snippets.ts';
+import { queryAll, queryOne } from './dom.ts';
 import { createPreviewer } from './previewer.ts';
 
-function choicesIn(form: HTMLFormElement): Choices {
+function readChoices(form: HTMLFormElement): Choices {
   const data = new FormData(form);
   const entries = Object.keys(FIRST_CHOICES).map((name) => [name, data.get(name) ?? '']);
   return Object.fromEntries(entries) as Choices;
@@ -13,39 +13,39 @@ function choicesIn(form: HTMLFormElement): Choices {
 
 function showControls(choices: Choices): void {
   const inUse: string[] = controlsInUse(choices);
-  for (const field of all('[data-control]')) {
+  for (const field of queryAll('[data-control]')) {
     field.hidden = !inUse.includes(field.dataset.control ?? '');
   }
-  const sources: string[] = sourcesOf(choices.kind);
-  for (const radio of all<HTMLInputElement>('[name=source]')) {
-    radio.checked = radio.value === sourceOf(choices);
+  const sources: string[] = listSources(choices.kind);
+  for (const radio of queryAll<HTMLInputElement>('[name=source]')) {
+    radio.checked = radio.value === chooseSource(choices);
     radio.parentElement?.toggleAttribute('hidden', !sources.includes(radio.value));
   }
 }
 
 function showSnippets(body: Body): void {
-  const { dataset } = one('#stage');
+  const { dataset } = queryOne('#preview');
   const size = { width: Number(dataset.width), height: Number(dataset.height) };
-  const snippets = snippetsOf(body, one('#snippets').dataset.baseUrl ?? '', size);
+  const snippets = writeSnippets(body, queryOne('#snippets').dataset.baseUrl ?? '', size);
   for (const [name, code] of Object.entries(snippets)) {
-    one(`#snippet-${name} code`).innerHTML = highlight(code);
+    queryOne(`#snippet-${name} code`).innerHTML = highlight(code);
   }
 }
 
 /** Example labels would win over live ones, so they go when the weather becomes live. */
 function dropExampleLabels(): void {
-  for (const label of all<HTMLInputElement>('[name=city], [name=temperature]')) {
+  for (const label of queryAll<HTMLInputElement>('[name=city], [name=temperature]')) {
     if (label.value === label.defaultValue) label.value = '';
   }
 }
 
 export function runPlayground(): void {
-  const form = one<HTMLFormElement>('#controls');
-  const preview = createPreviewer(() => showSnippets(mintBodyOf(choicesIn(form))));
+  const form = queryOne<HTMLFormElement>('#controls');
+  const preview = createPreviewer(() => showSnippets(buildMintBody(readChoices(form))));
 
   function update(): void {
-    showControls(choicesIn(form));
-    const body = mintBodyOf(choicesIn(form));
+    showControls(readChoices(form));
+    const body = buildMintBody(readChoices(form));
     showSnippets(body);
     preview(body);
   }
@@ -53,7 +53,7 @@ export function runPlayground(): void {
   form.addEventListener('submit', (event) => event.preventDefault());
   form.addEventListener('input', ({ target }) => {
     const { name } = target as HTMLInputElement;
-    if (['kind', 'source'].includes(name) && sourceOf(choicesIn(form)) === 'place')
+    if (['kind', 'source'].includes(name) && chooseSource(readChoices(form)) === 'place')
       dropExampleLabels();
     update();
   });

@@ -5,10 +5,10 @@ import { daySchema, mintSchema } from '../../embeds/request/schema.ts';
 import type { LimitSettings } from '../../limits/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../server/http/body.ts';
 import type { Services } from '../../server/services.ts';
-import { jsonSchemaOf } from '../openapi/json-schema.ts';
+import { toJsonSchema } from '../openapi/json-schema.ts';
 import source from './guide.md?raw';
 import { ERROR_MEANINGS, WARNING_MEANINGS } from './meanings.ts';
-import { codeList, fieldTable, table } from './tables.ts';
+import { formatCodeList, fieldTable, formatTable } from './tables.ts';
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/g;
 const CONDITIONAL = /<!-- if (accounts|signing) (on|off) -->\s*(.*?)<!-- end -->\s*/gs;
@@ -38,7 +38,7 @@ function limitsTable({ limits, accounts }: Deployment['settings']): string {
         ? [what, 'No limit', '']
         : [what, `**${limit}**`, `Refused with ${refusal}`];
     });
-  return table(['What is counted', 'Limit', 'Over it'], rows);
+  return formatTable(['What is counted', 'Limit', 'Over it'], rows);
 }
 
 function errorsTable(): string {
@@ -46,33 +46,33 @@ function errorsTable(): string {
     `${ERROR_STATUS[code as ErrorCode]} \`${code}\``,
     meaning,
   ]);
-  return table(['Error', 'Meaning'], rows);
+  return formatTable(['Error', 'Meaning'], rows);
 }
 
 function warningsTable(): string {
   const rows = Object.entries(WARNING_MEANINGS).map(([code, text]) => [`\`${code}\``, text]);
-  return table(['Code', 'Meaning'], rows);
+  return formatTable(['Code', 'Meaning'], rows);
 }
 
-function duration(seconds: number): string {
+function formatDuration(seconds: number): string {
   return seconds > 60 && seconds % 60 === 0 ? `${seconds / 60} minutes` : `${seconds} s`;
 }
 
-function valuesFor({ settings, graphics }: Deployment): Record<string, string | number> {
+function collectValues({ settings, graphics }: Deployment): Record<string, string | number> {
   const { baseUrl, ttlMin, ttlMax } = settings;
   return {
     baseUrl,
     origin: new URL(baseUrl).origin,
     ttlMin,
     ttlMax,
-    longestLife: duration(ttlMax),
-    renderCache: duration(settings.renderCacheSeconds),
+    longestLife: formatDuration(ttlMax),
+    renderCache: formatDuration(settings.renderCacheSeconds),
     bodyKiB: MAX_BODY_BYTES / 1024,
-    themes: codeList(graphics.themes),
-    sources: codeList(SOURCES),
-    languages: codeList(LANGUAGES),
-    fields: fieldTable(jsonSchemaOf(mintSchema, 'input')),
-    dayFields: fieldTable(jsonSchemaOf(daySchema, 'input')),
+    themes: formatCodeList(graphics.themes),
+    sources: formatCodeList(SOURCES),
+    languages: formatCodeList(LANGUAGES),
+    fields: fieldTable(toJsonSchema(mintSchema, 'input')),
+    dayFields: fieldTable(toJsonSchema(daySchema, 'input')),
     limits: limitsTable(settings),
     warnings: warningsTable(),
     errors: errorsTable(),
@@ -80,10 +80,10 @@ function valuesFor({ settings, graphics }: Deployment): Record<string, string | 
 }
 
 /** The integration guide as Markdown, with this deployment's address and limits filled in. */
-export function guideMarkdown(deployment: Deployment): string {
+export function writeGuide(deployment: Deployment): string {
   const { accounts, signing } = deployment.settings;
   const switches: Record<string, boolean> = { accounts: accounts.enabled, signing };
-  const values = valuesFor(deployment);
+  const values = collectValues(deployment);
   return source
     .replace(CONDITIONAL, (_all, name: string, state: string, text: string) =>
       switches[name] === (state === 'on') ? text : '',

@@ -12,16 +12,16 @@ export interface Heading {
   html: string;
 }
 
-export type Block =
+export type GuideBlock =
   | ({ type: 'heading' } & Heading)
   | { type: 'code'; code: string; label: string }
   | { type: 'html'; html: string };
 
-export interface Layout {
+export interface GuideLayout {
   titleHtml: string;
   /** The first paragraph. */
   ledeHtml: string;
-  blocks: Block[];
+  blocks: GuideBlock[];
 }
 
 /** The id that GitHub would give a heading, so that links work in both. */
@@ -32,15 +32,15 @@ export function headingId(text: string): string {
     .replaceAll(' ', '-');
 }
 
-/** Markdown of our own, in the pieces that a page sets differently. */
-export function layOut(markdown: string, baseUrl: string): Layout {
+/** Splits trusted Markdown into the blocks that a page styles differently. */
+export function layOut(markdown: string, baseUrl: string): GuideLayout {
   const marked = new Marked();
-  // Links to this site stay on the address that the reader came by.
+  // Links to this site become relative, so that they work at any of its addresses.
   const tokens = marked.lexer(markdown.replaceAll(`](${baseUrl}/`, '](/'));
   const inline = (token: Token | undefined): string =>
     marked.parseInline((token as Partial<Tokens.Text> | undefined)?.text ?? '', { async: false });
 
-  function blockOf(token: Token): Block {
+  function toBlock(token: Token): GuideBlock {
     if (token.type === 'heading') {
       const { depth, text } = token as Tokens.Heading;
       return { type: 'heading', depth, id: headingId(text), html: inline(token) };
@@ -53,5 +53,5 @@ export function layOut(markdown: string, baseUrl: string): Layout {
   }
 
   const [title, lede, ...rest] = tokens.filter((token) => token.type !== 'space');
-  return { titleHtml: inline(title), ledeHtml: inline(lede), blocks: rest.map(blockOf) };
+  return { titleHtml: inline(title), ledeHtml: inline(lede), blocks: rest.map(toBlock) };
 }

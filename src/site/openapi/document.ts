@@ -1,19 +1,19 @@
 import type { z } from 'zod';
 import type { Services } from '../../server/services.ts';
 import { ERROR_MEANINGS } from '../guide/meanings.ts';
-import { asObject, jsonSchemaOf } from './json-schema.ts';
-import { answersOf, type Answer, type Operation } from './operation.ts';
+import { asObject, toJsonSchema } from './json-schema.ts';
+import { listResponses, type DocumentedResponse, type Operation } from './operation.ts';
 import { BODIES, HEADERS, REPLIES } from './schemas.ts';
-import { GENERAL_RULES, topicsOf } from './topics.ts';
+import { GENERAL_RULES, listTopics } from './topics.ts';
 
 const JSON_TYPE = 'application/json';
-const SERVER_FAULT: Answer = { status: 500, errors: ['internal_error'] };
+const SERVER_FAULT: DocumentedResponse = { status: 500, errors: ['internal_error'] };
 
 function reference(name: string): object {
   return { $ref: `#/components/schemas/${name}` };
 }
 
-function contentOf({ json, media = [], errors }: Answer): object | undefined {
+function describeContent({ json, media = [], errors }: DocumentedResponse): object | undefined {
   const content: Record<string, object> = Object.fromEntries(media.map((type) => [type, {}]));
   if (json) content[JSON_TYPE] = { schema: reference(json) };
   if (errors.length > 0) {
@@ -23,7 +23,7 @@ function contentOf({ json, media = [], errors }: Answer): object | undefined {
   return Object.keys(content).length > 0 ? content : undefined;
 }
 
-function responseOf(answer: Answer, { method }: Operation): object {
+function describeResponse(answer: DocumentedResponse, { method }: Operation): object {
   const meanings = answer.errors.map((code) => `\`${code}\`: ${ERROR_MEANINGS[code]}`);
   const headers = answer.headers?.map(
     (name) => [name, { $ref: `#/components/headers/${name}` }] as const,
@@ -31,12 +31,12 @@ function responseOf(answer: Answer, { method }: Operation): object {
   return {
     description: [...meanings, answer.description].filter(Boolean).join('\n\n'),
     headers: headers && Object.fromEntries(headers),
-    content: method === 'HEAD' ? undefined : contentOf(answer),
+    content: method === 'HEAD' ? undefined : describeContent(answer),
   };
 }
 
-function parametersOf(parameters: z.ZodObject, path: string): object[] {
-  const { properties = {}, required = [] } = jsonSchemaOf(parameters, 'input');
+function describeParameters(parameters: z.ZodObject, path: string): object[] {
+  const { properties = {}, required = [] } = toJsonSchema(parameters, 'input');
   return Object.entries(properties).map(([name, node]) => {
     const { description, ...schema } = asObject(node);
     const place = path.includes(`{${name}}`) ? 'path' : 'query';
@@ -44,29 +44,29 @@ function parametersOf(parameters: z.ZodObject, path: string): object[] {
   });
 }
 
-function securityOf({ callers = [] }: Operation): object[] {
+function describeSecurity({ callers = [] }: Operation): object[] {
   const schemes = callers.flatMap((caller) =>
     caller === 'session' ? caller : ['bearer', 'apiKey'],
   );
   return [...new Set(schemes)].map((scheme) => ({ [scheme]: [] }));
 }
 
-function describe(operation: Operation, tag: string): object {
+function describeOperation(operation: Operation, tag: string): object {
   const { id, path, summary, description, parameters, body } = operation;
-  const answers = [...answersOf(operation), SERVER_FAULT];
+  const answers = [...listResponses(operation), SERVER_FAULT];
   return {
     operationId: id,
     tags: [tag],
     summary,
     description,
-    security: securityOf(operation),
-    parameters: parameters && parametersOf(parameters, path),
+    security: describeSecurity(operation),
+    parameters: parameters && describeParameters(parameters, path),
     requestBody: body && {
       required: BODIES[body.schema].safeParse({}).error !== undefined,
       content: { [JSON_TYPE]: { schema: reference(body.schema), example: body.example } },
     },
     responses: Object.fromEntries(
-      answers.map((answer) => [answer.status, responseOf(answer, operation)]),
+      answers.map((answer) => [answer.status, describeResponse(answer, operation)]),
     ),
   };
 }
@@ -75,14 +75,14 @@ function mapValues<Value>(record: Record<string, Value>, change: (value: Value) 
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
 }
 
-function componentsOf(settings: Services['settings']): object {
+function describeComponents(settings: Services['settings']): object {
   const description = 'A personal key, or the server credential.';
   const prefix = settings.baseUrl.startsWith('https:') ? '__Host-' : '';
   const session = { type: 'apiKey', in: 'cookie', name: `${prefix}weatherglass_session` };
   return {
     schemas: {
-      ...mapValues<z.ZodType>(BODIES, (schema) => jsonSchemaOf(schema, 'input')),
-      ...mapValues<z.ZodType>(REPLIES, (schema) => jsonSchemaOf(schema, 'output')),
+      ...mapValues<z.ZodType>(BODIES, (schema) => toJsonSchema(schema, 'input')),
+      ...mapValues<z.ZodType>(REPLIES, (schema) => toJsonSchema(schema, 'output')),
     },
     headers: mapValues(HEADERS, (text) => ({ description: text, schema: { type: 'string' } })),
     securitySchemes: {
@@ -95,11 +95,14 @@ function componentsOf(settings: Services['settings']): object {
 
 /** This deployment's routes as OpenAPI 3.1. */
 export function openApiDocument({ settings, version }: Services): object {
-  const topics = topicsOf(settings);
+  const topics = listTopics(settings);
   const paths: Record<string, Record<string, object>> = {};
   for (const { name, operations } of topics) {
     for (const operation of operations) {
-      (paths[operation.path] ??= {})[operation.method.toLowerCase()] = describe(operation, name);
+      (paths[operation.path] ??= {})[operation.method.toLowerCase()] = describeOperation(
+        operation,
+        name,
+      );
     }
   }
   return {
@@ -115,6 +118,6 @@ export function openApiDocument({ settings, version }: Services): object {
     servers: [{ url: settings.baseUrl }],
     tags: topics.map(({ name, description }) => ({ name, description })),
     paths,
-    components: componentsOf(settings),
+    components: describeComponents(settings),
   };
 }

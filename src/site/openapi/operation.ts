@@ -4,7 +4,7 @@ import type { BODIES, HEADERS, REPLIES } from './schemas.ts';
 
 export type CallerKind = 'session' | 'key' | 'server';
 
-export interface Outcome {
+export interface SuccessResponse {
   description: string;
   json?: keyof typeof REPLIES;
   /** Media types other than JSON. */
@@ -24,7 +24,7 @@ export interface Operation {
   /** Those that `path` names are in the path, the rest in the query. */
   parameters?: z.ZodObject;
   body?: { schema: keyof typeof BODIES; example: object };
-  outcomes: Readonly<Record<number, Outcome>>;
+  outcomes: Readonly<Record<number, SuccessResponse>>;
   /** Besides those that follow from having `callers` or a `body`. */
   errors?: readonly ErrorCode[];
 }
@@ -35,13 +35,18 @@ export interface Topic {
   operations: readonly Operation[];
 }
 
-export interface Answer extends Partial<Outcome> {
+export interface DocumentedResponse extends Partial<SuccessResponse> {
   status: number;
   errors: ErrorCode[];
 }
 
 /** Every status that an operation can give, but for the 500 that any can. */
-export function answersOf({ callers, body, outcomes, errors = [] }: Operation): Answer[] {
+export function listResponses({
+  callers,
+  body,
+  outcomes,
+  errors = [],
+}: Operation): DocumentedResponse[] {
   const codes: ErrorCode[] = [];
   if (body) codes.push('invalid_request', 'body_too_large');
   if (callers) codes.push('unauthorized', 'forbidden', 'store_unavailable');

@@ -1,9 +1,14 @@
 import type { Settings } from '../../server/settings/index.ts';
-import { codeList, fieldTable, table } from '../guide/tables.ts';
-import { jsonSchemaOf } from './json-schema.ts';
-import { answersOf, type Answer, type CallerKind, type Operation } from './operation.ts';
+import { formatCodeList, fieldTable, formatTable } from '../guide/tables.ts';
+import { toJsonSchema } from './json-schema.ts';
+import {
+  listResponses,
+  type DocumentedResponse,
+  type CallerKind,
+  type Operation,
+} from './operation.ts';
 import { BODIES, REPLIES } from './schemas.ts';
-import { GENERAL_RULES, topicsOf } from './topics.ts';
+import { GENERAL_RULES, listTopics } from './topics.ts';
 
 const CALLERS: Record<CallerKind, string> = {
   session: 'a session',
@@ -11,40 +16,40 @@ const CALLERS: Record<CallerKind, string> = {
   server: 'the server credential',
 };
 
-function whoMayCall({ callers }: Operation): string {
+function describeCallers({ callers }: Operation): string {
   if (!callers) return 'Open to anyone.';
   const names = callers.map((caller) => CALLERS[caller]);
   return `Needs ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names)}.`;
 }
 
-function statusRow({ status, errors, description, headers }: Answer): string[] {
+function statusRow({ status, errors, description, headers }: DocumentedResponse): string[] {
   const parts = [
-    errors.length > 0 && `${codeList(errors)}.`,
+    errors.length > 0 && `${formatCodeList(errors)}.`,
     description,
-    headers && `With ${codeList(headers)}.`,
+    headers && `With ${formatCodeList(headers)}.`,
   ];
   return [`**${status}**`, parts.filter(Boolean).join(' ')];
 }
 
 function requestParts({ parameters, body }: Operation): string[] {
   const parts = [];
-  if (parameters) parts.push('#### Parameters', fieldTable(jsonSchemaOf(parameters, 'input')));
+  if (parameters) parts.push('#### Parameters', fieldTable(toJsonSchema(parameters, 'input')));
   if (body) {
-    const fields = fieldTable(jsonSchemaOf(BODIES[body.schema], 'input'), { depth: 1 });
+    const fields = fieldTable(toJsonSchema(BODIES[body.schema], 'input'), { depth: 1 });
     parts.push('#### Body', fields);
     const example = JSON.stringify(body.example);
-    if (example !== '{}') parts.push(`For example: ${codeList([example])}`);
+    if (example !== '{}') parts.push(`For example: ${formatCodeList([example])}`);
   }
   return parts;
 }
 
 function replyParts(operation: Operation): string[] {
   if (operation.method === 'HEAD') return [];
-  const answers = answersOf(operation);
-  const statuses = table(['Status', 'Meaning'], answers.map(statusRow));
+  const answers = listResponses(operation);
+  const statuses = formatTable(['Status', 'Meaning'], answers.map(statusRow));
   const json = answers[0]?.json;
   if (!json) return ['#### Replies', statuses];
-  const fields = fieldTable(jsonSchemaOf(REPLIES[json], 'output'), { depth: 1, mark: 'optional' });
+  const fields = fieldTable(toJsonSchema(REPLIES[json], 'output'), { depth: 1, mark: 'optional' });
   return ['#### Replies', statuses, `A ${answers[0]?.status} has these fields:`, fields];
 }
 
@@ -53,7 +58,7 @@ function operationParts(operation: Operation): string[] {
   return [
     `### ${summary}`,
     `> **${method}** \`${path}\``,
-    `${description} ${whoMayCall(operation)}`,
+    `${description} ${describeCallers(operation)}`,
     ...requestParts(operation),
     ...replyParts(operation),
   ];
@@ -61,7 +66,7 @@ function operationParts(operation: Operation): string[] {
 
 /** The OpenAPI document's content, for people. */
 export function referenceMarkdown(settings: Settings): string {
-  const topics = topicsOf(settings).flatMap(({ name, description, operations }) => [
+  const topics = listTopics(settings).flatMap(({ name, description, operations }) => [
     `## ${name}`,
     description,
     ...operations.flatMap(operationParts),

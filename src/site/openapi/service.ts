@@ -1,6 +1,6 @@
-import type { Operation, Outcome, Topic } from './operation.ts';
+import type { Operation, SuccessResponse, Topic } from './operation.ts';
 
-function document(id: string, path: string, summary: string, content: Outcome): Operation {
+function document(id: string, path: string, summary: string, content: SuccessResponse): Operation {
   const { description } = content;
   const outcomes = { 200: { ...content, description: 'The document.' } };
   return { id, method: 'GET', path, summary, description, outcomes };

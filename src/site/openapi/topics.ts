@@ -12,7 +12,7 @@ function forServerOnly(operation: Operation): Operation {
 }
 
 /** The routes that this deployment has. */
-export function topicsOf({ accounts }: Settings): Topic[] {
+export function listTopics({ accounts }: Settings): Topic[] {
   if (accounts.enabled) return [GRAPHICS, ACCOUNTS, SERVICE];
   return [GRAPHICS, SERVICE].map((topic) => ({
     ...topic,

@@ -42,19 +42,19 @@ const NUMERIC: readonly Control[] = [
 const NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 const COORDINATES = /^(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)$/;
 
-export function sourcesOf(kind: string): Control[] {
+export function listSources(kind: string): Control[] {
   return kind === 'forecast' ? ['place', 'daily'] : ['code', 'condition', 'place'];
 }
 
 /** The chosen source, or `place`, which suits every kind. */
-export function sourceOf({ kind, source }: Choices): Control {
-  return sourcesOf(kind).find((name) => name === source) ?? 'place';
+export function chooseSource({ kind, source }: Choices): Control {
+  return listSources(kind).find((name) => name === source) ?? 'place';
 }
 
 /** The controls that mean something beside the others. The rest are hidden, and not sent. */
 export function controlsInUse(choices: Choices): Control[] {
   const { kind, format } = choices;
-  const source = sourceOf(choices);
+  const source = chooseSource(choices);
   const controls: (Control[] | false)[] = [
     ['kind', 'source', source],
     kind === 'forecast' ? source === 'place' && ['days'] : ['night'],
@@ -70,7 +70,7 @@ export function controlsInUse(choices: Choices): Control[] {
 }
 
 /** What is not JSON is sent as text, for the mint to refuse. */
-function parsedOrText(text: string): unknown {
+function parseJsonOrKeep(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -79,22 +79,22 @@ function parsedOrText(text: string): unknown {
 }
 
 /** `undefined` where the mint's default says the same. */
-function valueOf(name: Control, typed: string): unknown {
+function readValue(name: Control, typed: string): unknown {
   const text = typed.trim();
   if (name === 'motion') return text ? undefined : false;
   if (!text) return undefined;
   if ((name === 'format' || name === 'units') && text === FIRST_CHOICES[name]) return undefined;
   if (name === 'night') return text === 'true';
-  if (name === 'daily') return parsedOrText(text);
+  if (name === 'daily') return parseJsonOrKeep(text);
   const pair = name === 'place' && COORDINATES.exec(text);
   if (pair) return { lat: Number(pair[1]), lon: Number(pair[2]) };
   return NUMERIC.includes(name) && NUMBER.test(text) ? Number(text) : text;
 }
 
-export function mintBodyOf(choices: Choices): Body {
+export function buildMintBody(choices: Choices): Body {
   const body: Body = {};
   for (const name of controlsInUse(choices)) {
-    const value = valueOf(name, choices[name]);
+    const value = readValue(name, choices[name]);
     if (value === undefined || name === 'source') continue;
     if (name === 'hide_description') body.description = '';
     else body[name] = value;

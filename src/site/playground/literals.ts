@@ -9,42 +9,42 @@ export interface Dialect {
 }
 
 /** One word to a POSIX shell, in which nothing is expanded. */
-export function shellWord(text: string): string {
+export function quoteForShell(text: string): string {
   return `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-function singleQuoted(text: string): string {
+function quoteSingly(text: string): string {
   const escaped = JSON.stringify(text).slice(1, -1);
   return `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
-const quoted = (text: string): string => JSON.stringify(text);
+const quote = (text: string): string => JSON.stringify(text);
 
 export const JSON_DIALECT: Dialect = {
   indent: '  ',
-  string: quoted,
-  key: quoted,
+  string: quote,
+  key: quote,
   trailingComma: false,
 };
 
 export const TYPESCRIPT: Dialect = {
   indent: '  ',
-  string: singleQuoted,
-  key: (name) => (/^[a-z_]+$/.test(name) ? name : singleQuoted(name)),
+  string: quoteSingly,
+  key: (name) => (/^[a-z_]+$/.test(name) ? name : quoteSingly(name)),
   trailingComma: true,
 };
 
 /** Every escape that JSON.stringify writes means the same in Python. */
 export const PYTHON: Dialect = {
   indent: '    ',
-  string: quoted,
-  key: quoted,
+  string: quote,
+  key: quote,
   words: { true: 'True', false: 'False', null: 'None' },
   trailingComma: true,
 };
 
 /** The outer object and lists get a line for each item. Inner objects stay on one line. */
-export function literal(value: unknown, dialect: Dialect, depth = 0): string {
+export function formatLiteral(value: unknown, dialect: Dialect, depth = 0): string {
   if (typeof value === 'string') return dialect.string(value);
   if (typeof value !== 'object' || value === null) {
     const word = JSON.stringify(value);
@@ -52,7 +52,7 @@ export function literal(value: unknown, dialect: Dialect, depth = 0): string {
   }
   const isList = Array.isArray(value);
   const items = Object.entries(value).map(([name, item]) => {
-    const written = literal(item, dialect, depth + 1);
+    const written = formatLiteral(item, dialect, depth + 1);
     return isList ? written : `${dialect.key(name)}: ${written}`;
   });
   const [open, close] = isList ? '[]' : '{}';

@@ -38,11 +38,11 @@ function demoPlace(asked: SpecPlace | string, notes: string[]): SpecPlace {
   return byName ? { lat, lon, name } : { lat, lon };
 }
 
-function specOf({ place, ...draft }: Draft, notes: string[]): Spec {
+function readSpec({ place, ...draft }: Draft, notes: string[]): Spec {
   return place === undefined ? draft : { ...draft, place: demoPlace(place, notes) };
 }
 
-async function graphicOf(spec: Spec, services: Services): Promise<Graphic> {
+async function resolveGraphic(spec: Spec, services: Services): Promise<Graphic> {
   try {
     return await depict(spec, services);
   } catch (error) {
@@ -52,17 +52,17 @@ async function graphicOf(spec: Spec, services: Services): Promise<Graphic> {
   }
 }
 
-function sizeOf(graphic: Graphic): Size {
+function measureSize(graphic: Graphic): Size {
   if (graphic.kind !== 'forecast') return chosenSize(graphic, usualSize(graphic));
   return stripSize(graphic, stripWords(graphic, createLocales()(graphic.lang)));
 }
 
 /** Reads a body as the mint does, and throws what it would. */
-export async function previewOf(body: Body, services: Services): Promise<Preview> {
+export async function createPreview(body: Body, services: Services): Promise<Preview> {
   const { graphics, signUrl } = services;
   const { draft, ttlSeconds, warnings } = readMintRequest(body, graphics);
   const notes: string[] = [];
-  const spec = specOf(draft, notes);
+  const spec = readSpec(draft, notes);
 
   // Signed only to learn the lifetime and whether the token fits. The URL goes nowhere.
   const lifetime = signUrl(spec, ttlSeconds).ttl_seconds;
@@ -70,10 +70,10 @@ export async function previewOf(body: Body, services: Services): Promise<Preview
     notes.push(`The URL will last ${lifetime} seconds, the nearest that this server allows.`);
   }
 
-  const graphic = await graphicOf(spec, services);
+  const graphic = await resolveGraphic(spec, services);
   const motion = graphic.motion && graphic.format !== 'png';
   const html = graphics.fragment({ ...graphic, format: 'html', motion });
-  return { html, ...sizeOf(graphic), warnings, notes };
+  return { html, ...measureSize(graphic), warnings, notes };
 }
 
 /** Browsers send `Sec-Fetch-Site` only over HTTPS and to localhost; elsewhere `Origin` tells. */
@@ -93,5 +93,5 @@ export async function previewReply(request: Incoming, services: Services): Promi
       retryAfterSeconds: resetSeconds,
     });
   }
-  return jsonReply(200, await previewOf(readJsonBody(request), services));
+  return jsonReply(200, await createPreview(readJsonBody(request), services));
 }

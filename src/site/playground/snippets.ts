@@ -2,7 +2,7 @@
 import { escapeHtml } from '../../core/escape.ts';
 import type { Size } from '../../graphics/layout/size.ts';
 import type { Body } from './choices.ts';
-import { JSON_DIALECT, literal, PYTHON, shellWord, TYPESCRIPT } from './literals.ts';
+import { JSON_DIALECT, formatLiteral, PYTHON, quoteForShell, TYPESCRIPT } from './literals.ts';
 
 const MINT_PATH = '/api/weather-graphics/signed-url';
 export const KEY_VARIABLE = 'WEATHERGLASS_KEY';
@@ -12,17 +12,17 @@ export const EMBED_ROUTE = '/weather';
 export type Snippets = Record<'curl' | 'typescript' | 'python' | 'route' | 'html', string>;
 
 function curl(body: Body, baseUrl: string): string {
-  return `curl ${shellWord(baseUrl + MINT_PATH)} \\
+  return `curl ${quoteForShell(baseUrl + MINT_PATH)} \\
   -H "Authorization: Bearer $${KEY_VARIABLE}" \\
   -H 'Content-Type: application/json' \\
-  -d ${shellWord(literal(body, JSON_DIALECT))}`;
+  -d ${quoteForShell(formatLiteral(body, JSON_DIALECT))}`;
 }
 
 export function withClient(baseUrl: string, code: string): string {
   return `import { createClient } from 'weatherglass-client';
 
 const weatherglass = createClient({
-  baseUrl: ${literal(baseUrl, TYPESCRIPT)},
+  baseUrl: ${formatLiteral(baseUrl, TYPESCRIPT)},
   apiKey: process.env.${KEY_VARIABLE},
 });
 
@@ -32,9 +32,9 @@ ${code}`;
 function python(body: Body, baseUrl: string): string {
   return `import json, os, urllib.request
 
-spec = ${literal(body, PYTHON)}
+spec = ${formatLiteral(body, PYTHON)}
 request = urllib.request.Request(
-    ${literal(baseUrl + MINT_PATH, PYTHON)},
+    ${formatLiteral(baseUrl + MINT_PATH, PYTHON)},
     data=json.dumps(spec).encode(),
     headers={
         "Authorization": "Bearer " + os.environ["${KEY_VARIABLE}"],
@@ -59,12 +59,12 @@ function html({ city }: Body, baseUrl: string, { width, height }: Size): string 
 ></weather-glass>`;
 }
 
-export function snippetsOf(body: Body, baseUrl: string, size: Size): Snippets {
-  const spec = literal(body, TYPESCRIPT);
+export function writeSnippets(body: Body, baseUrl: string, size: Size): Snippets {
+  const spec = formatLiteral(body, TYPESCRIPT);
   const minting = `const embed = await weatherglass.mint(${spec});\nconsole.log(embed.signed_url);`;
   // The element frames HTML, and takes its size from the page.
   const { format, width, height, ...framed } = body;
-  const route = `export const GET = weatherglass.handler(${literal(framed, TYPESCRIPT)});`;
+  const route = `export const GET = weatherglass.handler(${formatLiteral(framed, TYPESCRIPT)});`;
   return {
     curl: curl(body, baseUrl),
     typescript: withClient(baseUrl, minting),

@@ -21,8 +21,8 @@ function exampleDaily(now: number): string {
   return `[\n${lines.join(',\n')}\n]`;
 }
 
-/** The form as a link opens it. A link picks from fixed lists, so no URL shows anyone's text. */
-export function openingChoices(query: URLSearchParams, { graphics, clock }: Services): Choices {
+/** The form's values from a link. They come from fixed lists, so a link cannot inject text. */
+export function readInitialChoices(query: URLSearchParams, { graphics, clock }: Services): Choices {
   const pick = (name: string, allowed: readonly string[]): string | undefined =>
     allowed.find((value) => value === query.get(name));
   const kind = pick('kind', KINDS) ?? FIRST_CHOICES.kind;
