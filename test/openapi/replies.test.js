@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { bearer, PASSWORD, signedInUser, signedInUserAt } from '../support/accounts.js';
+import { userWithPassword } from '../accounts/passwords.js';
+import { bearer, PASSWORD, signedInUser } from '../support/accounts.js';
 import { SERVER_KEY, serverForTest, startTestServer } from '../support/server.js';
 import { liveServer } from '../weather/live-server.js';
 import { createChecker, documentOf } from './checker.js';
@@ -65,9 +66,7 @@ test.each(RENDERS)('%s replies as described', async (id) => {
 
 test('signing in and out replies as described', async () => {
   const server = await serverForTest();
-  const { email } = await signedInUserAt(server.url, {
-    env: { WEATHERGLASS_DATA_DIR: server.dataDir },
-  });
+  const { email } = await userWithPassword(server);
   await call(server, 'signIn', 200, { json: { email, password: PASSWORD } });
   await call(server, 'signIn', 403, FOREIGN);
   await call(server, 'signIn', 401);

@@ -14,7 +14,7 @@ describeInBrowser('browsing the site', () => {
   test('the home page changes its weather without script', async () => {
     const page = await site.visit('/', NO_SCRIPT);
     await page.getByLabel('Snow', { exact: true }).check();
-    expect(await page.locator('.example:visible').allTextContents()).toEqual([
+    expect(await page.locator('.hero .example:visible').allTextContents()).toEqual([
       expect.stringContaining('Tromsø'),
     ]);
     expect(await page.locator('[data-copy]:visible').count()).toBe(0);
