@@ -7,11 +7,12 @@ import { motion } from './cases/motion.ts';
 import { pngs } from './cases/pngs.ts';
 import { starts } from './cases/starts.ts';
 import { throughput } from './cases/throughput.ts';
+import { towns } from './cases/towns.ts';
 import { chart } from './chart.ts';
 import { createStage, PINNED, pinThisProcess } from './processes.ts';
 import { figure, table, type Rates, type Result } from './results.ts';
 
-const CASES = { throughput, pngs, million, starts, motion };
+const CASES = { throughput, pngs, million, starts, motion, towns };
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,

@@ -41,11 +41,11 @@ describe.each(SOURCES)('%s', (source) => {
 it.each([
   ['openweathermap', 55 + 19 + 18],
   ['metno', 83 + 21 + 2 * 4],
-  ['darksky', 13 + 30],
+  ['darksky', 13 + 37],
   ['nws', 34],
   ['homeassistant', 15],
   ['weatherkit', 34],
-  ['weatherapi', 48 + 3],
+  ['weatherapi', 48 + 12],
   ['wmo4680', 100 - 21],
 ])('knows as many identifiers as %s has', (source, count) => {
   expect(termsOf(source)).toHaveLength(count);
@@ -94,6 +94,18 @@ it.each([
   ['NWS:/ICONS/LAND/DAY/FEW?SIZE=SMALL', { code: 1, night: false }],
   ['home-assistant:partly_cloudy', { code: 2 }],
   ['weatherkit:mostlyClear', { code: 1 }],
+  ['darksky:freezing-drizzle', { code: 56 }],
+  ['darksky:light-freezing-rain', { code: 66 }],
+  ['darksky:heavy-freezing-rain', { code: 67 }],
+  ['weatherapi:1012', { code: 5 }],
+  ['weatherapi:1015', { code: 6 }],
+  ['weatherapi:1018', { code: 7 }],
+  ['weatherapi:1021', { code: 31 }],
+  ['weatherapi:1024', { code: 31 }],
+  ['weatherapi:1027', { code: 34 }],
+  ['weatherapi:1033', { code: 4 }],
+  ['weatherapi:1045', { code: 6 }],
+  ['weatherapi:1048', { code: 6 }],
   ['weatherapi:1204', { code: 68 }],
   ['weatherapi:1237', { code: 79 }],
   ['wmo4680:62', { code: 63 }],
@@ -107,6 +119,8 @@ it.each([
   ['nws:hot', '0 (Clear sky)'],
   ['homeassistant:windy', '18 (Squalls)'],
   ['weatherkit:Hurricane', '97 (Heavy thunderstorm)'],
+  ['darksky:dangerous-windy', '18 (Squalls)'],
+  ['darksky:possible-freezing-rain-night', '66 (Light freezing rain)'],
   ['darksky:none', '3 (Overcast)'],
 ])('takes the nearest code for %s, and says so', (text, shown) => {
   expect(resolveCondition(text).approximation).toBe(

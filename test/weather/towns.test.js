@@ -40,6 +40,7 @@ const SPELLINGS = {
   'İzmir TR': ['izmir', 'İZMİR, Türkiye', 'Izmir, Turkey'],
   'Tokyo JP': ['東京', '東京、日本', '〒100-0001 東京都'],
   'Jerusalem IL': ['ירושלים', 'יְרוּשָׁלַיִם'],
+  'Mianzhu, Deyang, Sichuan CN': ['Mianzhu, Deyang, Sichuan, China'],
   'Salem IN': ['Salem'],
 };
 

@@ -8,6 +8,7 @@ const WITH_SKY: Terms = {
   'possible-rain': nearly(60),
   'possible-snow': nearly(70),
   'possible-sleet': nearly(68),
+  'possible-freezing-rain': nearly(66),
   'possible-precipitation': nearly(60),
   'possible-thunderstorm': nearly(95),
 };
@@ -26,6 +27,10 @@ export const darksky: Vocabulary = {
     'light-rain': 61,
     rain: 63,
     'heavy-rain': 65,
+    'freezing-drizzle': 56,
+    'light-freezing-rain': 66,
+    'freezing-rain': 67,
+    'heavy-freezing-rain': 67,
     flurries: 70,
     'light-snow': 71,
     snow: 73,
@@ -41,6 +46,7 @@ export const darksky: Vocabulary = {
     breezy: nearly(2),
     wind: nearly(18),
     'dangerous-wind': nearly(18),
+    'dangerous-windy': nearly(18),
     none: nearly(3),
   },
 };

@@ -9,6 +9,8 @@ const PART = /(?:MI|PR|BC|FZ)FG|FZ(?:RA|DZ|UP)|(?:DR|BL)(?:SN|DU|SA|PY)|../g;
 const CLOUD_GROUP = new RegExp(`^(${Object.keys(SKY).join('|')})[\\d/]{0,3}(?:CB|TCU|///)?$`);
 /** Remarks and forecasts follow these. */
 const END_OF_OBSERVATION = /^(?:RMK|TEMPO|BECMG|NOSIG|INTER|PROB\d\d|FM\d{4,6})$/;
+/** A military airfield's colour state ends its observation, and a forecast may follow unannounced. */
+const COLOUR_STATE = /^(?:BLACK)?(?:(?:BLU\+?|WHT|GRN|YLO[12]?|AMB|RED)\/?){1,2}$|^BLACK$/;
 const REPORT_TYPE = /^(?:METAR|SPECI)$/;
 const STATION = /^[A-Z][A-Z\d]{3}$/;
 const AFTER_STATION = /^(?:\d{6}Z?|(?:\d{3}|VRB)[\dG]{2,7}(?:KT|MPS)|AUTO|NIL)$/;
@@ -61,7 +63,7 @@ function stationIndex(groups: readonly string[]): number {
 export function readObservation(text: string): Observation {
   const [report = ''] = text.toUpperCase().replace(/[−–‐]/g, '-').split('=', 1);
   const all = report.split(/\s+/).filter(Boolean);
-  const end = all.findIndex((group) => END_OF_OBSERVATION.test(group));
+  const end = all.findIndex((group) => END_OF_OBSERVATION.test(group) || COLOUR_STATE.test(group));
   const groups = end < 0 ? all : all.slice(0, end);
   const station = stationIndex(groups);
 

@@ -6,7 +6,7 @@ export interface Rule {
   approximate?: boolean;
 }
 
-export const FALLING = 'DZ|RA|SN|SG|PL|GR|GS|UP';
+export const FALLING = 'DZ|RA|SN|SG|PL|GR|GS|UP|FZRA|FZDZ|FZUP';
 
 /**
  * The weather at the station, most telling first. `RETS` (a thunderstorm that has just ended) and
@@ -58,7 +58,7 @@ export const PRESENT: readonly Rule[] = [
 
 /** What is in sight (`VC`) counts when nothing is reported at the station. */
 export const NEARBY: readonly Rule[] = [
-  { needs: `SH|${FALLING}|FZRA|FZDZ`, gives: 16 },
+  { needs: `SH|${FALLING}`, gives: 16 },
   { needs: 'DS|SS', gives: 9 },
   { needs: 'FG|FZFG|BCFG|PRFG|MIFG', gives: 40 },
   { needs: 'PO', gives: 8 },
@@ -81,6 +81,10 @@ export const RECENT: readonly Rule[] = [
   { needs: 'DZ|SG', gives: 20 },
   { needs: 'UP', gives: 21, approximate: true },
   { needs: 'FG|FZFG', gives: 28 },
+  // Code 9 is a storm in sight, or at the station within the past hour.
+  { needs: 'DS|SS', gives: 9 },
+  { needs: 'SQ', gives: 18 },
+  { needs: 'FC', gives: 19 },
 ];
 
 /** Last comes the fullest layer of cloud. */

@@ -7,7 +7,7 @@ const GRADED = 'DZ RA SN RADZ RASN FZDZ FZRA SHRA SHSN SHRASN SHGS SHGR TSRA TSS
 const UNGRADED =
   'SG IC PL TS FC +FC SQ DS +DS SS +SS TSSS PO FG FZFG BCFG PRFG MIFG BR HZ FU VA DU SA PY ' +
   'BLDU BLSA DRSA BLSN +BLSN DRSN +DRSN VCTS VCSH VCFG VCFC VCSS VCDS VCPO VCBLSN VCVA ' +
-  'REDZ RERA RESN RERASN REFZRA RESHRA RESHSN REGR REFG RETS ' +
+  'REDZ RERA RESN RERASN REFZRA RESHRA RESHSN REGR REFG RETS RESS REDS ' +
   'CAVOK SKC CLR NSC NCD NSW FEW020 SCT020 BKN020 OVC020 VV002';
 
 /** The usual groups, for the docs and for suggestions. Any other combination is read as well. */
@@ -19,6 +19,18 @@ const USUAL_GROUPS = [
 /** For a report that tells nothing of the sky: the plainest picture, with a warning. */
 const UNOBSERVED = nearly(3);
 
+/**
+ * The strongest sign among the groups of what falls or blows: "+RA -SN" is heavy. Thunder or
+ * showers in a group of their own do not count: "TS -RA" is light.
+ */
+function intensityOf(groups: readonly WeatherGroup[], choices: readonly string[][]): 0 | 1 | 2 {
+  const phenomena = choices.flat().filter((part) => !/^(?:TS|SH)$/.test(part));
+  const wanted = phenomena.length > 0 ? phenomena : choices.flat();
+  const signed = groups.filter(({ parts }) => parts.some((part) => wanted.includes(part)));
+  const signs = signed.map(({ intensity }) => intensity);
+  return ([2, 1, 0] as const).find((intensity) => signs.includes(intensity)) ?? 1;
+}
+
 function applyRules(
   rules: readonly Rule[],
   groups: readonly WeatherGroup[],
@@ -29,9 +41,7 @@ function applyRules(
     const choices = needs.split(' ').map((choice) => choice.split('|'));
     if (!choices.every((parts) => parts.some((part) => reported.has(part)))) continue;
 
-    // The sign that counts is on the group of the last part needed: in "TS -RA", the rain's.
-    const signed = groups.find(({ parts }) => parts.some((part) => choices.at(-1)?.includes(part)));
-    const code = typeof gives === 'number' ? gives : gives[signed?.intensity ?? 1];
+    const code = typeof gives === 'number' ? gives : gives[intensityOf(groups, choices)];
     return approximate ? nearly(code) : { code };
   }
   return undefined;
@@ -64,15 +74,15 @@ function read(value: string): Meaning {
   const meaning = weatherOf(observation) ?? skyOf(observation);
   if (meaning) return meaning;
   if (/\bNSW\b/i.test(value) && !observation.isReport) return nearly(0);
-  if (observation.isReport) return UNOBSERVED;
+  if (observation.isReport || observation.weather.length > 0) return UNOBSERVED;
   throw unknownTerm('metar', value, USUAL_GROUPS);
 }
 
 export const metar: Vocabulary = {
   title: 'METAR',
   usage:
-    'Send a whole report, or only its weather and cloud groups, such as `-RA BKN020`. Remarks and ' +
-    'trends are not read. Weather at the station comes first, then weather near by (`VC`), recent ' +
+    'Send a whole report, or only its weather and cloud groups, such as `-RA BKN020`. Remarks, ' +
+    'trends and the forecast after a colour state are not read. Weather at the station comes first, then weather near by (`VC`), recent ' +
     'weather (`RE`) and the fullest layer of cloud. A report with none of these gives 3, with a ' +
     'warning. The table has the usual groups; other combinations work too.',
   read,

@@ -8,10 +8,19 @@ export const weatherapi: Vocabulary = {
     1003: 2, // partly cloudy
     1006: 3, // cloudy
     1009: 3, // overcast
+    1012: 5, // haze
+    1015: 6, // dust haze
+    1018: 7, // blowing dust
+    1021: 31, // dust storm
+    1024: 31, // sandstorm
+    1027: 34, // severe sandstorm
     1030: 10, // mist
+    1033: 4, // smoke
     1036: 4, // smoky haze
     1039: nearly(5), // smog
     1042: nearly(4), // severe smog
+    1045: 6, // Saharan dust
+    1048: 6, // dust
     1063: nearly(60), // rain possible
     1066: nearly(70), // snow possible
     1069: nearly(68), // sleet possible

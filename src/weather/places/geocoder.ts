@@ -45,7 +45,7 @@ export function createGeocoder(options: WeatherOptions, towns: Towns): Geocoder 
     if (text.length > LONGEST_NAME) {
       throw unknownPlace(`A place's name has at most ${LONGEST_NAME} characters.`);
     }
-    const readings = listReadings(text, towns.regions());
+    const readings = listReadings(text, towns);
     if (readings.length === 0) throw unknownPlace('The name of the place is empty.');
 
     const language = lang.toLowerCase().split('-', 1)[0] || 'en';

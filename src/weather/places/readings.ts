@@ -1,6 +1,9 @@
 import type { Regions } from './regions.ts';
+import type { Towns } from './towns.ts';
 
+const COMMAS = /[,،、]/;
 const SEPARATORS = /[,;،、()/|]|\s[-–—]\s/;
+const MOST_COMMAS_IN_NAME = 2;
 /** No address is longer, and the ways to split one grow with the square of its words. */
 const MOST_WORDS = 16;
 /** Each reading may cost a call to the geocoder. */
@@ -52,14 +55,31 @@ function readWithoutPostcode(parts: string[][], regions: Regions): Reading[] {
   return [{ name: postcode, within: others }, ...readings];
 }
 
+/** A few listed names hold a comma themselves. */
+function readNamesWithCommas(parts: string[][], towns: Towns): Reading[] {
+  return parts
+    .slice(1, MOST_COMMAS_IN_NAME + 1)
+    .map((_, index) => ({
+      name: parts
+        .slice(0, index + 2)
+        .flat()
+        .join(' '),
+      within: parts.slice(index + 2),
+    }))
+    .filter(({ name }) => towns.named(name).length > 0);
+}
+
 /** The ways to read a place, the most literal first. "Halle (Saale)" and "Paris 15" are names. */
-export function listReadings(typed: string, regions: Regions): Reading[] {
+export function listReadings(typed: string, towns: Towns): Reading[] {
   const text = typed.normalize('NFKC');
-  const parts = splitParts(text, SEPARATORS);
+  const regions = towns.regions();
+  const [byCommas, bySeparators] = [splitParts(text, COMMAS), splitParts(text, SEPARATORS)];
   const readings = [
-    ...readParts(splitParts(text, /[,،、]/), regions),
-    ...readParts(parts, regions),
-    ...readWithoutPostcode(parts, regions),
+    ...readParts(byCommas, regions),
+    ...readParts(bySeparators, regions),
+    ...readWithoutPostcode(byCommas, regions),
+    ...readWithoutPostcode(bySeparators, regions),
+    ...readNamesWithCommas(byCommas, towns),
   ];
   const unique = Map.groupBy(readings, ({ name, within }) => JSON.stringify([name, within]));
   return [...unique.values()].flatMap((alike) => alike.slice(0, 1)).slice(0, MOST_READINGS);
