@@ -3,8 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { createGraphics } from '../src/graphics/index.ts';
-import { contactSheet, hero } from './sheets/layouts.ts';
-import { pasteUp, type Poster } from './sheets/compose.ts';
+import { layOutContactSheet, layOutHero } from './sheets/layouts.ts';
+import { composePoster, type Poster } from './sheets/compose.ts';
 
 const options = new Command('npm run sheets --')
   .option('--night', 'draw every code by night', false)
@@ -18,7 +18,7 @@ const quiet = (): void => {};
 const graphics = createGraphics({ log: { ...console, debug: quiet } });
 
 async function save(name: string, poster: Poster): Promise<void> {
-  const png = await pasteUp(poster, graphics);
+  const png = await composePoster(poster, graphics);
   const file = join(options.out, `${name}.png`);
   writeFileSync(file, png);
   console.log(`${file}  ${Math.round(png.length / 1000)} KB`);
@@ -31,8 +31,8 @@ if (options.theme && !graphics.themes.includes(options.theme)) {
 
 mkdirSync(options.out, { recursive: true });
 const variant = `${options.icons ? '-icons' : ''}${options.night ? '-night' : ''}`;
-if (!variant && !options.theme) await save('hero', hero());
+if (!variant && !options.theme) await save('hero', layOutHero());
 for (const theme of options.theme ? [options.theme] : graphics.themes) {
-  await save(`sheet-${theme}${variant}`, contactSheet(theme, options));
+  await save(`sheet-${theme}${variant}`, layOutContactSheet(theme, options));
 }
 await graphics.close();

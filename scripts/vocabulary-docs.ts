@@ -23,7 +23,7 @@ In place of \`code\`, a mint takes \`condition\`: another provider's word for th
 - An unknown source or value is a 400 that suggests the nearest known one.
 - The mappings are model-labelled.`;
 
-function table({ terms }: Vocabulary): string {
+function formatTable({ terms }: Vocabulary): string {
   const entries = Object.entries(terms).map(([term, entry]) => ({ term, ...meaningOf(entry) }));
   const rows = [...Map.groupBy(entries, ({ code }) => code)]
     .sort(([a], [b]) => a - b)
@@ -39,7 +39,7 @@ export function vocabularyDocs(): Promise<string> {
     `## ${vocabulary.title}: \`${source}\``,
     vocabulary.usage,
     // Padding every row to the longest would make the page's source unreadable.
-    `<!-- prettier-ignore -->\n${table(vocabulary)}`,
+    `<!-- prettier-ignore -->\n${formatTable(vocabulary)}`,
   ]);
   return format([INTRODUCTION, ...sections].join('\n\n'), { parser: 'markdown' });
 }

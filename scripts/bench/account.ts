@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import type { Stage } from './processes.ts';
+import type { Sandbox } from './processes.ts';
 import { CLI } from './product.ts';
 
 const USER = { email: 'bench@example.com', password: 'a long password for the benchmark' };
 
 /** Makes a user and a personal key, the way a person's script would. */
-export async function makePersonalKey(stage: Stage, port: number): Promise<string> {
+export async function makePersonalKey(sandbox: Sandbox, port: number): Promise<string> {
   const add = [CLI, 'user', 'add', USER.email, '--password-stdin'];
-  execFileSync(process.execPath, add, { cwd: stage.folder, env: {}, input: USER.password });
+  execFileSync(process.execPath, add, { cwd: sandbox.folder, env: {}, input: USER.password });
 
   async function post(path: string, body: object, cookie = ''): Promise<Response> {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {

@@ -1,5 +1,5 @@
 import { el } from '../../src/core/svg.ts';
-import { figure, type Rates } from './results.ts';
+import { formatFigure, type Rates } from './results.ts';
 
 const WIDTH = 760;
 const BAR_START = 270;
@@ -8,7 +8,7 @@ const TOP = 48;
 const ROW = 28;
 
 /** Replies a second as bars, the product's in blue. */
-export function chart(rates: Rates): string {
+export function drawChart(rates: Rates): string {
   const rows = Object.entries(rates).sort(([, a], [, b]) => b - a);
   const fastest = Math.max(...Object.values(rates));
   const height = TOP + rows.length * ROW + 12;
@@ -20,7 +20,7 @@ export function chart(rates: Rates): string {
     return [
       el('text', { x: BAR_START - 10, y: y + 14, 'text-anchor': 'end' }, name),
       el('rect', { x: BAR_START, y, width, height: 19, rx: 2, fill }),
-      el('text', { x: BAR_START + width + 8, y: y + 14 }, figure(rate)),
+      el('text', { x: BAR_START + width + 8, y: y + 14 }, formatFigure(rate)),
     ];
   });
 

@@ -11,7 +11,7 @@ export interface Load {
   connections?: number;
 }
 
-export interface Outcome {
+export interface LoadResult {
   /** Replies a second. */
   rate: number;
   count: number;
@@ -42,9 +42,9 @@ function replyLength(start: Buffer): number {
 }
 
 /** One connection that asks again as soon as it has its answer. */
-async function converse(load: Load, deadline: number, latencies: number[]): Promise<void> {
+async function runConnection(load: Load, deadline: number, latencies: number[]): Promise<void> {
   const buffer = Buffer.alloc(READ_BUFFER_BYTES);
-  let awaited = 0;
+  let bytesLeft = 0;
   let sentAt = 0;
 
   function ask(): void {
@@ -55,9 +55,9 @@ async function converse(load: Load, deadline: number, latencies: number[]): Prom
   }
 
   function receive(length: number): boolean {
-    awaited ||= replyLength(buffer.subarray(0, length));
-    awaited -= length;
-    if (awaited === 0) {
+    bytesLeft ||= replyLength(buffer.subarray(0, length));
+    bytesLeft -= length;
+    if (bytesLeft === 0) {
       latencies.push(performance.now() - sentAt);
       ask();
     }
@@ -69,12 +69,12 @@ async function converse(load: Load, deadline: number, latencies: number[]): Prom
   await once(socket, 'close');
 }
 
-export async function drive(load: Load): Promise<Outcome> {
+export async function runLoad(load: Load): Promise<LoadResult> {
   const latencies: number[] = [];
   const start = performance.now();
   const deadline = start + load.seconds * 1000;
   const length = load.connections ?? CONNECTIONS;
-  await Promise.all(Array.from({ length }, () => converse(load, deadline, latencies)));
+  await Promise.all(Array.from({ length }, () => runConnection(load, deadline, latencies)));
   const seconds = (performance.now() - start) / 1000;
   const sorted = Float64Array.from(latencies).sort();
   const count = sorted.length;

@@ -8,9 +8,9 @@ import { pngs } from './cases/pngs.ts';
 import { starts } from './cases/starts.ts';
 import { throughput } from './cases/throughput.ts';
 import { towns } from './cases/towns.ts';
-import { chart } from './chart.ts';
-import { createStage, PINNED, pinThisProcess } from './processes.ts';
-import { figure, table, type Rates, type Result } from './results.ts';
+import { drawChart } from './chart.ts';
+import { createSandbox, PINNED, pinThisProcess } from './processes.ts';
+import { formatFigure, formatTable, type Rates, type Result } from './results.ts';
 
 const CASES = { throughput, pngs, million, starts, motion, towns };
 
@@ -30,8 +30,8 @@ const rates: Rates = {};
 for (const [name, measure] of Object.entries(CASES)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
   console.error(`Measuring: ${name}`);
-  await using stage = createStage();
-  const findings = await measure(stage);
+  await using sandbox = createSandbox();
+  const findings = await measure(sandbox);
   results.push(...findings.results);
   Object.assign(rates, findings.rates);
 }
@@ -39,7 +39,7 @@ for (const [name, measure] of Object.entries(CASES)) {
 const cores = PINNED ? 'each server pinned to one core' : 'not pinned to cores';
 console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${cores}\n`);
 for (const [name, rate] of Object.entries(rates)) {
-  console.log(`${figure(rate).padStart(8)} a second  ${name}`);
+  console.log(`${formatFigure(rate).padStart(8)} a second  ${name}`);
 }
-console.log(`\n${table(results)}`);
-if (values.chart) writeFileSync(values.chart, chart(rates));
+console.log(`\n${formatTable(results)}`);
+if (values.chart) writeFileSync(values.chart, drawChart(rates));

@@ -6,16 +6,16 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export interface Started {
+export interface RunningProgram {
   port: number;
   pid: number;
 }
 
 /** The programs and files of one case, all gone when it ends. */
-export interface Stage extends AsyncDisposable {
+export interface Sandbox extends AsyncDisposable {
   folder: string;
   /** Starts a server that finds its port in `PORT`, and waits until it listens. */
-  start(command: string[], env?: NodeJS.ProcessEnv, port?: number): Promise<Started>;
+  start(command: string[], env?: NodeJS.ProcessEnv, port?: number): Promise<RunningProgram>;
 }
 
 const START_TIMEOUT_MS = 20_000;
@@ -31,7 +31,7 @@ export function pinThisProcess(): void {
   if (PINNED) execFileSync('taskset', ['-a', '-p', '-c', '1', String(process.pid)]);
 }
 
-export function onServerCore(command: string[]): [program: string, args: string[]] {
+export function pinToServerCore(command: string[]): [program: string, args: string[]] {
   const [program = '', ...args] = PINNED ? ['taskset', '-c', '0', ...command] : command;
   return [program, args];
 }
@@ -44,7 +44,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-async function untilListening(child: ChildProcess, port: number): Promise<void> {
+async function waitUntilListening(child: ChildProcess, port: number): Promise<void> {
   const deadline = Date.now() + START_TIMEOUT_MS;
   while (child.exitCode === null && Date.now() < deadline) {
     const socket = connect(port, '127.0.0.1');
@@ -56,7 +56,7 @@ async function untilListening(child: ChildProcess, port: number): Promise<void> 
   throw new Error(`${child.spawnargs.join(' ')} did not start.`);
 }
 
-export function createStage(): Stage {
+export function createSandbox(): Sandbox {
   const folder = mkdtempSync(join(tmpdir(), 'weatherglass-bench-'));
   const stops: (() => Promise<unknown>)[] = [];
 
@@ -64,7 +64,7 @@ export function createStage(): Stage {
     folder,
     async start(command, env = {}, chosenPort?: number) {
       const port = chosenPort ?? (await freePort());
-      const child = spawn(...onServerCore(command), {
+      const child = spawn(...pinToServerCore(command), {
         cwd: folder,
         env: { PATH: process.env.PATH, HOST: '127.0.0.1', PORT: String(port), ...env },
         stdio: ['ignore', 'pipe', 'inherit'],
@@ -75,7 +75,7 @@ export function createStage(): Stage {
         child.kill();
         return ended;
       });
-      await untilListening(child, port);
+      await waitUntilListening(child, port);
       return { port, pid: child.pid ?? 0 };
     },
 
@@ -100,7 +100,10 @@ export function residentMegabytes(pid: number): number {
 }
 
 /** The most memory that a process and its children held while `work` ran. */
-export async function peakDuring(pid: number, work: () => Promise<unknown>): Promise<number> {
+export async function measurePeakMemory(
+  pid: number,
+  work: () => Promise<unknown>,
+): Promise<number> {
   let peak = 0;
   const sampler = setInterval(() => (peak = Math.max(peak, residentMegabytes(pid))), 50);
   await work().finally(() => clearInterval(sampler));

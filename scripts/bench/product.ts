@@ -6,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { RENDER_PATH } from '../../src/embeds/signed-url.ts';
 import type { Spec } from '../../src/embeds/spec.ts';
 import { createTokens } from '../../src/embeds/tokens.ts';
-import { freePort, type Stage, type Started } from './processes.ts';
+import { freePort, type Sandbox, type RunningProgram } from './processes.ts';
 
 export const CLI = resolve('dist/cli.js');
 
@@ -21,7 +21,7 @@ const RATE_LIMITS = ['MINT_KEY', 'MINT_IP', 'RENDER_IP', 'RENDER_TOKEN'];
 const tokens = createTokens([SECRET]);
 
 /** Default settings, but for limits that are on with their numbers raised. */
-export async function startProduct(stage: Stage): Promise<Started> {
+export async function startProduct(sandbox: Sandbox): Promise<RunningProgram> {
   const port = await freePort();
   // No case asks for live weather; if one did, it would ask the server itself.
   const nowhere = `http://127.0.0.1:${port}`;
@@ -34,7 +34,7 @@ export async function startProduct(stage: Stage): Promise<Started> {
     WEATHERGLASS_GEOCODING_URL: nowhere,
     WEATHERGLASS_METNO_URL: nowhere,
   };
-  return stage.start([process.execPath, CLI, 'serve'], env, port);
+  return sandbox.start([process.execPath, CLI, 'serve'], env, port);
 }
 
 /** Card number `index`: no two have the same labels, and they go round all 200 scenes. */

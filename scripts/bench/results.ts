@@ -17,21 +17,21 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 
-export function figure(value: number): string {
+export function formatFigure(value: number): string {
   return value.toLocaleString('en', { maximumSignificantDigits: value < 10 ? 2 : 3 });
 }
 
 export function atLeast(work: string, value: number, least: number, unit: string): Result {
-  const measured = `${figure(value)} ${unit}`;
+  const measured = `${formatFigure(value)} ${unit}`;
   return { work, measured, target: `at least ${least}`, met: value >= least };
 }
 
 export function under(work: string, value: number, most: number, unit: string): Result {
-  const measured = `${figure(value)} ${unit}`;
+  const measured = `${formatFigure(value)} ${unit}`;
   return { work, measured, target: `under ${most}`, met: value < most };
 }
 
-export function table(results: readonly Result[]): string {
+export function formatTable(results: readonly Result[]): string {
   const rows = results.map(
     ({ work, measured, target, met }) =>
       `| ${work} | ${measured} | ${target} | ${met ? 'yes' : '**no**'} |`,

@@ -1,11 +1,11 @@
-// Reads which letters a WOFF font has. Font parsers unpack every table, which for our five hundred
+// Reads which characters a WOFF font has. Font parsers unpack every table, which for our five hundred
 // files would take longer than drawing all the art.
 import { inflateSync } from 'node:zlib';
 
 const WOFF_HEADER_BYTES = 44;
 const TABLE_RECORD_BYTES = 20;
 
-function cmapTable(woff: Buffer): Buffer {
+function readCmapTable(woff: Buffer): Buffer {
   for (let index = 0; index < woff.readUInt16BE(12); index++) {
     const record = woff.subarray(WOFF_HEADER_BYTES + index * TABLE_RECORD_BYTES);
     if (record.toString('latin1', 0, 4) !== 'cmap') continue;
@@ -16,14 +16,14 @@ function cmapTable(woff: Buffer): Buffer {
   throw new Error('A font has no character map.');
 }
 
-function* segmentedCoverage(table: Buffer): Iterable<number> {
+function* readSegmentedCoverage(table: Buffer): Iterable<number> {
   for (let group = 0; group < table.readUInt32BE(12); group++) {
     const last = table.readUInt32BE(20 + group * 12);
     for (let code = table.readUInt32BE(16 + group * 12); code <= last; code++) yield code;
   }
 }
 
-function* segmentMapping(table: Buffer): Iterable<number> {
+function* readSegmentMapping(table: Buffer): Iterable<number> {
   const columnBytes = table.readUInt16BE(6);
   for (let row = 0; row < columnBytes; row += 2) {
     const last = table.readUInt16BE(14 + row);
@@ -36,13 +36,13 @@ function* segmentMapping(table: Buffer): Iterable<number> {
   }
 }
 
-export function codePointsOf(woff: Buffer): number[] {
-  const cmap = cmapTable(woff);
+export function readCodePoints(woff: Buffer): number[] {
+  const cmap = readCmapTable(woff);
   const tables = Array.from({ length: cmap.readUInt16BE(2) }, (_, index) =>
     cmap.subarray(cmap.readUInt32BE(8 + index * 8)),
   );
   const full = tables.find((table) => table.readUInt16BE(0) === 12);
-  if (full) return [...segmentedCoverage(full)];
+  if (full) return [...readSegmentedCoverage(full)];
   const basic = tables.find((table) => table.readUInt16BE(0) === 4);
-  return basic ? [...segmentMapping(basic)] : [];
+  return basic ? [...readSegmentMapping(basic)] : [];
 }

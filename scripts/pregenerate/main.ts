@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { packageRoot } from '../../src/core/package.ts';
 import { artFiles } from './art.ts';
 import { fontFiles } from './fonts.ts';
-import { refuseForeign, writeFolder } from './write.ts';
+import { refuseUnknownFiles, writeFolder } from './write.ts';
 
 const chosen = process.argv[2];
-if (chosen) refuseForeign(chosen);
+if (chosen) refuseUnknownFiles(chosen);
 
 const folder = chosen || join(packageRoot(), 'pregenerated');
 const count = writeFolder(folder, [artFiles(), fontFiles()]);

@@ -6,7 +6,7 @@ import { entryFor, MANIFEST_FILE } from '../../src/graphics/files/manifest.ts';
 export type OutputFile = [path: string, content: string | Uint8Array];
 
 /** Stale files are removed, so a folder that holds anything else is refused. */
-export function refuseForeign(folder: string): void {
+export function refuseUnknownFiles(folder: string): void {
   if (!existsSync(folder) || readdirSync(folder).length === 0) return;
   const manifest = join(folder, MANIFEST_FILE);
   if (existsSync(manifest) && readFileSync(manifest, 'utf8').includes('"themes.json"')) return;
@@ -33,7 +33,7 @@ function writeIfChanged(file: string, bytes: Buffer): void {
 }
 
 /** One line to a file, so that a change of art shows in review. */
-function manifestOf(files: ReadonlyMap<string, Buffer>): Buffer {
+function formatManifest(files: ReadonlyMap<string, Buffer>): Buffer {
   const lines = [...files].map(
     ([path, bytes]) => `    ${JSON.stringify(path)}: ${JSON.stringify(entryFor(bytes))}`,
   );
@@ -46,7 +46,7 @@ export function writeFolder(folder: string, sources: Iterable<OutputFile>[]): nu
   for (const source of sources) {
     for (const [path, content] of source) files.set(path, Buffer.from(content));
   }
-  files.set(MANIFEST_FILE, manifestOf(files));
+  files.set(MANIFEST_FILE, formatManifest(files));
 
   for (const [path, bytes] of files) writeIfChanged(join(folder, path), bytes);
   removeStale(folder, new Set([...files.keys()].map((path) => join(folder, path))));

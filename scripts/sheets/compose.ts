@@ -14,8 +14,8 @@ export interface Poster extends Size {
   palette: boolean;
 }
 
-/** On a clear ground, to suit light and dark pages. */
-export async function pasteUp(
+/** On a transparent background, to suit light and dark pages. */
+export async function composePoster(
   { placements, palette, ...size }: Poster,
   graphics: Graphics,
 ): Promise<Buffer> {

@@ -23,7 +23,10 @@ function place(index: number, cell: Size, columns: number, gap: number): { x: nu
 }
 
 /** Every code as a card with its number, and below them the icons in the same order. */
-export function contactSheet(theme: string, options: { night: boolean; icons: boolean }): Poster {
+export function layOutContactSheet(
+  theme: string,
+  options: { night: boolean; icons: boolean },
+): Poster {
   const common = { ...STILL, theme, night: options.night };
   const icons = (columns: number, gap: number, top: number): Placement[] =>
     CODES.map((code) => {
@@ -92,7 +95,7 @@ function strip(theme: string, column: number): Omit<Forecast, keyof typeof STILL
 }
 
 /** A column for each theme: a day, a night and a forecast. */
-export function hero(): Poster {
+export function layOutHero(): Poster {
   const card = { width: 600, height: 375 };
   const [columns, gap, stripHeight] = [3, 20, 260];
   const cards = SAMPLES.map((sample, index): Placement => {

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_TRIES = 600;
 
-async function accepts(port) {
+async function isListening(port) {
   const socket = connect(port, '127.0.0.1');
   try {
     await once(socket, 'connect');
@@ -29,7 +29,7 @@ export async function startDaemon(program, args, port, options = {}) {
   }
 
   for (let tries = 0; tries < START_TRIES && child.exitCode === null; tries += 1) {
-    if (await accepts(port)) return { child, stop };
+    if (await isListening(port)) return { child, stop };
     await sleep(25);
   }
   await stop('SIGKILL');

@@ -26,18 +26,18 @@ const scenes = Array.from({ length: 200 }, (_, index) => {
   return `data:image/svg+xml;base64,${file.toString('base64')}`;
 });
 
-function box(style: object, children: unknown): object {
+function createBox(style: object, children: unknown): object {
   return { type: 'div', props: { style, children } };
 }
 
 function drawCard(index: number): Promise<string> {
   const { code = 0, city, temperature } = cardSpec(index);
   const scene = { src: scenes[index % scenes.length], ...SIZE, style: { position: 'absolute' } };
-  const card = box({ display: 'flex', flexDirection: 'column', color: 'white', ...SIZE }, [
+  const card = createBox({ display: 'flex', flexDirection: 'column', color: 'white', ...SIZE }, [
     { type: 'img', props: scene },
-    box({ margin: '24px 28px 0', fontSize: 22, fontWeight: 600 }, city),
-    box({ margin: '0 28px', fontSize: 64, fontWeight: 300 }, `${temperature} °C`),
-    box({ margin: '0 28px', fontSize: 17 }, conditionName(code, 'en')),
+    createBox({ margin: '24px 28px 0', fontSize: 22, fontWeight: 600 }, city),
+    createBox({ margin: '0 28px', fontSize: 64, fontWeight: 300 }, `${temperature} °C`),
+    createBox({ margin: '0 28px', fontSize: 17 }, conditionName(code, 'en')),
   ]);
   return satori(card as Parameters<typeof satori>[0], { ...SIZE, fonts });
 }

@@ -1,7 +1,7 @@
-import { drive, eachOnce, getRequest } from '../load.ts';
-import { peakDuring, type Stage } from '../processes.ts';
+import { runLoad, eachOnce, getRequest } from '../load.ts';
+import { measurePeakMemory, type Sandbox } from '../processes.ts';
 import { cardSpec, renderTarget, startProduct } from '../product.ts';
-import { atLeast, figure, under, type Findings } from '../results.ts';
+import { atLeast, formatFigure, under, type Findings } from '../results.ts';
 
 const WORK = 'A million different tokens and addresses';
 const BATCH = 100_000;
@@ -14,20 +14,20 @@ function visitorRequest(index: number): string {
   return getRequest(renderTarget(cardSpec(index)), forwarded);
 }
 
-export async function million(stage: Stage): Promise<Findings> {
-  const { port, pid } = await startProduct(stage);
+export async function million(sandbox: Sandbox): Promise<Findings> {
+  const { port, pid } = await startProduct(sandbox);
   const rates: number[] = [];
   const peaks: number[] = [];
 
   for (let batch = 0; batch < BATCHES; batch += 1) {
     const requests = Array.from({ length: BATCH }, (_, at) => visitorRequest(batch * BATCH + at));
-    const peak = await peakDuring(pid, async () => {
-      rates.push((await drive({ port, next: eachOnce(requests), seconds: 120 })).rate);
+    const peak = await measurePeakMemory(pid, async () => {
+      rates.push((await runLoad({ port, next: eachOnce(requests), seconds: 120 })).rate);
     });
     peaks.push(peak);
   }
-  console.error(`  MB by 100,000: ${peaks.map(figure).join(' ')}`);
-  console.error(`  rate by 100,000: ${rates.map(figure).join(' ')}`);
+  console.error(`  MB by 100,000: ${peaks.map(formatFigure).join(' ')}`);
+  console.error(`  rate by 100,000: ${rates.map(formatFigure).join(' ')}`);
 
   const kept = (rates.at(-1) ?? NaN) / (rates[0] ?? NaN);
   return {

@@ -3,14 +3,14 @@ import { chromium, type Browser } from 'playwright-core';
 import { drawScene, THEMES } from '../../../src/art/index.ts';
 import { CODES } from '../../../src/conditions/codes.ts';
 import type { Spec } from '../../../src/embeds/spec.ts';
-import type { Stage } from '../processes.ts';
+import type { Sandbox } from '../processes.ts';
 import { cardSpec, renderTarget, startProduct } from '../product.ts';
 import { under, type Findings } from '../results.ts';
 
 const WATCH_MS = 10_000;
 
 /** In each theme, the scene that animates the most elements, and of those the largest. */
-function busiestScenes(): Spec[] {
+function findBusiestScenes(): Spec[] {
   return Object.entries(THEMES).map(([name, theme]) => {
     const scenes = CODES.flatMap((code) =>
       [false, true].map((night) => {
@@ -23,7 +23,7 @@ function busiestScenes(): Spec[] {
   });
 }
 
-async function mainThreadPercent(browser: Browser, url: string): Promise<number> {
+async function measureMainThread(browser: Browser, url: string): Promise<number> {
   const page = await browser.newPage({ viewport: { width: 480, height: 300 } });
   const session = await page.context().newCDPSession(page);
   await page.goto(url);
@@ -41,7 +41,7 @@ async function mainThreadPercent(browser: Browser, url: string): Promise<number>
   return (spent * 1000 * 100) / WATCH_MS;
 }
 
-export async function motion(stage: Stage): Promise<Findings> {
+export async function motion(sandbox: Sandbox): Promise<Findings> {
   const found = spawnSync('which', ['chromium'], { encoding: 'utf8' });
   const executablePath = process.env.CHROMIUM_PATH ?? (found.status === 0 && found.stdout.trim());
   if (!executablePath) {
@@ -49,11 +49,11 @@ export async function motion(stage: Stage): Promise<Findings> {
     return { results: [] };
   }
 
-  const { port } = await startProduct(stage);
+  const { port } = await startProduct(sandbox);
   await using browser = await chromium.launch({ executablePath });
   const results = [];
-  for (const spec of busiestScenes()) {
-    const percent = await mainThreadPercent(
+  for (const spec of findBusiestScenes()) {
+    const percent = await measureMainThread(
       browser,
       `http://127.0.0.1:${port}${renderTarget(spec)}`,
     );

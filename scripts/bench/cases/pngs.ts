@@ -1,6 +1,6 @@
 import { THEMES } from '../../../src/art/index.ts';
-import { drive, eachOnce, getRequest } from '../load.ts';
-import { peakDuring, type Stage } from '../processes.ts';
+import { runLoad, eachOnce, getRequest } from '../load.ts';
+import { measurePeakMemory, type Sandbox } from '../processes.ts';
 import { cardSpec, recordReply, renderTarget, SLOTS, startProduct } from '../product.ts';
 import { under, type Findings } from '../results.ts';
 
@@ -16,19 +16,19 @@ function pngRequests(first: number): string[] {
 }
 
 /** PNG cards of all 600 scenes, with every generation slot kept full. */
-export async function pngs(stage: Stage): Promise<Findings> {
-  const { port, pid } = await startProduct(stage);
+export async function pngs(sandbox: Sandbox): Promise<Findings> {
+  const { port, pid } = await startProduct(sandbox);
   const flood = (first: number, seconds: number): Promise<unknown> =>
-    drive({ port, next: eachOnce(pngRequests(first)), connections: SLOTS, seconds });
+    runLoad({ port, next: eachOnce(pngRequests(first)), connections: SLOTS, seconds });
 
-  const peak = await peakDuring(pid, () => flood(0, LONGEST_SECONDS));
+  const peak = await measurePeakMemory(pid, () => flood(0, LONGEST_SECONDS));
 
   const target = renderTarget(cardSpec(63));
   await recordReply(port, target);
   const request = getRequest(target);
   const [, repeats] = await Promise.all([
     flood(CARDS, 10),
-    drive({ port, next: () => request, seconds: 10 }),
+    runLoad({ port, next: () => request, seconds: 10 }),
   ]);
 
   return {

@@ -2,8 +2,8 @@ import { MINT_PATH } from '../../../src/embeds/signed-url.ts';
 import type { Spec } from '../../../src/embeds/spec.ts';
 import { makePersonalKey } from '../account.ts';
 import { startAstro, startBare, startNginx, startSatori } from '../baselines/index.ts';
-import { drive, eachOnce, getRequest, postRequest, type Load } from '../load.ts';
-import type { Stage } from '../processes.ts';
+import { runLoad, eachOnce, getRequest, postRequest, type Load } from '../load.ts';
+import type { Sandbox } from '../processes.ts';
 import { cardSpec, recordReply, renderTarget, SLOTS, startProduct } from '../product.ts';
 import { atLeast, median, type Findings, type Result } from '../results.ts';
 
@@ -26,70 +26,77 @@ const NAMES = {
   nginx: 'nginx sending a file',
 };
 
-type Name = keyof typeof NAMES;
+type ContenderName = keyof typeof NAMES;
 
 /** Prepares one round. */
 type Contender = () => Omit<Load, 'seconds'>;
 
-async function contenders(stage: Stage): Promise<Partial<Record<Name, Contender>>> {
-  const { port } = await startProduct(stage);
+async function startContenders(
+  sandbox: Sandbox,
+): Promise<Partial<Record<ContenderName, Contender>>> {
+  const { port } = await startProduct(sandbox);
   const target = renderTarget(cardSpec(63));
   const reply = await recordReply(port, target);
-  const key = await makePersonalKey(stage, port);
-  const bare = await startBare(stage, reply);
-  const astro = await startAstro(stage, reply);
-  const satori = await startSatori(stage);
-  const nginx = await startNginx(stage, reply);
+  const key = await makePersonalKey(sandbox, port);
+  const bare = await startBare(sandbox, reply);
+  const astro = await startAstro(sandbox, reply);
+  const satori = await startSatori(sandbox);
+  const nginx = await startNginx(sandbox, reply);
   let card = 100;
 
-  function repeating(at: number, request = getRequest(target)): Contender {
+  function repeatRequest(at: number, request = getRequest(target)): Contender {
     return () => ({ port: at, next: () => request });
   }
 
-  function neverSeen(format: Spec['format'], length: number): Contender {
+  function signNewCards(format: Spec['format'], length: number): Contender {
     const request = (): string => getRequest(renderTarget(cardSpec(card++, { format })));
     return () => ({ port, next: eachOnce(Array.from({ length }, request)) });
   }
 
-  function drawnWhole(ending: string): Contender {
+  function requestSatoriCards(ending: string): Contender {
     return () => ({ port: satori.port, next: () => getRequest(`/${card++}.${ending}`) });
   }
 
   /** More connections would only be refused. */
-  function withinSlots(contender: Contender): Contender {
+  function limitToSlots(contender: Contender): Contender {
     return () => ({ ...contender(), connections: SLOTS });
   }
 
   const body = '{"kind":"card","code":63,"city":"Prague","temperature":"9 °C","ttl_seconds":600}';
   return {
-    repeat: repeating(port),
-    bare: repeating(bare.port),
-    fresh: neverSeen('html', FRESH_TOKENS.html),
-    satori: drawnWhole('svg'),
-    mint: repeating(port, postRequest(MINT_PATH, key, body)),
-    astro: repeating(astro.port),
-    png: withinSlots(neverSeen('png', FRESH_TOKENS.png)),
-    resvg: withinSlots(drawnWhole('png')),
-    ...(nginx && { nginx: repeating(nginx.port) }),
+    repeat: repeatRequest(port),
+    bare: repeatRequest(bare.port),
+    fresh: signNewCards('html', FRESH_TOKENS.html),
+    satori: requestSatoriCards('svg'),
+    mint: repeatRequest(port, postRequest(MINT_PATH, key, body)),
+    astro: repeatRequest(astro.port),
+    png: limitToSlots(signNewCards('png', FRESH_TOKENS.png)),
+    resvg: limitToSlots(requestSatoriCards('png')),
+    ...(nginx && { nginx: repeatRequest(nginx.port) }),
   };
 }
 
 /** Every contender runs once in each round, and a ratio is the median of the rounds' ratios. */
-export async function throughput(stage: Stage): Promise<Findings> {
-  const field = Object.entries(await contenders(stage)) as [Name, Contender][];
-  for (const [, prepare] of field) await drive({ ...prepare(), seconds: WARM_UP_SECONDS });
+export async function throughput(sandbox: Sandbox): Promise<Findings> {
+  const field = Object.entries(await startContenders(sandbox)) as [ContenderName, Contender][];
+  for (const [, prepare] of field) await runLoad({ ...prepare(), seconds: WARM_UP_SECONDS });
 
-  const rounds: Map<Name, number>[] = [];
+  const rounds: Map<ContenderName, number>[] = [];
   for (let round = 0; round < ROUNDS; round += 1) {
-    const rates = new Map<Name, number>();
+    const rates = new Map<ContenderName, number>();
     for (const [name, prepare] of round % 2 ? field.toReversed() : field) {
-      rates.set(name, (await drive({ ...prepare(), seconds: ROUND_SECONDS })).rate);
+      rates.set(name, (await runLoad({ ...prepare(), seconds: ROUND_SECONDS })).rate);
     }
     rounds.push(rates);
   }
 
-  const ratesOf = (name: Name): number[] => rounds.map((rates) => rates.get(name) ?? NaN);
-  function compare(work: string, ours: Name, theirs: Name, least: number): Result {
+  const ratesOf = (name: ContenderName): number[] => rounds.map((rates) => rates.get(name) ?? NaN);
+  function compare(
+    work: string,
+    ours: ContenderName,
+    theirs: ContenderName,
+    least: number,
+  ): Result {
     const ratios = ratesOf(ours).map((rate, round) => rate / (ratesOf(theirs)[round] ?? NaN));
     return atLeast(work, median(ratios), least, `× ${NAMES[theirs]}`);
   }

@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { onServerCore } from '../processes.ts';
-import { figure, under, type Findings } from '../results.ts';
+import { pinToServerCore } from '../processes.ts';
+import { formatFigure, under, type Findings } from '../results.ts';
 import type { TownFigures } from '../towns-probe.ts';
 
 export function towns(): Promise<Findings> {
   const probe = [process.execPath, '--expose-gc', 'scripts/bench/towns-probe.ts'];
-  const figures = JSON.parse(execFileSync(...onServerCore(probe)).toString()) as TownFigures;
-  console.error(`  loading the list: ${figure(figures.loadMs)} ms`);
+  const figures = JSON.parse(execFileSync(...pinToServerCore(probe)).toString()) as TownFigures;
+  console.error(`  loading the list: ${formatFigure(figures.loadMs)} ms`);
   return Promise.resolve({
     results: [
       under('A listed town by name', figures.byNameMs, 1, 'ms at the median'),

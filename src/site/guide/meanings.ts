@@ -17,7 +17,7 @@ export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
   rate_limited: 'Too many requests. Wait for `Retry-After`.',
   internal_error: 'A fault in the server. Its log has the details.',
   signing_disabled: 'The operator has turned minting off.',
-  busy: 'The server has no room for this work just now. Wait for `Retry-After`.',
+  busy: 'The server is too busy for this work just now. Wait for `Retry-After`.',
   weather_unavailable: 'No provider has the weather or the place just now. Wait for `Retry-After`.',
   store_unavailable: 'The accounts database is down. Renders and the server credential still work.',
 };
