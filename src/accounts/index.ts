@@ -1,3 +1,4 @@
+import { unwrapCause } from '../core/errors.ts';
 import type { LimitSettings, RateLimitFactory } from '../limits/rate-limit.ts';
 import type { MintAccounts } from './caller.ts';
 import { createConfigs, type Configs } from './configs.ts';
@@ -71,7 +72,9 @@ export function createAccounts(options: AccountsOptions): Accounts {
   }
 
   const sweeper = setInterval(() => {
-    sweep().catch((error: Error) => log.warn({ err: error.cause }, 'cannot tidy the store'));
+    sweep().catch((error: unknown) =>
+      log.warn({ err: unwrapCause(error) }, 'cannot tidy the store'),
+    );
   }, HOUR_MS).unref();
 
   return {

@@ -1,5 +1,5 @@
 import { Lucia, TimeSpan, type Adapter, type DatabaseSession } from 'lucia';
-import { ApiError } from '../core/errors.ts';
+import { ApiError, unwrapCause } from '../core/errors.ts';
 import { toSingleLine } from '../core/text.ts';
 import type { Database, Tables } from '../store/tables.ts';
 import type { SessionCaller } from './caller.ts';
@@ -142,7 +142,7 @@ export function createSessions(context: Context, termsVersion: string): Sessions
           .where('token_hash', '=', token_hash)
           .execute(),
       )
-      .catch((error: Error) => log.warn({ err: error.cause }, 'cannot extend a session'));
+      .catch((error: unknown) => log.warn({ err: unwrapCause(error) }, 'cannot extend a session'));
   }
 
   async function endOwn(userId: string, operator: '=' | '!=', sessionId: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { unwrapCause } from '../core/errors.ts';
 import type { Database, Tables } from '../store/tables.ts';
 import type { Context } from './context.ts';
 import { dayOf } from './time.ts';
@@ -113,7 +114,9 @@ export function createUsageBuffer({ store, clock, log }: Context): UsageBuffer {
   function flushQuietly(): Promise<void> {
     clearTimeout(timer);
     timer = undefined;
-    return flush().catch((error: Error) => log.warn({ err: error.cause }, 'cannot store usage'));
+    return flush().catch((error: unknown) =>
+      log.warn({ err: unwrapCause(error) }, 'cannot store usage'),
+    );
   }
 
   return {

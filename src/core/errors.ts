@@ -75,6 +75,11 @@ export function toApiError(error: unknown, log: Log): ApiError {
   return error;
 }
 
+/** The error behind an error, for the log: `store_unavailable` alone does not say what failed. */
+export function unwrapCause(error: unknown): unknown {
+  return (error instanceof Error && error.cause) || error;
+}
+
 export function invalidRequest(message: string, field?: string): ApiError {
   return new ApiError('invalid_request', message, { field });
 }

@@ -16,9 +16,12 @@ const REACH = 2;
 /** The rest may be where a gap cuts through a pale shape. */
 const LEAST_CLEAR_SHARE = 0.85;
 
+/** Rasterises an icon without a background, once for all the checks. */
+const barePixelsOf = (icon) => (icon.barePixels ??= pixelsOf(icon, SIDE, SIDE));
+
 /** The share of an icon's edge that has 3:1 contrast with the ground. */
 function clearShareOfEdge(icon, ground) {
-  const bare = pixelsOf(icon, SIDE, SIDE);
+  const bare = barePixelsOf(icon);
   const grounded = pixelsOf(icon, SIDE, SIDE, ground);
   const groundChannels = channelsOf(ground);
   const offset = (x, y) => (y * SIDE + x) * 4;
@@ -43,13 +46,12 @@ function clearShareOfEdge(icon, ground) {
 
 describe.each(EVERY_THEME)('%s', (_, theme) => {
   const { strip } = theme.look;
+  const icons = iconsOf(theme);
   // Each code once, by day and by night in turn.
   const everyOtherScene = scenesOf(theme).filter(({ code, night }) => night === (code % 2 === 1));
 
   it.each([WHITE, NEAR_BLACK, strip.ground])('has icons with 3:1 contrast on %s', (ground) => {
-    const weak = iconsOf(theme).filter(
-      (icon) => !(clearShareOfEdge(icon, ground) >= LEAST_CLEAR_SHARE),
-    );
+    const weak = icons.filter((icon) => !(clearShareOfEdge(icon, ground) >= LEAST_CLEAR_SHARE));
     expect(weak.map(({ name }) => name)).toEqual([]);
   });
 
@@ -57,7 +59,7 @@ describe.each(EVERY_THEME)('%s', (_, theme) => {
     const onEdge = (place) => place === 0 || place === SIDE - 1;
     const isCut = (byte, at) =>
       at % 4 === 3 && byte > 128 && [(at >> 2) % SIDE, Math.floor(at / (4 * SIDE))].some(onEdge);
-    const cut = iconsOf(theme).filter((icon) => pixelsOf(icon, SIDE, SIDE).some(isCut));
+    const cut = icons.filter((icon) => barePixelsOf(icon).some(isCut));
     expect(cut.map(({ name }) => name)).toEqual([]);
   });
 

@@ -30,6 +30,11 @@ const githubEmails = z.array(
   z.object({ email: z.string(), primary: z.boolean(), verified: z.boolean() }),
 );
 
+/** Some providers send a boolean claim as a string. */
+function isTrue(claim: unknown): boolean {
+  return claim === true || claim === 'true';
+}
+
 function textOf(claim: unknown): string | undefined {
   return typeof claim === 'string' ? claim : undefined;
 }
@@ -60,6 +65,7 @@ async function openIdProvider(settings: ProviderSettings): Promise<Provider> {
   const authentication = clientAuthentication(clientSecret);
   const config = await client.discovery(new URL(url), clientId, undefined, authentication, {
     timeout: TIMEOUT_SECONDS,
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked so only as a warning
     execute: url.startsWith('http:') ? [client.allowInsecureRequests] : [],
   });
 
@@ -78,7 +84,7 @@ async function openIdProvider(settings: ProviderSettings): Promise<Provider> {
     return {
       issuer: token.iss,
       subject: token.sub,
-      email: String(claims.email_verified) === 'true' ? textOf(claims.email) : undefined,
+      email: isTrue(claims.email_verified) ? textOf(claims.email) : undefined,
       name: textOf(claims.name) ?? textOf(claims.preferred_username),
     };
   }
@@ -96,6 +102,7 @@ function githubProvider({ url, clientId, clientSecret }: ProviderSettings): Prov
   };
   const config = new client.Configuration(server, clientId, clientSecret);
   config.timeout = TIMEOUT_SECONDS;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked so only as a warning
   if (url.startsWith('http:')) client.allowInsecureRequests(config);
 
   async function get(path: string, token: string): Promise<unknown> {
