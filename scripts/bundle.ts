@@ -26,6 +26,10 @@ await build({
   outdir: 'dist',
   bundle: true,
   minify: true,
+  mangleProps: /^_/,
   format: 'iife',
-  target: 'es2022',
+  // Class fields become plain assignments, without a helper.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  // The oldest browsers that the guide names.
+  target: 'es2020',
 });

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { statSync, writeFileSync } from 'node:fs';
+import { renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -12,6 +12,7 @@ process.chdir(join(dirname(fileURLToPath(import.meta.url)), '..'));
 const NODE = join('node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
 const STAMPS = 'node_modules/.cache/weatherglass';
 const LOCK = 'package-lock.json';
+const CLIENT_TARBALL = 'dist/weatherglass-client.tgz';
 
 /** A step is fresh while its inputs are those it last ran on and its outputs are there. */
 const STEPS = {
@@ -19,7 +20,7 @@ const STEPS = {
     doing: 'Installing dependencies',
     inputs: [LOCK],
     outputs: [NODE],
-    run: () => run('npm', ['ci', '--include=dev'], { shell: process.platform === 'win32' }),
+    run: () => npm(['ci', '--include=dev']),
   },
   pregenerate: {
     doing: 'Pre-rendering the graphics',
@@ -60,10 +61,11 @@ const STEPS = {
   client: {
     doing: 'Building the client',
     inputs: [LOCK, 'src/client'],
-    outputs: ['src/client/dist/index.js'],
+    outputs: ['src/client/dist/index.js', CLIENT_TARBALL],
     run: () => {
       rmSync('src/client/dist', { recursive: true, force: true });
       run(NODE, ['node_modules/typescript/bin/tsc', '--project', 'src/client']);
+      packClient();
     },
   },
   site: {
@@ -83,6 +85,18 @@ function run(command, args, options = {}) {
   console.error(result.error?.message ?? result.stdout + result.stderr);
   console.error(`This failed: ${command} ${args.join(' ')}`);
   process.exit(1);
+}
+
+function npm(args) {
+  run('npm', args, { shell: process.platform === 'win32' });
+}
+
+/** The server offers the client for download, under a name without a version. */
+function packClient() {
+  const { name, version } = JSON.parse(readFileSync('src/client/package.json', 'utf8'));
+  mkdirSync('dist', { recursive: true });
+  npm(['pack', './src/client', '--ignore-scripts', '--pack-destination', 'dist']);
+  renameSync(`dist/${name}-${version}.tgz`, CLIENT_TARBALL);
 }
 
 function filesUnder(path) {

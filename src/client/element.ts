@@ -1,82 +1,84 @@
 // Importing this defines <weather-glass>. Where there is no DOM, as on a server, it does nothing.
+import { applyStyles } from './styles.ts';
 import { watch } from './watch.ts';
 
-/** Shows the graphic that a backend route mints, and keeps it alive. Fires `load` and `error`. */
-export interface WeatherGlassElement extends HTMLElement {
-  /** The backend route, which answers with a mint's reply. */
-  src: string;
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'weather-glass': WeatherGlassElement;
-  }
-}
+export type {
+  WeatherGlassElement,
+  WeatherGlassErrorEvent,
+  WeatherGlassEventMap,
+  WeatherGlassProps,
+} from './element-types.ts';
 
 const TAG = 'weather-glass';
+const ATTRIBUTES = ['src', 'label'] as const;
 
-// A browser paints an opaque ground behind a frame whose colour scheme is not its content's.
-const CSS =
-  ':host{display:block;position:relative;width:480px;max-width:100%;aspect-ratio:8/5;overflow:hidden}' +
-  ':host([hidden]){display:none}' +
-  'iframe{position:absolute;inset:0;width:100%;height:100%;border:0;color-scheme:light dark;transition:opacity .3s}' +
-  '.next{opacity:0}';
+type Value = string | null | undefined;
 
+/** Frameworks assign `undefined` or `null` for an attribute that is absent. */
+function reflect(element: Element, name: string, value: Value): void {
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
+}
+
+// It has no #private members, which old browsers cannot parse.
 function define(): void {
-  class WeatherGlass extends HTMLElement implements WeatherGlassElement {
-    static observedAttributes = ['src', 'label'];
+  class WeatherGlass extends HTMLElement {
+    static observedAttributes = ATTRIBUTES;
 
-    readonly #root = this.attachShadow({ mode: 'open' });
-    #watching: AbortController | undefined;
-
-    constructor() {
-      super();
-      // Unlike a <style>, a constructed sheet is allowed under any Content-Security-Policy.
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync(CSS);
-      this.#root.adoptedStyleSheets = [sheet];
-    }
+    private readonly _root = this.attachShadow({ mode: 'open' });
+    private _watching: AbortController | undefined;
 
     get src(): string {
-      return this.getAttribute('src') ?? '';
+      return this.getAttribute('src') || '';
     }
 
-    set src(value: string) {
-      this.setAttribute('src', value);
+    set src(value: Value) {
+      reflect(this, 'src', value);
     }
 
-    connectedCallback(): void {
-      // A `src` that was assigned before this script ran hides the accessor.
-      const { src } = this;
-      Reflect.deleteProperty(this, 'src');
-      if (src) this.src = src;
-      // A frame that is moved reloads, and its URL may have expired: start afresh.
-      this.#root.replaceChildren(document.createElement('slot'));
-      this.#watch();
-    }
-
-    disconnectedCallback(): void {
-      this.#watching?.abort();
-      this.#watching = undefined;
-      this.#root.replaceChildren();
-    }
-
-    attributeChangedCallback(name: string, before: string | null, after: string | null): void {
-      if (name === 'src' && before !== after && this.#watching) this.#watch();
-      for (const frame of this.#root.querySelectorAll('iframe')) frame.title = this.#label();
-    }
-
-    #label(): string {
+    get label(): string {
       return this.getAttribute('label') || 'Weather';
     }
 
-    #watch(): void {
-      this.#watching?.abort();
-      this.#watching = new AbortController();
-      if (this.src) void watch(this.src, this.#root, () => this.#label(), this.#watching.signal);
+    set label(value: Value) {
+      reflect(this, 'label', value);
+    }
+
+    connectedCallback(): void {
+      // A property that was assigned before this script ran hides the accessor.
+      for (const name of ATTRIBUTES) {
+        const value = this[name];
+        delete (this as Partial<this>)[name];
+        if (value !== this[name]) this[name] = value;
+      }
+      // A frame that is moved reloads, and its URL may have expired: start afresh.
+      this._restart(true);
+    }
+
+    disconnectedCallback(): void {
+      this._watching?.abort();
+      this._watching = undefined;
+      this._root.textContent = '';
+    }
+
+    attributeChangedCallback(name: string, before: Value, after: Value): void {
+      if (name === 'src' && before !== after && this._watching) this._restart(!after);
+      for (const frame of this._root.querySelectorAll('iframe')) frame.title = this.label;
+    }
+
+    private _restart(clear: boolean): void {
+      const root = this._root;
+      this._watching?.abort();
+      this._watching = new AbortController();
+      if (clear) {
+        root.textContent = '';
+        root.append(document.createElement('slot'));
+        applyStyles(root);
+      }
+      if (this.src) void watch(this, root, this._watching.signal);
     }
   }
   customElements.define(TAG, WeatherGlass);
 }
 
-if (typeof customElements === 'object' && !customElements.get(TAG)) define();
+if (globalThis.customElements && !customElements.get(TAG)) define();

@@ -1,11 +1,12 @@
 import type { WeatherglassError } from './error.ts';
-import { createHandler, type Chooser, type Handler } from './handler.ts';
-import { createKeeper } from './keeper.ts';
+import { createResponder, toHandler, toNodeHandler } from './handler.ts';
+import type { Chooser, Handler, NodeHandler, NodeRequest } from './handler.ts';
 import { createPost, type Post } from './post.ts';
 import type { Minted, Spec, Warning } from './spec.ts';
+import { createUrlCache } from './url-cache.ts';
 
 export { WeatherglassError, type ErrorCode } from './error.ts';
-export type { Chooser, Handler } from './handler.ts';
+export type { Chooser, Handler, NodeHandler, NodeRequest, NodeResponse } from './handler.ts';
 export type { Day, Minted, Spec, Warning } from './spec.ts';
 
 export interface ClientOptions {
@@ -21,9 +22,9 @@ export interface ClientOptions {
   cacheSize?: number;
   /** In place of the runtime's own. */
   fetch?: typeof fetch;
-  /** Hears the warnings of each new URL. Default: `console.warn`. */
+  /** Called with the warnings of each new URL. Default: `console.warn`. */
   onWarning?: (warning: Warning) => void;
-  /** Hears why a handler failed, which its visitor is not told. Default: `console.error`. */
+  /** Called with why a handler failed, which its visitor is not told. Default: `console.error`. */
   onError?: (error: WeatherglassError) => void;
 }
 
@@ -38,6 +39,8 @@ export interface Client {
    * and reads nothing that the visitor sent.
    */
   handler(spec: Spec | Chooser): Handler;
+  /** The same route, for `node:http` and Express. */
+  nodeHandler<Incoming extends NodeRequest>(spec: Spec | Chooser<Incoming>): NodeHandler<Incoming>;
 }
 
 function logWarning({ message }: Warning): void {
@@ -53,17 +56,18 @@ export function createClient(options: ClientOptions): Client {
   const { baseUrl, apiKey, timeoutSeconds = 10, maxWaitSeconds = 5, cacheSize = 1000 } = options;
   const { onWarning = logWarning, onError = logError } = options;
   const send = options.fetch ?? ((url, init) => fetch(url, init));
-  const postQuietly = createPost({ baseUrl, apiKey, timeoutSeconds, fetch: send });
+  const sendMint = createPost({ baseUrl, apiKey, timeoutSeconds, fetch: send });
 
   const post: Post = async (body) => {
-    const minted = await postQuietly(body);
+    const minted = await sendMint(body);
     for (const warning of minted.warnings ?? []) onWarning(warning);
     return minted;
   };
-  const keep = createKeeper({ post, cacheSize, maxWaitSeconds });
+  const getUrl = createUrlCache({ post, cacheSize, maxWaitSeconds });
 
   return {
-    mint: async (spec) => ({ ...(await keep(spec)).minted }),
-    handler: (spec) => createHandler(spec, keep, onError),
+    mint: async (spec) => ({ ...(await getUrl(spec)).minted }),
+    handler: (spec) => toHandler(createResponder(spec, getUrl, onError)),
+    nodeHandler: (spec) => toNodeHandler(createResponder(spec, getUrl, onError)),
   };
 }

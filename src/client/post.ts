@@ -28,7 +28,7 @@ function cleanKey(apiKey: unknown): string {
 }
 
 /** A proxy may give a date in place of seconds. That is read against the reply's own date. */
-function retryAfter(headers: Headers): number | undefined {
+function readRetryAfter(headers: Headers): number | undefined {
   const value = headers.get('retry-after')?.trim() ?? '';
   if (/^\d+$/.test(value)) return Number(value);
   const now = Date.parse(headers.get('date') ?? '') || Date.now();
@@ -36,7 +36,7 @@ function retryAfter(headers: Headers): number | undefined {
   return seconds > 0 ? seconds : undefined;
 }
 
-function fieldsOf(text: string): Record<string, unknown> {
+function parseFields(text: string): Record<string, unknown> {
   try {
     return Object(JSON.parse(text)) as Record<string, unknown>;
   } catch {
@@ -48,14 +48,14 @@ function isMinted(fields: Partial<Record<keyof Minted, unknown>>): fields is Min
   return typeof fields.signed_url === 'string' && typeof fields.ttl_seconds === 'number';
 }
 
-function refusal(url: string, response: Response, fields: Record<string, unknown>): Error {
+function toError(url: string, response: Response, fields: Record<string, unknown>): Error {
   const { status, headers } = response;
   const { error, message, field } = fields;
-  const details = { status, retryAfterSeconds: retryAfter(headers) };
+  const details = { status, retryAfterSeconds: readRetryAfter(headers) };
   if (status === 429) return new WeatherglassError('rate_limited', 'Too many mints.', details);
   if (status >= 400 && typeof error === 'string' && typeof message === 'string') {
-    const blamed = typeof field === 'string' ? field : undefined;
-    return new WeatherglassError(error as ErrorCode, message, { ...details, field: blamed });
+    const fieldName = typeof field === 'string' ? field : undefined;
+    return new WeatherglassError(error as ErrorCode, message, { ...details, field: fieldName });
   }
   const location = headers.get('location');
   const problem = location ? `redirects to ${location}` : `gave ${status}, not as Weatherglass`;
@@ -81,8 +81,8 @@ export function createPost({ baseUrl, apiKey, timeoutSeconds, fetch }: Connectio
 
   return async (body) => {
     const [response, text] = await exchange(body);
-    const fields = fieldsOf(text);
+    const fields = parseFields(text);
     if (response.ok && isMinted(fields)) return fields;
-    throw refusal(url, response, fields);
+    throw toError(url, response, fields);
   };
 }

@@ -1,35 +1,22 @@
-import { countdown, type Countdown } from './countdown.ts';
-import { load, nextFrame, reveal } from './frames.ts';
+import { countdown } from './countdown.ts';
+import { createFrame, loadFrame, revealFrame } from './frames.ts';
+import { ATTEMPT_MS, LEAD_DIVISOR, MAX_BACK_OFF_SECONDS, MAX_LEAD_SECONDS } from './schedule.ts';
+import { waitUntilDue } from './schedule.ts';
 import type { Minted } from './spec.ts';
-
-const ATTEMPT_MS = 20_000;
-const LONGEST_BACK_OFF_SECONDS = 60;
-/** A timer stops while the machine sleeps, so a long wait is made of short ones. */
-const LONGEST_NAP_SECONDS = 5;
-/** Half the client's margin, so that the backend is ready to give a new URL. */
-const LEAD = { share: 1 / 10, mostSeconds: 30 };
 
 /** The client's handler adds `expires_in`. Any other backend may pass on the mint's reply. */
 type Offer = Minted & { expires_in?: number };
 
-/** Waits until the time is up and the tab is in view, or the watch is over. */
-async function rest(secondsLeft: Countdown, stop: AbortSignal): Promise<void> {
-  while (!stop.aborted && (document.hidden || secondsLeft() > 0)) {
-    const nap = new AbortController();
-    await new Promise((wake) => {
-      document.addEventListener('visibilitychange', wake, { signal: nap.signal });
-      stop.addEventListener('abort', wake, { signal: nap.signal });
-      if (!document.hidden) setTimeout(wake, Math.min(LONGEST_NAP_SECONDS, secondsLeft()) * 1000);
-    });
-    nap.abort();
-  }
+/** By the `Date` of a reply, since the visitor's clock may be wrong. Without one it is NaN. */
+function secondsLeftAt(offer: Offer, response: Response): number {
+  const date = response.headers.get('date') || '';
+  return (Date.parse(offer.expires_at) - Date.parse(date)) / 1000 - 1;
 }
 
-/** Keeps the graphic that `src` offers in `root`, until `stop`. */
+/** Keeps the graphic that the element's `src` offers in `root`, until `stop`. */
 export async function watch(
-  src: string,
+  host: HTMLElement & { src: string; label: string },
   root: ShadowRoot,
-  label: () => string,
   stop: AbortSignal,
 ): Promise<void> {
   let shownUrl: string | undefined;
@@ -37,62 +24,67 @@ export async function watch(
   let untilDue = countdown(0);
   let failures = 0;
   let retryAfter: number;
-  let mayAsk = true;
+  let mayProbe = true;
 
-  // A page whose policy admits the frame but not the question must take the frame on trust.
-  const noteRefusal = (event: SecurityPolicyViolationEvent): void => {
+  // A page's policy may admit the frame, but not a request from script.
+  const noteViolation = (event: SecurityPolicyViolationEvent): void => {
     const enforced = event.disposition === 'enforce' && event.effectiveDirective === 'connect-src';
-    if (enforced && offeredUrl.startsWith(event.blockedURI)) mayAsk = false;
+    if (enforced && offeredUrl.startsWith(event.blockedURI)) mayProbe = false;
   };
-  document.addEventListener('securitypolicyviolation', noteRefusal, { signal: stop });
+  document.addEventListener('securitypolicyviolation', noteViolation, { signal: stop });
 
-  function requireOk({ ok, status, headers }: Response): void {
-    retryAfter = Number(headers.get('retry-after')) || 0;
-    if (!ok) throw new Error(`HTTP ${status}`);
+  async function fetchOk(url: string, init: RequestInit): Promise<Response> {
+    const response = await fetch(url, init);
+    retryAfter = Number(response.headers.get('retry-after')) || 0;
+    if (!response.ok) throw Error(`HTTP ${response.status}`);
+    return response;
   }
 
-  /** Shows the URL if it works, and gives the server's time as text, if it told it. */
-  async function show(url: string, signal: AbortSignal): Promise<string | null | undefined> {
-    const frame = nextFrame(url, label());
+  /** Shows the offered URL if it works. It gives the reply to a `HEAD`, if one was sent. */
+  async function show(needsDate: boolean, signal: AbortSignal): Promise<Response | false> {
+    const frame = createFrame(offeredUrl, host.label);
     try {
-      // The frame goes first, so that a limit reached in between refuses only the question.
-      await load(root, frame, signal);
-      const answer = mayAsk ? await fetch(url, { method: 'HEAD', signal }) : undefined;
-      // With no picture to lose, show what came: it may be the graphic, or says why not.
-      const alone = root.querySelector('iframe') === frame;
-      if (!answer || answer.ok || alone) reveal(root, frame);
-      if (answer) requireOk(answer);
-      shownUrl = url;
-      root.host.dispatchEvent(new Event('load'));
-      return answer?.headers.get('date');
+      const outcome = await loadFrame(root, frame, signal);
+      const failed = 'refused' in outcome;
+      // A notice is better than a blank, but not better than a picture or the page's own content.
+      const fillsBlank = outcome.refused && !shownUrl && !host.innerHTML.trim();
+      if (failed ? fillsBlank : outcome.graphic) revealFrame(root, frame, outcome);
+
+      // A HEAD counts as a render, so it is sent only for what the frame could not tell.
+      const needsProbe = mayProbe && (failed || !outcome.graphic || needsDate);
+      const probe = needsProbe && (await fetchOk(offeredUrl, { method: 'HEAD', signal }));
+      if (failed) throw Error('HTTP error');
+      if (!outcome.graphic) revealFrame(root, frame, outcome);
+      shownUrl = offeredUrl;
+      host.dispatchEvent(new Event('load'));
+      return probe;
     } finally {
-      if (frame.inert) frame.remove();
+      if (frame.hasAttribute('inert')) frame.remove();
     }
   }
 
   async function refresh(signal: AbortSignal): Promise<void> {
-    const response = await fetch(src, { cache: 'no-store', signal });
-    requireOk(response);
+    const response = await fetchOk(host.src, { cache: 'no-store', signal });
     const offer = (await response.json()) as Offer;
     const sinceOffer = countdown(0);
-    if (!/^https?:/.test(offer.signed_url)) throw new Error('No signed_url');
     offeredUrl = offer.signed_url;
+    if (!/^https?:/.test(offeredUrl)) throw Error('No signed_url');
     if (offeredUrl === shownUrl) return;
 
-    // The visitor's clock is never read as a date. A cache's old `Date` errs long, hence the cap.
-    const date = await show(offeredUrl, signal);
-    const lifetime = offer.ttl_seconds || LONGEST_BACK_OFF_SECONDS;
-    const byDate = (Date.parse(offer.expires_at) - Date.parse(date ?? '')) / 1000 - 1;
+    const lifetime = offer.ttl_seconds || MAX_BACK_OFF_SECONDS;
+    const byBackend = secondsLeftAt(offer, response);
+    const needsDate = !offer.expires_in && !(byBackend > 0 && byBackend < lifetime);
+    const byDate = secondsLeftAt(offer, (await show(needsDate, signal)) || response);
+    // A cache's old `Date` errs long, hence the cap.
     const life = offer.expires_in ?? (byDate < lifetime ? byDate : lifetime);
     const age = Number(response.headers.get('age')) || 0;
-    const lead = Math.min(LEAD.mostSeconds, lifetime * LEAD.share) * (1 - Math.random() / 2);
+    const lead = Math.min(MAX_LEAD_SECONDS, lifetime / LEAD_DIVISOR) * (1 - Math.random() / 2);
     untilDue = countdown(life - age - lead + sinceOffer());
     failures = 0;
   }
 
-  let untilNext = untilDue;
   for (;;) {
-    await rest(untilNext, stop);
+    await waitUntilDue(untilDue, stop);
     if (stop.aborted) return;
     const attempt = new AbortController();
     const giveUp = (): void => attempt.abort();
@@ -100,13 +92,14 @@ export async function watch(
     stop.onabort = giveUp;
     retryAfter = 0;
     await refresh(attempt.signal).catch((error: unknown) => {
-      if (!stop.aborted) root.host.dispatchEvent(new CustomEvent('error', { detail: error }));
+      if (!stop.aborted) host.dispatchEvent(new CustomEvent('error', { detail: error }));
     });
     clearTimeout(timer);
 
     // Still due: the attempt failed, or the backend has nothing newer yet.
-    const backOff = (): number => Math.min(LONGEST_BACK_OFF_SECONDS, 2 ** failures++);
-    untilNext =
-      untilDue() > 0 ? untilDue : countdown(retryAfter + backOff() * (1 + Math.random() / 2));
+    if (untilDue() <= 0) {
+      const backOff = Math.min(MAX_BACK_OFF_SECONDS, 2 ** failures++);
+      untilDue = countdown(retryAfter + backOff * (1 + Math.random() / 2));
+    }
   }
 }

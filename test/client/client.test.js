@@ -159,6 +159,26 @@ describe('Retry-After', () => {
 });
 
 describe('errors', () => {
+  test.each([
+    [403, 'too_many_embed_configs', 2],
+    [413, 'body_too_large', 2],
+    [404, 'not_found', 2],
+    [401, 'unauthorized', 1],
+    [403, 'forbidden', 1],
+    [403, 'terms_not_accepted', 1],
+  ])('%i %s rests for ten seconds: two specs make %i requests', async (status, error, count) => {
+    const refusals = Array(3).fill([status, {}, { error, message: 'No.' }]);
+    const { client, arrivals } = await clientOfStandIn(refusals);
+    vi.useFakeTimers({ toFake: ['Date', 'performance'] });
+    for (const code of [1, 1, 2, 2, 1]) {
+      await expect(client.mint({ ...CARD, code })).rejects.toMatchObject({ code: error });
+    }
+    expect(arrivals).toHaveLength(count);
+    vi.advanceTimersByTime(10_000);
+    await failureOf(client.mint({ ...CARD, code: 1 }));
+    expect(arrivals).toHaveLength(count + 1);
+  });
+
   test('name the field, and a bad spec is not sent again at once', async () => {
     const { client, sent } = await setUp();
     const error = await failureOf(client.mint({ kind: 'card', code: 100 }));
@@ -227,6 +247,38 @@ describe('handler', () => {
     expect(Number(limited.headers.get('retry-after'))).toBeGreaterThan(50);
     const codes = onError.mock.calls.map(([error]) => error.code);
     expect(codes).toEqual(['invalid_request', 'rate_limited', 'unreachable']);
+  });
+});
+
+describe('nodeHandler', () => {
+  async function serve(listener) {
+    const backend = await serveOnLoopback(listener);
+    onTestFinished(backend.close);
+    return backend.url;
+  }
+
+  test('answers as the handler does', async () => {
+    const { client } = await setUp();
+    const url = await serve(client.nodeHandler((request) => request.url === '/prague' && CARD));
+    const { json, headers } = await send(`${url}/prague`);
+    expect(json).toEqual(await (await visit(client.handler(CARD))).json());
+    expect(headers['cache-control']).toBe('no-store');
+    expect((await send(`${url}/elsewhere`)).status).toBe(404);
+    expect((await send(`${url}/prague`, { method: 'POST' })).status).toBe(405);
+  });
+
+  test('hands a function’s own error to the framework, or else logs it', async () => {
+    const { client } = await setUp();
+    const mistake = new Error('No such shop');
+    const handler = client.nodeHandler(() => Promise.reject(mistake));
+    const next = vi.fn();
+    await handler({ method: 'GET' }, {}, next);
+    expect(next).toHaveBeenCalledWith(mistake);
+
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logged.mockRestore());
+    expect((await send(await serve(handler))).status).toBe(500);
+    expect(logged).toHaveBeenCalledWith(mistake);
   });
 });
 

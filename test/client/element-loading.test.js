@@ -32,6 +32,6 @@ describeInBrowser('<weather-glass>', () => {
     expect(await frame.getAttribute('srcdoc')).toBeNull();
     expect(await frame.boundingBox()).toMatchObject({ width: 480, height: 300 });
     expect(await page.locator('slot').count()).toBe(0);
-    expect(renders).toEqual(['GET', 'HEAD']);
+    expect(renders).toEqual(['GET']);
   });
 });

@@ -6,8 +6,11 @@ function refuse(status, headers) {
   return (reply) => {
     Object.assign(reply, { status, body: '' });
     Object.assign(reply.headers, { 'content-length': 0, 'cache-control': 'no-store' }, headers);
+    delete reply.headers['server-timing'];
   };
 }
+
+const dropTiming = ({ headers }) => delete headers['timing-allow-origin'];
 
 const setHidden = (page, hidden) =>
   page.evaluate((value) => {
@@ -41,9 +44,10 @@ describeInBrowser('<weather-glass>', () => {
     ['a true Date', 'Mon, 21 Dec 2026 12:10:00 GMT', 265],
     ['the old Date of a cache', 'Mon, 21 Dec 2026 11:00:00 GMT', 865],
     ['a Date that cannot be read', 'noon', 865],
-  ])('times a backend that only passes the reply on by %s', async (_name, date, quietFor) => {
+  ])('times a backend that tells no time by the render: %s', async (_name, date, quietFor) => {
     const edit = ({ headers }) => Object.assign(headers, { date });
-    const { pass, asks } = await loaded({ skew: 3600, offer: (mint) => mint({}), edit });
+    const offer = async (mint) => (await mint({})).with(1, { date: 'noon' });
+    const { pass, asks } = await loaded({ skew: 3600, offer, edit });
     await pass(quietFor);
     expect(await asks()).toHaveLength(1);
     await pass(20);
@@ -57,7 +61,7 @@ describeInBrowser('<weather-glass>', () => {
     const { promise, resolve } = Promise.withResolvers();
     site.edit = () => promise;
     await pass(890);
-    await expect.poll(() => renders).toHaveLength(3);
+    await expect.poll(() => renders).toHaveLength(2);
     expect(await shown()).toEqual([first]);
     expect(await page.locator('p').boundingBox()).toEqual(below);
 
@@ -73,7 +77,7 @@ describeInBrowser('<weather-glass>', () => {
     let kept;
     const { pass, asks, renders } = await loaded({ offer: (mint) => (kept ??= mint()) });
     await expect.poll(() => pass(890).then(asks)).toHaveLength(3);
-    expect(renders).toEqual(['GET', 'HEAD']);
+    expect(renders).toEqual(['GET']);
   });
 
   test('keeps its picture and backs off while the backend fails', async () => {
@@ -111,9 +115,10 @@ describeInBrowser('<weather-glass>', () => {
     await heard('load', 'error', 'load');
   });
 
-  test('shows a first picture even if the limit leaves no room to ask about it', async () => {
+  test('shows a picture even if the limit leaves no room to ask the time', async () => {
     const env = { WEATHERGLASS_LIMIT_RENDER_IP: '1' };
-    const { page, heard } = await openHost(browser, { env });
+    const offer = async (mint) => (await mint({})).with(1, { date: 'noon' });
+    const { page, heard } = await openHost(browser, { env, offer });
     await heard('error');
     const frame = page.locator('iframe:not([inert])').contentFrame();
     expect(await frame.locator('wg-city').textContent()).toBe('Prague');
@@ -174,7 +179,7 @@ describeInBrowser('<weather-glass>', () => {
   });
 
   test('does without HEAD where the policy forbids it', async () => {
-    const { pass, heard, renders } = await openHost(browser, { policy: strict });
+    const { pass, heard, renders } = await openHost(browser, { policy: strict, edit: dropTiming });
     await heard('error');
     await pass(2);
     await heard('error', 'load');

@@ -38,7 +38,8 @@ function recordEvents() {
  * server's, until `pass` moves both.
  */
 export async function openHost(browser, options = {}) {
-  const { body = ELEMENT, scriptType = 'module', policy, skew = 0, env, ...behaviour } = options;
+  const { body = ELEMENT, scriptType = 'module', policy, skew = 0, env, ...rest } = options;
+  const { spec = CARD, beforeScripts, ...behaviour } = rest;
   const clock = createTestClock();
   const renders = [];
 
@@ -54,7 +55,7 @@ export async function openHost(browser, options = {}) {
   const server = await serverForTest({ clock, env: settings });
 
   async function mint(extra = { expires_in: 899 }) {
-    return [200, {}, { ...(await server.mint(CARD)).json, ...extra }];
+    return [200, {}, { ...(await server.mint(spec)).json, ...extra }];
   }
   const site = { offer: () => mint(), ...behaviour };
 
@@ -74,12 +75,15 @@ export async function openHost(browser, options = {}) {
   await page.clock.install({ time: clock.now() + (skew - 60) * 1000 });
   await page.clock.pauseAt(clock.now() + skew * 1000);
   await page.addInitScript(recordEvents);
+  if (beforeScripts) await page.addInitScript(beforeScripts);
   await page.goto(host.url);
 
   const events = () => page.evaluate(() => window.events);
   return {
     page,
+    url: host.url,
     site,
+    server,
     clock,
     /** What the element has asked of the backend. */
     asks: () => page.evaluate(() => window.asks),

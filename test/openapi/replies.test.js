@@ -22,7 +22,7 @@ afterAll(() => shared.close());
 const queryOf = async (server, spec) => new URL(await server.signedUrl(spec)).search;
 
 test('the open routes reply as described', async () => {
-  for (const id of ['health', 'apiHealth', 'guidePage', 'guide', 'openApi', 'element']) {
+  for (const id of ['health', 'apiHealth', 'guidePage', 'guide', 'openApi', 'element', 'client']) {
     await call(shared, id, 200);
   }
   await call(shared, 'demo', 200, { id: 1, query: '?theme=sea_lithograph' });

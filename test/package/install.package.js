@@ -99,7 +99,7 @@ test('the packed client type-checks, and mints from the packed server', async ()
   const weatherglass = join(home, 'node_modules/.bin/weatherglass');
   const running = await serve(home, [weatherglass, 'serve']);
 
-  const cwd = await projectWith(client.tarball);
+  const cwd = await projectWith(`${running.url}/weatherglass-client.tgz`);
   writeFileSync(join(cwd, 'backend.ts'), BACKEND);
   const tsc = [process.execPath, join(CHECKOUT, 'node_modules/typescript/bin/tsc')];
   await run(cwd, [...tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'backend.ts']);

@@ -57,5 +57,9 @@ export const SERVICE: Topic = {
       description: 'The script that defines `<weather-glass>`. Any origin may load it.',
       media: ['text/javascript'],
     }),
+    document('client', '/weatherglass-client.tgz', 'Get the client', {
+      description: 'The `weatherglass-client` package. Give this URL to `npm install`.',
+      media: ['application/gzip'],
+    }),
   ],
 };

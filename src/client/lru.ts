@@ -1,10 +1,10 @@
-export interface Recent<Value> {
+export interface Lru<Value> {
   get(key: string): Value | undefined;
   set(key: string, value: Value): void;
 }
 
 /** A map that forgets what was used longest ago once it holds more than `size` entries. */
-export function createRecent<Value>(size: number): Recent<Value> {
+export function createLru<Value>(size: number): Lru<Value> {
   const entries = new Map<string, Value>();
 
   function set(key: string, value: Value): void {
