@@ -6,6 +6,8 @@ export const SLOW_TESTS = 'test/**/*.slow.test.js';
 const withSlowTests = process.argv.some((argument) => /\.slow|\.test\.js/.test(argument));
 
 export default defineConfig({
+  // A rerun rebuilds these, which must not start another.
+  server: { watch: { ignored: ['**/dist/**', '**/pregenerated/**'] } },
   test: {
     root: import.meta.dirname,
     include: ['test/**/*.test.js'],

@@ -12,6 +12,7 @@ const filesOnEachStore = globSync('test/**/*.test.js', { cwd: root }).filter((fi
 
 // Fuzzing, exhaustive sweeps, clusters, real daemons, real time-outs and long browser runs.
 export default defineConfig({
+  ...base,
   test: {
     ...base.test,
     include: [SLOW_TESTS, ...filesOnEachStore],
