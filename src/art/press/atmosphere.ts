@@ -46,6 +46,10 @@ export function isLiquid(form: Form): boolean {
   return form === 'rain' || form === 'drizzle';
 }
 
+export function isDrivingSnow(wind: Wind | undefined): boolean {
+  return wind?.figure === 'drifting-snow' || wind?.figure === 'blowing-snow';
+}
+
 function windWith(forms: readonly Form[]): number {
   return forms.reduce((sum, form) => sum + FORM_WIND[form] / forms.length, 0);
 }
@@ -93,7 +97,7 @@ function windForceOf({
 }
 
 function snowOf({ precipitation, wind, aftermath }: Subject): number {
-  if (wind?.figure === 'drifting-snow' || wind?.figure === 'blowing-snow') return 1;
+  if (isDrivingSnow(wind)) return 1;
   const forms = precipitation?.forms ?? aftermath?.forms ?? [];
   if (forms.includes('diamond-dust')) return 0.5;
   if (!forms.some((form) => SETTLING.includes(form))) return 0;

@@ -1,7 +1,11 @@
 import { type Attributes, el } from '../../core/svg.ts';
-import { stroke } from './paths.ts';
+import { seeded, times } from '../kit/random.ts';
+import { FALL_PERIOD } from './motions.ts';
+import { dot, draw, type Outline, ROUND, stroke } from './paths.ts';
 
 const HATCH_SPACING = 4.5;
+const STIPPLE_TILE = FALL_PERIOD / 2;
+const STIPPLE_ROWS = 6;
 
 export type Stop = readonly [offset: number, color: string, opacity?: number];
 
@@ -15,14 +19,24 @@ export interface Defs {
   radialGradient(...stops: Stop[]): string;
   /** A paint of parallel lines. */
   hatch(color: string, weight: number, degrees: number): string;
-  /** A `clip-path` that keeps what is inside `shape`. */
-  clip(shape: string): string;
+  /** A paint of scattered dots. It repeats within `FALL_PERIOD`, so it can fall. */
+  stipple(color: string, size: number): string;
   definitions(): string;
 }
 
 function stopsOf(stops: Stop[]): string[] {
   return stops.map(([offset, color, opacity]) =>
     el('stop', { offset, 'stop-color': color, 'stop-opacity': opacity }),
+  );
+}
+
+/** One dot somewhere in each cell of a grid, so that they neither clump nor line up. */
+function stippleDots(): Outline[] {
+  const random = seeded(31);
+  const cell = STIPPLE_TILE / STIPPLE_ROWS;
+  const within = (index: number): number => (index + random(0.12, 0.88)) * cell;
+  return times(STIPPLE_ROWS ** 2, (index) =>
+    dot([within(index % STIPPLE_ROWS), within(Math.floor(index / STIPPLE_ROWS))]),
   );
 }
 
@@ -56,7 +70,10 @@ export function createDefs(): Defs {
       };
       return paint('pattern', tile, el('path', { d: `M0 2h${side}`, ...stroke(color, weight) }));
     },
-    clip: (shape) => paint('clipPath', {}, shape),
+    stipple(color, size) {
+      const tile = { width: STIPPLE_TILE, height: STIPPLE_TILE, patternUnits: 'userSpaceOnUse' };
+      return paint('pattern', tile, draw(stippleDots(), { ...stroke(color, size), ...ROUND }));
+    },
     definitions: () =>
       paints.length + figures.size ? el('defs', {}, paints, [...figures.values()]) : '',
   };

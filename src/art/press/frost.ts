@@ -1,4 +1,3 @@
-import { mix } from '../../core/color.ts';
 import type { Point } from '../../core/svg.ts';
 import { seeded, times } from '../kit/random.ts';
 import type { SceneContext } from './context.ts';
@@ -19,11 +18,7 @@ function spikes([from, to]: Ledge, spacing: number, [right, down]: Point): Outli
   return line(shift(from, 0, -2), ...teeth.flat(), shift(to, 0, -2), shift(from, 0, -2));
 }
 
-export function icicles(
-  { palette }: SceneContext,
-  ledges: readonly Ledge[],
-  length: number,
-): string {
+function icicles({ palette }: SceneContext, ledges: readonly Ledge[], length: number): string {
   const rows = ledges.map((ledge) => spikes(ledge, 5 + length / 4, [0, length]));
   return draw(rows, fillAndStroke(palette.ice, palette.ink, 0.9));
 }
@@ -33,6 +28,6 @@ export function frost(scene: SceneContext, ledges: readonly Ledge[], length: num
   const { atmosphere, palette } = scene;
   if (atmosphere.ice === 'glaze') return icicles(scene, ledges, length);
   if (!atmosphere.ice) return '';
-  const rows = ledges.map((ledge) => spikes(ledge, 9, [-length * 0.2, length * 0.9]));
-  return draw(rows, fillAndStroke(mix(palette.white, palette.ice, 0.5), palette.ink, 0.8));
+  const rows = ledges.map((ledge) => spikes(ledge, 6, [-length * 0.5, -length * 0.45]));
+  return draw(rows, fillAndStroke('#fff', palette.deep, 0.7));
 }

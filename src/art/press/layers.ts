@@ -10,6 +10,7 @@ export const PITCH = 6;
 
 /** On a plate narrower than this, the picture shrinks and leaves more sky. */
 const NARROWEST = 580;
+const CORNER_NARROWEST = 720;
 
 /** The edge that a layer keeps to when it shrinks. */
 export type Anchor = 'Mid' | 'Max';
@@ -28,6 +29,11 @@ function viewport(across: number, width: number, anchor: Anchor, children: Child
 /** A layer whose x is counted from `across` per cent of the plate's width. */
 export function layer(across: number, anchor: Anchor, ...children: Child[]): string {
   return viewport(across, NARROWEST, anchor, children);
+}
+
+/** A layer at the lower right corner. It shrinks sooner, to keep clear of the ship's bow. */
+export function cornerLayer(...children: Child[]): string {
+  return viewport(100, CORNER_NARROWEST, 'Max', children);
 }
 
 /** A layer that always fills the height, with x counted from the middle. */

@@ -1,7 +1,19 @@
 import type { Form } from '../../conditions/traits.ts';
-import { join, path } from '../../core/svg.ts';
+import { group, join, path, type Point } from '../../core/svg.ts';
 import { times } from '../kit/random.ts';
-import { draw, fillAndStroke, line, type Outline, polar, polygon, ROUND, stroke } from './paths.ts';
+import {
+  draw,
+  fillAndStroke,
+  line,
+  type Outline,
+  pointsOf,
+  polar,
+  polygon,
+  ROUND,
+  stroke,
+} from './paths.ts';
+
+export const ICE = '#a9dfe8';
 
 /** The colours and line of the marks, which are drawn about 40 units across. */
 export interface MarkStyle {
@@ -10,11 +22,6 @@ export interface MarkStyle {
   water: string;
   ice: string;
   weight: number;
-}
-
-/** The style that draws a mark as a blank of `color`, a little larger than itself. */
-export function rimOf(color: string, weight: number): MarkStyle {
-  return { ink: color, white: color, water: color, ice: color, weight };
 }
 
 /** A star whose points lie at `outer` and whose notches lie at `inner`. */
@@ -29,58 +36,51 @@ function bead(x: number, y: number, radius: number): string {
   return `M${x - radius} ${y}a${radius} ${radius} 0 1 0 0-.1z`;
 }
 
-function flake({ ink, white, weight }: MarkStyle): string {
-  const arm = 3.6;
-  const arms = times(6, (index) => {
-    const angle = index * 60 + 30;
-    const barbs = line(polar(16, angle - 24), polar(10, angle), polar(16, angle + 24));
-    return [...line([0, 0], polar(20, angle)), ...barbs];
-  });
-  return join(
-    draw(arms, { ...stroke(ink, arm + weight * 1.4), ...ROUND }),
-    draw(arms, { ...stroke(white, arm), ...ROUND }),
+/** Six arms with a pair of barbs each. It is too fine to outline, so it takes the water's tone. */
+function flake({ water, weight }: MarkStyle): string {
+  const angles = times(6, (index) => index * 60 + 30);
+  const arms = angles.slice(0, 3).map((angle) => line(polar(19, angle), polar(-19, angle)));
+  const barbs = angles.map((angle) =>
+    line(polar(18, angle - 21), polar(11, angle), polar(18, angle + 21)),
+  );
+  return group(
+    ROUND,
+    draw(arms, stroke(water, 2.4 + weight)),
+    draw(barbs, stroke(water, 1 + weight * 0.8)),
   );
 }
 
+/** A speck of snow, too small to have barbs. */
+function grain(centre: Point): Outline {
+  return [30, 90, 150].flatMap((angle) => line(polar(8, angle, centre), polar(-8, angle, centre)));
+}
+
 const MARKS: Record<Form, (style: MarkStyle) => string> = {
-  drizzle: ({ ink, water, weight }) =>
-    path([bead(-3, -12, 6), bead(-9, 7, 6), bead(10, 2, 6)], fillAndStroke(water, ink, weight)),
+  drizzle: ({ water }) => path([bead(5, -13, 5), bead(0, 0, 5), bead(-5, 13, 5)], { fill: water }),
   rain: ({ ink, white, water, weight }) =>
     join(
       path(
-        'M-7-23C1-10 12 0 13 11a11 11 0 0 1-22 3C-11 4-6-8-7-23z',
-        fillAndStroke(water, ink, weight),
+        'M0-21C4-10 12 0 12 9A12 12 0 0 1-12 9C-12 0-4-10 0-21z',
+        fillAndStroke(water, ink, weight * 0.6),
       ),
-      path('M-3 4q-2 11 5 13-2-6-5-13', { fill: white }),
-      path('M2-7Q18 14 5 23 11 10 2-7', { fill: ink }),
+      path('M-6 3q-4 11 5 13-4-6-5-13', { fill: white }),
     ),
   snow: flake,
-  'snow-grains': ({ ink, white, weight }) =>
-    path(
-      'M-16-4Q-10-20 10-15 4 1-16-4zM-11 7Q4-2 17 13 2 22-11 7z',
-      fillAndStroke(white, ink, weight),
-    ),
-  'diamond-dust': ({ ink, white, weight }) =>
-    path('M0-23Q2-2 13 0 2 2 0 23-2 2-13 0-2-2 0-23z', fillAndStroke(white, ink, weight)),
-  'star-crystals': ({ ink, white, ice, weight }) =>
+  'snow-grains': ({ water }) => draw(pointsOf('-9,-11 10,-3 -5,12').map(grain), stroke(water, 3.4)),
+  'diamond-dust': ({ ink, ice, weight }) =>
+    path('M0-22Q3-3 15 0 3 3 0 22-3 3-15 0-3-3 0-22z', fillAndStroke(ice, ink, weight)),
+  'star-crystals': ({ ink, white, weight }) =>
+    draw([star(6, 21, 10)], fillAndStroke(white, ink, weight)),
+  'ice-pellets': ({ ink, ice, water, weight }) =>
     join(
-      draw([star(6, 22, 9)], fillAndStroke(white, ink, weight)),
-      draw([star(3, 5, 5)], fillAndStroke(ice, ink, weight / 2)),
-    ),
-  'ice-pellets': ({ ink, white, ice, weight }) =>
-    join(
-      path('M0-17 13 0 0 17-13 0z', fillAndStroke(ice, ink, weight)),
-      path('M0-12V0h-9z', { fill: white }),
-      path('M0 17V0h13z', { fill: ink }),
+      path('M0-17 14 0 0 17-14 0z', fillAndStroke(ice, ink, weight)),
+      path('M0 15V0h12z', { fill: water }),
     ),
   'snow-pellets': ({ ink, white, weight }) =>
-    join(
-      path('M0-15 14 7Q0 20-14 7z', fillAndStroke(white, ink, weight)),
-      path('M3 3h0m3 5h0m-7 1h0', { ...stroke(ink, weight * 1.4), ...ROUND }),
-    ),
+    path('M0-15 15 8Q0 21-15 8z', fillAndStroke(white, ink, weight * 1.2)),
   hail: ({ ink, white, weight }) =>
     join(
-      path(bead(0, 2, 15), fillAndStroke(white, ink, weight)),
+      path(bead(0, 2, 15), fillAndStroke(white, ink, weight * 1.2)),
       path('M10-6Q16 15-7 14 9 9 10-6', { fill: ink }),
     ),
 };

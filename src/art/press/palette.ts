@@ -1,4 +1,5 @@
 import { mix } from '../../core/color.ts';
+import type { Subject } from '../theme.ts';
 import type { Atmosphere } from './atmosphere.ts';
 
 /** The colours on a theme's press. Every other colour is one of these printed over another. */
@@ -43,7 +44,7 @@ function daySky({ paper, ink, tint, deep, glow }: Pigments, darkness: number): S
     skyHigh: mix(mix(tint, paper, 0.36), slate, greying),
     skyLow: mix(
       mix(paper, glow, 0.45),
-      mix(mix(paper, glow, 0.16), slate, 0.24 + darkness * 0.2),
+      mix(mix(paper, glow, 0.16), slate, 0.06 + darkness * 0.3),
       greying,
     ),
     skyLine: mix(deep, ink, darkness),
@@ -57,32 +58,72 @@ function daySky({ paper, ink, tint, deep, glow }: Pigments, darkness: number): S
   };
 }
 
-function nightSky({ paper, ink, tint, deep }: Pigments, darkness: number): Sky {
-  const dusk = mix(deep, ink, 0.45 + darkness * 0.3);
+/** The second ink of a night: its colour overhead, and the light that is left on the horizon. */
+interface NightInks {
+  high: string;
+  low: string;
+}
+
+const NIGHTS = {
+  clear: { high: '#101a52', low: '#d9a583' },
+  cloudy: { high: '#2b2c33', low: '#8d8a86' },
+  rain: { high: '#0d2a2e', low: '#4f7b78' },
+  snow: { high: '#3a3563', low: '#8f88b3' },
+  fog: { high: '#45433f', low: '#9c947f' },
+  thunder: { high: '#27112e', low: '#8a5670' },
+} satisfies Record<string, NightInks>;
+
+function nightInksOf(
+  { lightning, aftermath, precipitation, veil, cover }: Subject,
+  snow: number,
+): NightInks {
+  if (lightning || aftermath?.thunder) return NIGHTS.thunder;
+  if (veil?.extent === 'everywhere') return NIGHTS.fog;
+  if (snow > 0.25) return NIGHTS.snow;
+  if (precipitation) return NIGHTS.rain;
+  return cover === 'overcast' ? NIGHTS.cloudy : NIGHTS.clear;
+}
+
+function nightSky(
+  { paper, ink, tint, deep }: Pigments,
+  darkness: number,
+  { high, low }: NightInks,
+): Sky {
+  const dusk = mix(mix(deep, ink, 0.45 + darkness * 0.3), high, 0.62);
+  const horizon = mix(mix(low, tint, 0.2), dusk, 0.16 + darkness * 0.25);
   return {
-    skyHigh: mix(dusk, ink, 0.45),
-    skyLow: mix(dusk, mix(tint, paper, 0.2), 0.52 - darkness * 0.08),
-    skyLine: mix(ink, '#000000', 0.3),
-    water: mix(dusk, tint, 0.3),
-    cloud: mix(mix(tint, paper, 0.5), dusk, 0.06 + darkness * 0.3),
-    cloudShade: mix(dusk, tint, 0.3 - darkness * 0.2),
+    skyHigh: dusk,
+    skyLow: horizon,
+    skyLine: mix(mix(ink, high, 0.6), '#000000', 0.35),
+    water: mix(mix(dusk, tint, 0.28), horizon, 0.2),
+    cloud: mix(mix(mix(tint, low, 0.4), paper, 0.7), dusk, 0.02 + darkness * 0.3),
+    cloudShade: mix(dusk, mix(low, tint, 0.6), 0.62 - darkness * 0.45),
   };
 }
 
-export function paletteOf(pigments: Pigments, atmosphere: Atmosphere, night: boolean): Palette {
+export function paletteOf(pigments: Pigments, atmosphere: Atmosphere, subject: Subject): Palette {
+  const { night } = subject;
+  const nightInks = nightInksOf(subject, atmosphere.snow);
   const { paper, ink, tint, deep, gold, warm } = pigments;
   const shown = (color: string): string =>
-    night ? mix(color, mix(deep, ink, 0.35), 0.4) : mix(color, deep, atmosphere.darkness * 0.12);
+    night
+      ? mix(color, mix(deep, nightInks.high, 0.65), 0.38)
+      : mix(color, deep, atmosphere.darkness * 0.12);
   const sand = mix(mix(gold, mix(warm, ink, 0.35), 0.17), paper, 0.33);
   const dusty = (color: string, share: number): string =>
     mix(color, night ? mix(sand, ink, 0.55) : sand, atmosphere.dust * share);
   const sky = night
-    ? nightSky(pigments, atmosphere.darkness)
+    ? nightSky(pigments, atmosphere.darkness, nightInks)
     : daySky(pigments, atmosphere.darkness);
   return {
     ...pigments,
     ...sky,
-    ink: night ? mix(ink, '#000000', 0.3) : ink,
+    ink: night ? mix(mix(ink, nightInks.high, 0.3), '#000000', 0.3) : ink,
+    deep: mix(
+      night ? mix(deep, nightInks.high, 0.5) : deep,
+      mix(warm, ink, 0.6),
+      atmosphere.dust * 0.5,
+    ),
     shown,
     white: night ? mix(paper, tint, 0.3) : mix(paper, WHITEST, 0.7),
     skyHigh: dusty(sky.skyHigh, 0.95),

@@ -4,11 +4,11 @@ import { atmosphereOf } from './atmosphere.ts';
 import type { SceneContext, SceneStyle } from './context.ts';
 import { createDefs } from './defs.ts';
 import { departure, rainbow } from './figures/aftermath.ts';
-import { countedMarks } from './figures/cartouche.ts';
+import { cartouche } from './figures/cartouche.ts';
 import { ceiling, lesserClouds, mainCloud, nearClouds, thunderclouds } from './figures/clouds.ts';
 import { lightning } from './figures/lightning.ts';
 import { curtain } from './figures/precipitation.ts';
-import { shafts, steadyFall } from './figures/shafts.ts';
+import { drizzleHaze, shafts, steadyFall } from './figures/shafts.ts';
 import { farStorm, sighting } from './figures/sightings.ts';
 import { birds, skyTint, stars, sunOrMoon } from './figures/sky.ts';
 import { veil } from './figures/veils.ts';
@@ -28,8 +28,8 @@ function anchorOf({
 }
 
 function colorsOfMainCloud(scene: SceneContext): Attributes {
-  const { lightning: strokes, sighting: seen, precipitation, wind: blowing } = scene.subject;
-  if (blowing?.figure === 'sandstorm') return nearClouds(scene, 0.9);
+  const { lightning: strokes, sighting: seen, precipitation } = scene.subject;
+
   if (strokes && strokes !== 'distant') return thunderclouds(scene);
   return nearClouds(scene, seen || precipitation?.forms.includes('hail') ? 0.35 : 0);
 }
@@ -39,14 +39,14 @@ function clouds(scene: SceneContext): string {
   const { aftermath, precipitation, veil: hanging, wind: blowing } = subject;
   if (aftermath && !precipitation) return departure(scene, aftermath);
   const sandy = blowing?.figure === 'sandstorm';
-  if (hanging?.skyHidden || (sandy && !subject.lightning)) return '';
+  if (hanging?.skyHidden || sandy) return '';
   return animate('drift', group(colorsOfMainCloud(scene), mainCloud(scene)));
 }
 
 /** Draws one scene, from the sky forwards. */
 export function composeScene(style: SceneStyle, subject: Subject): Drawing {
   const atmosphere = atmosphereOf(subject);
-  const palette = paletteOf(style.pigments, atmosphere, subject.night);
+  const palette = paletteOf(style.pigments, atmosphere, subject);
   const scene: SceneContext = { subject, atmosphere, palette, style, defs: createDefs() };
   const aloft = (...figures: string[]): string =>
     layer(style.weatherAt, anchorOf(subject), figures);
@@ -60,9 +60,10 @@ export function composeScene(style: SceneStyle, subject: Subject): Drawing {
 
     low(rainbow(scene), style.distance(scene), farStorm(scene)),
     aloft(clouds(scene), birds(scene)),
-    style.scenery(scene, low(sighting(scene), veiled.behind, blown.behind)),
+    style.scenery(scene, low(drizzleHaze(scene), sighting(scene), veiled.behind, blown.behind)),
     low(veiled.before, blown.before),
-    aloft(curtain(scene), lightning(scene), countedMarks(scene)),
+    aloft(curtain(scene), lightning(scene)),
+    cartouche(scene),
   );
   const markup = scene.defs.definitions() + group({ 'stroke-linejoin': 'round' }, picture);
   return { markup, motions: MOTIONS };

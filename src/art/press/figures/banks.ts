@@ -4,13 +4,13 @@ import { el, group, join, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
 import type { SceneContext } from '../context.ts';
 import { placement } from '../layers.ts';
-import { dot, draw, type Outline, ROUND, stroke, swell } from '../paths.ts';
+import { draw, type Outline, swell } from '../paths.ts';
 
 type Medium = Veil['medium'];
 
 export function colorOfMedium({ palette, subject }: SceneContext, medium: Medium): string {
-  const { white, gold, sand, ink, warm, water } = palette;
-  const fog = subject.night ? mix(white, water, 0.22) : white;
+  const { white, gold, sand, ink, warm, skyLow } = palette;
+  const fog = subject.night ? mix(white, skyLow, 0.45) : white;
   const colors = {
     fog,
     mist: fog,
@@ -97,27 +97,15 @@ function smoke(): string {
   return draw(strands({ count: 6, top: -16, spacing: 6, weight: 3.4, wave: 11 }));
 }
 
-function dust({ subject, palette }: SceneContext): string {
-  const speck = subject.night ? palette.gold : mix(palette.warm, palette.ink, 0.6);
-  const random = seeded(41);
-  const motes = times(120, (index) => {
-    const x = index * 3 - 180;
-    return dot([x, random(-1, 1) * (19 - Math.abs(x) / 14) + Math.sin(x / 62) * 6]);
-  });
-  return join(
-    draw(strands({ count: 5, top: -12, spacing: 6, weight: 6, wave: 6 }), {
-      fill: mix(palette.sand, mix(palette.warm, palette.ink, 0.25), 0.35),
-    }),
-    draw(motes, { ...stroke(speck, 3.4), ...ROUND }),
-  );
-}
+/** Dust has no bands: it hangs as stipple. */
+export type BandedMedium = Exclude<Medium, 'dust'>;
 
-const FIGURES: Record<Medium, (scene: SceneContext) => string> = { fog, mist, haze, smoke, dust };
+const FIGURES: Record<BandedMedium, (scene: SceneContext) => string> = { fog, mist, haze, smoke };
 
 /** One band of a medium, some 400 wide and 44 high. */
 export function bank(
   scene: SceneContext,
-  medium: Medium,
+  medium: BandedMedium,
   [x, y]: Point,
   wide = 1,
   high = 1,

@@ -50,7 +50,8 @@ export function nearClouds(scene: SceneContext, darker = 0): Attributes {
 /** A thunderhead's crowns are lit and its folds are black, so it stands out of a dark sky. */
 export function thunderclouds(scene: SceneContext): Attributes {
   const { cloud: light, white, ink, deep } = scene.palette;
-  return cloudColors(scene, mix(light, white, 0.4), mix(deep, ink, 0.8), ink);
+  const fold = scene.subject.night ? mix(light, ink, 0.6) : mix(deep, ink, 0.8);
+  return cloudColors(scene, mix(light, white, 0.6), fold, ink);
 }
 
 /** The colours of clouds that have gone some way, from 0 to 1, into the sky's own. */
@@ -109,9 +110,10 @@ export function mainCloud(scene: SceneContext): string {
   const aside = CLOUD_ASIDE * style.inward;
   if (subject.cover === 'clear') return '';
   if (subject.cover === 'few') return cloud(scene, [70 * style.inward, CLOUD_BASE + 8], 0.6);
-  if (subject.sighting === 'far' || subject.lightning === 'distant') {
-    return cloud(scene, [aside, CLOUD_BASE - 34], 0.8);
-  }
+  // A far storm needs a clear sky above it, or the two clouds read as one.
+  if (subject.sighting === 'far' || subject.lightning === 'distant') return '';
+  if (subject.precipitation && subject.aftermath)
+    return cloud(scene, [110 * style.inward, CLOUD_BASE - 30], 1);
   if (subject.cover === 'partly') return cloud(scene, [aside, CLOUD_BASE], 1);
   if (subject.precipitation?.rhythm !== 'intermittent')
     return cloud(scene, [0, CLOUD_BASE], 1.15, 1.1);

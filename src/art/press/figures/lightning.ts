@@ -1,16 +1,16 @@
 import { mix } from '../../../core/color.ts';
 import { el, group, join, type Point } from '../../../core/svg.ts';
 import type { SceneContext } from '../context.ts';
-import { HORIZON, place, placement } from '../layers.ts';
+import { HORIZON, placement } from '../layers.ts';
 import { animate } from '../motions.ts';
 import { draw, fillAndStroke, type Outline, pointsOf, polygon, shift } from '../paths.ts';
-import { cloud, CLOUD_BASE, nearClouds } from './clouds.ts';
+import { cloud, CLOUD_BASE, thunderclouds } from './clouds.ts';
 
-const TRUNK = pointsOf('8,0 -8,26 6,34 -14,62 4,70 -6,92 3,98 -14,124 -6,130 -16,162');
+const TRUNK = pointsOf('8,0 -7,24 4,33 -13,60 2,70 -8,92 2,99 -13,124 -6,131 -16,164');
 const FORKS: readonly (readonly Point[])[] = [
-  pointsOf('4,34 22,50 18,58 34,74 30,84 40,108'),
-  pointsOf('-12,60 -30,74 -26,82 -44,98 -42,116'),
-  pointsOf('2,96 14,112 11,119 20,138'),
+  pointsOf('2,22 16,36 13,46 28,60 25,72 38,84 36,104'),
+  pointsOf('-11,60 -26,70 -24,80 -38,94 -36,116'),
+  pointsOf('1,96 13,110 10,119 20,138'),
 ];
 
 /** A zigzag that narrows from `width` to a point. */
@@ -23,11 +23,6 @@ function channel(points: readonly Point[], width: number): Outline {
   return polygon(...side(1), ...side(-1).reverse());
 }
 
-function glare({ palette, defs }: SceneContext, down: number, radius: number): string {
-  const fill = defs.radialGradient([0, palette.paper, 0.6], [1, palette.paper, 0]);
-  return el('circle', { cy: down, r: radius, fill });
-}
-
 /** A forked stroke that hangs from `x`, `y`, in its own glare. */
 export function bolt(
   scene: SceneContext,
@@ -35,59 +30,36 @@ export function bolt(
   wide: number,
   high = Math.abs(wide),
 ): string {
-  const { gold, paper, ink } = scene.palette;
+  const { defs, palette, atmosphere } = scene;
+  const { gold, paper, ink } = palette;
+  // In dust, a white glare would look like a hole in the picture.
+  const light = atmosphere.dust > 0.4 ? gold : mix(paper, gold, 0.3);
+  const glare = defs.radialGradient([0, light, 0.5], [1, light, 0]);
+  const forks = FORKS.map((fork) => channel(fork, 4));
   const figure = (): string =>
     join(
-      glare(scene, 64, 120),
-      draw(
-        FORKS.map((fork) => channel(fork, 5)),
-        fillAndStroke(mix(gold, paper, 0.6), gold, 0.6),
-      ),
-      draw([channel(TRUNK, 27)], {
-        ...fillAndStroke(gold, ink, 3),
-        'paint-order': 'stroke',
-      }),
-      draw([channel(TRUNK.slice(0, -2), 11)], { fill: paper }),
+      el('ellipse', { cy: 70, rx: 64, ry: 100, fill: glare }),
+      draw(forks, { fill: mix(paper, gold, 0.4) }),
+      draw([channel(TRUNK, 16)], { ...fillAndStroke(gold, ink, 2), 'paint-order': 'stroke' }),
+      draw([channel(TRUNK.slice(0, -2), 8)], { fill: '#fff' }),
     );
-  return scene.defs.use('bolt', figure, { transform: placement(x, y, wide, high) });
+  return defs.use('bolt', figure, { transform: placement(x, y, wide, high) });
 }
 
-/** From far off a stroke shows no forks. */
-export function farBolt(scene: SceneContext, [x, y]: Point): string {
-  const zigzag: Point[] = pointsOf('6,0 -8,26 8,32 -8,56 3,60 -8,84');
-  const { gold, ink } = scene.palette;
-  return place(
-    x,
-    y,
-    1,
-    glare(scene, 40, 70),
-    draw([channel(zigzag, 18)], fillAndStroke(gold, ink, 1.3)),
-  );
-}
-
-/** A small thunderhead over the horizon, with its stroke. */
+/** A thunderhead over the horizon, lit from within by its stroke. */
 export function farThunder(scene: SceneContext, x: number): string {
-  const base = HORIZON - 60;
+  const base = HORIZON - 84;
   return join(
-    animate('flash', farBolt(scene, [x, base - 8])),
-    group(nearClouds(scene, 0.8), cloud(scene, [x, base], 0.52, 0.55)),
+    animate('flash', bolt(scene, [x, base - 8], 1.3, 0.6)),
+    group(thunderclouds(scene), cloud(scene, [x, base], 0.68, 0.72)),
   );
 }
 
-/** Strokes overhead. They stand aside when things fall, so that the marks can be counted. */
+/** Strokes overhead, down to the water. */
 export function lightning(scene: SceneContext): string {
-  const { subject, style } = scene;
-  const top = CLOUD_BASE - 12;
-  if (subject.lightning === 'severe') {
-    return animate(
-      'flash',
-      bolt(scene, [-140, top], 1.4, 1.3),
-      bolt(scene, [148, top], -1.25, 1.15),
-    );
-  }
-  if (subject.lightning !== 'overhead') return '';
-  return animate(
-    'flash',
-    bolt(scene, [subject.precipitation ? -104 * style.inward : 0, top], 1.55, 1.3),
-  );
+  const strokes = scene.subject.lightning;
+  const top = CLOUD_BASE - 8;
+  if (strokes === 'overhead') return animate('flash', bolt(scene, [0, top], 1.5, 1.2));
+  if (strokes !== 'severe') return '';
+  return animate('flash', bolt(scene, [-70, top], 1.5, 1.25), bolt(scene, [84, top], -1.35, 1.1));
 }

@@ -1,23 +1,11 @@
 import type { Form, Precipitation } from '../../../conditions/traits.ts';
-import { mix } from '../../../core/color.ts';
-import { group, join, type Point } from '../../../core/svg.ts';
+import { el, group, join, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
 import { STRENGTH } from '../atmosphere.ts';
 import type { SceneContext, SceneStyle } from '../context.ts';
 import { star } from '../marks.ts';
 import { animate, FALL_PERIOD, type MotionName } from '../motions.ts';
-import {
-  dot,
-  draw,
-  fillAndStroke,
-  line,
-  type Outline,
-  ROUND,
-  shift,
-  sliver,
-  stroke,
-  taper,
-} from '../paths.ts';
+import { dot, draw, fillAndStroke, line, ROUND, shift, sliver, stroke, taper } from '../paths.ts';
 import { brokenPlaces, CLOUD_ASIDE, CLOUD_BASE } from './clouds.ts';
 
 /** A curtain is hung in lengths of this width. */
@@ -38,62 +26,66 @@ const PACE: Record<Form, MotionName> = {
 };
 
 /** One patch of a curtain of `form`, with about `count` things in it. */
-function patch({ palette }: SceneContext, form: Form, count: number): string {
+function patch({ palette, defs }: SceneContext, form: Form, count: number): string {
   const random = seeded(19 + form.length);
   const { ink, white } = palette;
   const spots = times(Math.round(count), (index): Point => [
     ((index + random()) / count) * CURTAIN_WIDTH,
     ((index * GOLDEN + random(0, 0.2)) % 1) * FALL_PERIOD,
   ]);
-  const dots = (points: Point[], color: string, size: number): string =>
-    draw(points.map(dot), { ...stroke(color, size), ...ROUND });
-  const beads = (size: number): string => dots(spots, ink, size + 1.8) + dots(spots, white, size);
-  const rain = (offset: number): Outline[] =>
-    spots
-      .filter((_, index) => index % 3 < 2)
-      .map((spot, index) =>
-        sliver(shift(spot, offset, 0), shift(spot, offset, 40 + (index % 3) * 14), 1.6),
-      );
+  const beads = (size: number): string => {
+    const scatter = (): string => draw(spots.map(dot), ROUND);
+    const edge = defs.use(`${form}-dots`, scatter, stroke(ink, size + 1.5));
+    return edge + defs.use(`${form}-dots`, scatter, stroke(white, size));
+  };
+  const specks = (color: string, size: number): string =>
+    el('rect', { width: CURTAIN_WIDTH, height: FALL_PERIOD, fill: defs.stipple(color, size) });
+  const streaks = (): string =>
+    draw(spots.map((spot, index) => sliver(spot, shift(spot, 0, 34 + (index % 3) * 14), 1.4)));
 
   switch (form) {
     case 'rain':
-      return draw(rain(2), { fill: ink }) + draw(rain(0), { fill: white });
-    case 'drizzle': {
-      const doubled = spots.flatMap((spot) => [spot, shift(spot, 0, 9), shift(spot, 0, 18)]);
-      return dots(doubled, mix(white, palette.tint, 0.4), 2.4);
-    }
-    case 'snow': {
-      const farther = spots.map(([x, y]): Point => [CURTAIN_WIDTH - x, y]);
-      return beads(4.4 + count / 8) + dots(farther, white, 3.2);
-    }
+      return (
+        defs.use('streaks', streaks, { x: 2, fill: ink }) +
+        defs.use('streaks', streaks, { fill: white })
+      );
+    case 'drizzle':
+      return draw(
+        spots.map((spot) => line(spot, shift(spot, 0, 20))),
+        { ...stroke(white, 2), 'stroke-dasharray': '3 5' },
+      );
+    case 'snow':
+      return specks(white, 1.4 + count / 10) + beads(4.4 + count / 12);
     case 'hail': {
-      const trails = spots.map((spot) => taper(spot, shift(spot, 0, -20), 2));
+      const trails = spots.map((spot) => taper(spot, shift(spot, 0, -30), 3));
       return draw(trails, { fill: white }) + beads(6);
     }
     case 'snow-pellets':
       return draw(
-        spots.map((spot) => taper(spot, shift(spot, 0, -8), 8)),
-        fillAndStroke(white, ink, 0.8),
+        spots.map((spot) => taper(spot, shift(spot, 0, -8), 7)),
+        fillAndStroke(white, ink, 0.7),
       );
     case 'ice-pellets':
-      return draw(
-        spots.map((spot) => star(2, 5, 4, ...spot)),
-        fillAndStroke(palette.ice, ink, 1),
+      return join(
+        draw(
+          spots.map((spot) => taper(spot, shift(spot, 0, -22), 2)),
+          { fill: white },
+        ),
+        draw(
+          spots.map((spot) => star(2, 5, 4, ...spot)),
+          fillAndStroke(palette.ice, ink, 1),
+        ),
       );
     case 'snow-grains':
-      return draw(
-        spots.flatMap(([x, y]) => [
-          line([x, y], [x + 4, y + 1]),
-          line([y * 0.8, x], [y * 0.8 + 4, x - 1]),
-        ]),
-        stroke(white, 3),
-      );
+      return specks(white, 3.2);
     case 'diamond-dust':
-    case 'star-crystals':
-      return draw(
-        spots.filter((_, index) => index % 2).map((spot) => star(4, 7, 2, ...spot)),
-        fillAndStroke(white, ink, 0.6),
-      );
+    case 'star-crystals': {
+      const glints = spots
+        .filter((_, index) => index % 2)
+        .map((spot) => star(form === 'diamond-dust' ? 4 : 6, 7, 2, ...spot));
+      const haze = form === 'diamond-dust' && specks(white, 2);
+      return join(haze, draw(glints, fillAndStroke(white, palette.deep, 0.6)));
+    }
   }
 }
 

@@ -1,85 +1,86 @@
 import type { Trend, Wind } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { el, join, type Point } from '../../../core/svg.ts';
-import { type Random, seeded, times } from '../../kit/random.ts';
+import { el, group, join } from '../../../core/svg.ts';
+import { drawCloud, shapeCloud } from '../cloud-shape.ts';
 import type { SceneContext } from '../context.ts';
-import { HORIZON, placement } from '../layers.ts';
-import { dot, draw, lerp, type Outline, polar, ROUND, stroke, swell } from '../paths.ts';
+import { HORIZON, placement, strip } from '../layers.ts';
+import { animate } from '../motions.ts';
+import { plume } from './gusts.ts';
 
-/** The sizes of the wall's three rolls, from left to right. */
-const SKYLINES: Record<Trend, readonly number[]> = {
-  easing: [1, 0.62, 0.36],
-  steady: [0.72, 0.82, 0.72],
-  growing: [0.4, 0.68, 1.1],
-};
-const ROLL_SPACING = 112;
-const ROLL_RADIUS = 88;
-const EYE: Point = [0, -ROLL_RADIUS];
+/** The front of a dust storm, which boils up and leans the way that it travels. */
+const FRONT = shapeCloud({
+  stretch: 1.3,
+  lean: 0.55,
+  curl: { span: 10, bulge: 0.24 },
+  shading: { slope: -0.45, bow: 0.15 },
+  lightSide: -1,
+  billows: [
+    [14, -92, 22],
+    [-34, -66, 26],
+    [50, -56, 30],
+    [-84, -36, 26],
+    [0, -28, 32],
+    [104, -20, 26],
+    [-132, -8, 20],
+    [-54, -2, 18],
+    [52, -2, 18],
+  ],
+  streamers: [
+    [[-150, -86], [10, -104], 6],
+    [[-190, -48], [-30, -70], 7],
+    [[-220, -14], [-70, -36], 7],
+  ],
+});
 
-/** Cuts that wind in towards the eye of a roll, as the scroll of a gust does. */
-function windings(count: number, weight: number, random: Random): Outline[] {
-  return times(count, (index) => {
-    const radius = lerp(20, ROLL_RADIUS, index / (count - 1));
-    const start = 100 - ((index * 137) % 290);
-    const sweep = random(40, 56);
-    const at = (step: number): Point =>
-      polar(radius * (1 - step * 0.09), start - step * sweep, EYE);
-    return swell(at(0), at(1), at(2), weight);
-  });
-}
+/** How high the wall stands, as it goes off, stays or comes on. */
+const WALL_HEIGHT: Record<Trend, number> = { easing: 0.7, steady: 1, growing: 1.25 };
+/** The wall is built of tiers, from the top down: how high each stands, and where its fronts are. */
+const TIERS = [
+  { rise: 104, across: [-30, 110] },
+  { rise: 56, across: [-780, -190, 10, 220, 700] },
+  { rise: 0, across: [-880, -640, -390, -130, 110, 350, 590, 830, 1070] },
+];
+const FOOT = HORIZON + 6;
 
-/** Sand that runs along the ground and rolls up. It has no outline, and frays into grains. */
-function roll({ palette, defs }: SceneContext, shade: string): string {
-  const { sand, warm, ink } = palette;
-  const random = seeded(79);
-  const dark = mix(warm, ink, 0.72);
-  const tails = times(6, (row) =>
-    swell(
-      [random(-260, -170), -row * 9],
-      [-50, -row * 5],
-      polar(ROLL_RADIUS - row * 7, 50, EYE),
-      4,
-    ),
-  );
-  const grains = times(36, (index) => dot(polar(random(70, 116), index * -9 + 40, EYE)));
-  const stipple = (): string => draw(grains, { ...stroke(dark, 2.8), ...ROUND });
-  const body = defs.radialGradient([0.62, shade, 0.95], [1, shade, 0]);
-  return join(
-    el('ellipse', { cx: -70, cy: -24, rx: 190, ry: 50, fill: body }),
-    el('circle', { cy: -ROLL_RADIUS, r: ROLL_RADIUS * 1.3, fill: body }),
-    draw(windings(13, 3, random), { fill: dark }),
-    draw([...tails, ...windings(16, 5, random)], { fill: mix(sand, palette.white, 0.25) }),
-    defs.use('grains', stipple),
-    defs.use('grains', stipple, { transform: placement(-6, -4, -1.1, 1.05) }),
-  );
-}
-
-/** A wall of rolling sand on the horizon, cut to a wedge if it is easing or growing. */
+/** A wall of dust on the horizon. Its foot is lost in what it has lifted. */
 export function sandWall(
   scene: SceneContext,
   { intensity, distant, trend = 'steady' }: Wind,
 ): string {
   const { palette, defs, style, subject } = scene;
-  const { gold, warm, ink } = palette;
+  const { sand, white, warm, ink } = palette;
   const heavy = intensity === 'heavy';
-  const shade = mix(mix(palette.shown(gold), warm, 0.42), ink, heavy ? 0.44 : 0.26);
-  const rolls = SKYLINES[trend]
-    .map((size, column) => ({ size, x: (column - 1) * ROLL_SPACING }))
-    .sort((one, other) => other.size - one.size);
-  const wall = (): string =>
-    join(
-      rolls.map(({ size, x }) =>
-        defs.use('roll', () => roll(scene, shade), {
-          transform: placement(x, 0, size * 1.1, size),
-        }),
-      ),
+  const shade = mix(mix(sand, warm, 0.45), ink, subject.lightning ? 0.7 : heavy ? 0.5 : 0.25);
+  const lit = mix(sand, heavy ? shade : white, 0.25);
+  const color = mix(mix(warm, ink, 0.7), shade, heavy ? 0.1 : 0.4);
+  const front = (x: number, y: number, wide: number, high: number): string =>
+    defs.use('front', () => drawCloud(defs, 'front', FRONT), {
+      transform: placement(x * style.inward, y, wide, high),
+    });
+  if (distant) {
+    const fronts = [front(30, HORIZON - 14, 0.75, 0.8), front(-70, HORIZON, 0.7, 0.6)];
+    const blur = defs.radialGradient([0.35, shade, 0.95], [1, shade, 0]);
+    return join(
+      group({ color, fill: lit }, fronts),
+      el('ellipse', { cy: HORIZON - 6, rx: 230, ry: 44, fill: blur }),
+      plume(scene, lit, [-170, HORIZON], 1),
     );
-  const standing = (x: number, size: number): string =>
-    defs.use('wall', wall, { transform: placement(x * style.inward, HORIZON, size) });
-  if (distant) return standing(0, 0.6);
-  const size = heavy && !subject.lightning ? 1.2 : 0.95;
-  return join(
-    [-760, -380, 380, 760].map((x) => standing(x, size * 0.7)),
-    standing(0, size),
+  }
+  const height = WALL_HEIGHT[trend] * (heavy ? 1.1 : 0.75);
+  const tiers = TIERS.map(({ rise, across }, tier) =>
+    group(
+      { color, fill: mix(lit, shade, tier * 0.36) },
+      across.map((x, index) =>
+        front(x, FOOT - rise * height, 1.1, height * (index % 2 ? 1 : 0.85)),
+      ),
+    ),
+  );
+  const foot = defs.linearGradient([0, shade, 0], [0.45, shade, 0.95], [1, sand, 0]);
+  // The sky must not show through the gaps between the fronts.
+  const backing = defs.linearGradient([0, shade, 0], [0.5, shade]);
+  return (
+    strip(FOOT - 150 * height, FOOT, { fill: backing }) +
+    animate('drift', tiers) +
+    strip(FOOT - 60, FOOT + 74, { fill: foot })
   );
 }

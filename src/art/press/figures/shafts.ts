@@ -1,11 +1,11 @@
 import type { Precipitation } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { join } from '../../../core/svg.ts';
+import { type Attributes, join } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
 import { isLiquid, STRENGTH } from '../atmosphere.ts';
 import type { SceneContext } from '../context.ts';
-import { HEIGHT, REACH, strip } from '../layers.ts';
-import { draw, line, type Outline, stroke, taper } from '../paths.ts';
+import { HEIGHT, HORIZON, REACH, strip } from '../layers.ts';
+import { draw, line, type Outline, ROUND, stroke, taper } from '../paths.ts';
 import { CLOUD_BASE } from './clouds.ts';
 import { CURTAIN_WIDTH, curtainColumns, slant } from './precipitation.ts';
 
@@ -25,25 +25,36 @@ function streaks(length: number, weight: number, frayed: boolean): Outline[] {
   });
 }
 
-/** One length of far rain or drizzle: ruled lines for the one, lines of stipple for the other. */
-function wetLines(
+/** Strings of dots, longest in the middle, as drizzle hangs in veils. */
+function threads(length: number): Outline[] {
+  const random = seeded(37);
+  const count = CURTAIN_WIDTH / THREAD_SPACING;
+  return times(count, (index) => {
+    const x = index * THREAD_SPACING;
+    const fullness = 0.6 + 0.4 * Math.sin(((index + 0.5) / count) * Math.PI);
+    return line([x, random(0, 9)], [x, length * fullness * random(0.85, 1)]);
+  });
+}
+
+/** One length of what falls, from afar: ruled lines for rain, stipple for drizzle. */
+function farLines(
   { subject, palette }: SceneContext,
   { forms, intensity, rhythm }: Precipitation,
   length: number,
 ): string {
   const strength = STRENGTH[intensity];
   const color = subject.night
-    ? mix(palette.tint, palette.paper, 0.45)
+    ? mix(palette.tint, palette.paper, 0.55)
     : mix(palette.deep, palette.ink, 0.6);
-  const threads = times(CURTAIN_WIDTH / THREAD_SPACING, (index) => {
-    const x = index * THREAD_SPACING;
-    return line([x, (index * 3) % 7], [x, length * 0.7]);
-  });
+  const dotted = {
+    ...stroke(color, 2 + strength * 1.6),
+    ...ROUND,
+    'stroke-dasharray': '0 7 0 10 0 8',
+  };
   return join(
     forms.includes('rain') &&
-      draw(streaks(length, 1.1 + strength, rhythm !== 'steady'), { fill: color }),
-    forms.includes('drizzle') &&
-      draw(threads, { ...stroke(color, 0.8 + strength), 'stroke-dasharray': '3 6' }),
+      draw(streaks(length, 1.2 + strength * 1.5, rhythm !== 'steady'), { fill: color }),
+    forms.includes('drizzle') && draw(threads(length * 0.8), dotted),
   );
 }
 
@@ -66,7 +77,7 @@ export function steadyFall(scene: SceneContext): string {
   const lengths =
     precipitation.forms.some(isLiquid) &&
     times(count, (index) =>
-      defs.use('shaft', () => wetLines(scene, precipitation, HEIGHT), {
+      defs.use('shaft', () => farLines(scene, precipitation, HEIGHT), {
         x: index * CURTAIN_WIDTH - REACH,
         y: -CLOUD_BASE + 50,
       }),
@@ -77,19 +88,36 @@ export function steadyFall(scene: SceneContext): string {
   );
 }
 
-/** The shafts under shower clouds and broken ones. */
-export function shafts(scene: SceneContext): string {
-  const { subject, defs, style, palette } = scene;
-  const { precipitation } = subject;
-  if (!precipitation || precipitation.rhythm === 'steady') return '';
+/** A shaft that hangs from the origin, `CURTAIN_WIDTH` wide. White things fall in a darker one. */
+export function shaft(
+  scene: SceneContext,
+  precipitation: Precipitation,
+  attributes: Attributes,
+): string {
+  const { subject, defs, palette } = scene;
   const shade = {
     fill: subject.night ? palette.tint : shadeOf(scene),
-    'fill-opacity': subject.night ? 0.25 : depthOf(precipitation) + 0.2,
+    'fill-opacity': subject.night ? 0.22 : depthOf(precipitation) + 0.16,
   };
-  const shaft = (): string =>
-    draw(streaks(520, STREAK_SPACING, true), shade) + wetLines(scene, precipitation, 310);
-  const copies = curtainColumns(precipitation, style).map((x) =>
-    defs.use('shaft', shaft, { x: Math.round(x), y: -12 }),
-  );
-  return slant(scene, ...copies);
+  const figure = (): string =>
+    join(draw(streaks(420, STREAK_SPACING, true), shade), farLines(scene, precipitation, 310));
+  return defs.use('shaft', figure, attributes);
+}
+
+/** The shafts under shower clouds and broken ones. */
+export function shafts(scene: SceneContext): string {
+  const { precipitation } = scene.subject;
+  if (!precipitation || precipitation.rhythm === 'steady') return '';
+  const columns = curtainColumns(precipitation, scene.style);
+  return slant(scene, ...columns.map((x) => shaft(scene, precipitation, { x, y: -12 })));
+}
+
+/** Drizzle takes the edge off the horizon, as rain does not. */
+export function drizzleHaze({ subject, palette, defs }: SceneContext): string {
+  const { precipitation } = subject;
+  if (!precipitation?.forms.every((form) => form === 'drizzle')) return '';
+  const density = 0.5 + STRENGTH[precipitation.intensity] * 0.4;
+  const { skyLow } = palette;
+  const fill = defs.linearGradient([0, skyLow, 0], [0.14, skyLow, density], [1, skyLow, 0]);
+  return strip(HORIZON - 18, HORIZON + 110, { fill });
 }

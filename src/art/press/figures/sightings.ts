@@ -7,6 +7,9 @@ import { draw, shift, swell, taper } from '../paths.ts';
 import { cloud, CLOUD_ASIDE, CLOUD_BASE, nearClouds } from './clouds.ts';
 import { farThunder } from './lightning.ts';
 
+/** How far from the middle of the weather a far cloud stands, towards the lighthouse or ship. */
+const FAR_ASIDE = 40;
+
 /** Rain that is seen and not felt: trails that end in the air, a far shower, or a near one. */
 export function sighting(scene: SceneContext): string {
   const { subject, style, palette } = scene;
@@ -34,8 +37,11 @@ export function sighting(scene: SceneContext): string {
     }
     case 'far':
       return join(
-        shower([-middle, HORIZON - 56], 70, 104),
-        group(nearClouds(scene, 0.6), cloud(scene, [-middle, HORIZON - 56], 0.48, 0.4)),
+        shower([FAR_ASIDE * style.inward, HORIZON - 68], 88, 132),
+        group(
+          nearClouds(scene, subject.night ? 0 : 0.5),
+          cloud(scene, [FAR_ASIDE * style.inward, HORIZON - 68], 0.62, 0.58),
+        ),
       );
     case 'near':
       return (
@@ -50,7 +56,7 @@ export function sighting(scene: SceneContext): string {
 /** A storm that is only seen, or one that has passed while something still falls here. */
 export function farStorm(scene: SceneContext): string {
   const { subject, style } = scene;
-  if (subject.lightning === 'distant') return farThunder(scene, -30 * style.inward);
+  if (subject.lightning === 'distant') return farThunder(scene, FAR_ASIDE * style.inward);
   if (!subject.precipitation || !subject.aftermath?.thunder) return '';
-  return farThunder(scene, -128 * style.inward);
+  return farThunder(scene, -90 * style.inward);
 }

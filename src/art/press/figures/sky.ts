@@ -1,7 +1,6 @@
 import { mix } from '../../../core/color.ts';
 import { el, join, path, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
-import { isLiquid } from '../atmosphere.ts';
 import type { SceneContext } from '../context.ts';
 import { HEIGHT, HORIZON, place, placement, REACH, strip } from '../layers.ts';
 import { star } from '../marks.ts';
@@ -17,11 +16,11 @@ export function stars({ subject, atmosphere, palette, defs }: SceneContext): str
   const field = (): string =>
     join(
       draw(
-        times(34, () => dot(scatter())),
+        times(26, () => dot(scatter())),
         { ...stroke(palette.paper, 2), ...ROUND },
       ),
       draw(
-        times(6, () => star(4, random(5, 9), 1.6, ...scatter())),
+        times(4, () => star(4, random(5, 9), 1.6, ...scatter())),
         { fill: palette.paper },
       ),
     );
@@ -32,11 +31,12 @@ export function stars({ subject, atmosphere, palette, defs }: SceneContext): str
 
 /** The weight of the sky's lines, `down` of the way from overhead to the horizon. */
 export function rulingWeight({ subject, atmosphere }: SceneContext, down: number): number {
-  // Rain lines would make a mesh of the ruling, so under rain it thins sooner.
-  const thinning = subject.precipitation?.forms.some(isLiquid) ? 3.5 : 1 + atmosphere.darkness;
-  const share = (1 - down) ** thinning;
-  if (subject.night) return lerp(0.5, subject.cover === 'overcast' ? 2.2 : 3.4, share);
-  return lerp(0.2, 1.1 + atmosphere.darkness * 1.2, share);
+  // What falls would be lost in the ruling, so under it the ruling ends at the clouds.
+  const falling = subject.precipitation && subject.cover === 'overcast';
+  const share = falling ? Math.max(0, 1 - down * 2.4) : (1 - down) ** (1 + atmosphere.darkness);
+  const lightest = falling ? 0 : 1;
+  if (subject.night) return lerp(0.5 * lightest, subject.cover === 'overcast' ? 2.2 : 3.4, share);
+  return lerp(0.2 * lightest, 1.1 + atmosphere.darkness * 1.2, share);
 }
 
 export function skyTint({ palette, defs }: SceneContext): string {
@@ -100,7 +100,14 @@ export function birds(scene: SceneContext): string {
 export function reflection(scene: SceneContext): string {
   const { subject, palette, atmosphere } = scene;
   const position = sunOrMoonPosition(scene);
-  if (!position || isDimmed(scene) || atmosphere.windForce > 0.4) return '';
+  if (
+    !position ||
+    isDimmed(scene) ||
+    subject.precipitation ||
+    subject.wind ||
+    atmosphere.windForce > 0.4
+  )
+    return '';
   return animate(
     'twinkle',
     glitter(position[0], mix(palette.paper, palette.gold, subject.night ? 0.2 : 0.45)),

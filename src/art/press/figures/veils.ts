@@ -4,13 +4,11 @@ import { group, join, num, path, type Point } from '../../../core/svg.ts';
 import { times } from '../../kit/random.ts';
 import { type Billow, drawCloud, shapeCloud } from '../cloud-shape.ts';
 import type { SceneContext } from '../context.ts';
-import { icicles, type Ledge } from '../frost.ts';
 import { HEIGHT, HORIZON, PITCH, placement, REACH, strip } from '../layers.ts';
 import { animate } from '../motions.ts';
 import { stroke } from '../paths.ts';
-import { bank, colorOfMedium } from './banks.ts';
+import { type BandedMedium, bank, colorOfMedium } from './banks.ts';
 import { cloudColors } from './clouds.ts';
-import { trendArrow, wedge } from './trend.ts';
 
 /** What hangs behind the lighthouse or ship, and what hangs before it. */
 export interface AirLayers {
@@ -29,17 +27,6 @@ interface Belt {
 }
 
 const FOG_DENSITY: Record<Trend, number> = { easing: 0.55, steady: 0.75, growing: 0.92 };
-const EMBLEM_BANDS = 4;
-const RIMED_BANDS: readonly Ledge[] = [
-  [
-    [-105, 188],
-    [115, 186],
-  ],
-  [
-    [-95, 272],
-    [105, 274],
-  ],
-];
 
 const SMOKE_PLUME: readonly Billow[] = [
   [176, -142, 36],
@@ -51,11 +38,7 @@ const SMOKE_PLUME: readonly Billow[] = [
   [3, -27, 7],
 ];
 
-function belt(
-  scene: SceneContext,
-  medium: Veil['medium'],
-  { x, y, spacing, wide }: Belt,
-): string[] {
+function belt(scene: SceneContext, medium: BandedMedium, { x, y, spacing, wide }: Belt): string[] {
   const before = Math.floor(900 / spacing);
   return times(Math.ceil((REACH * 2) / spacing), (index) => {
     const step = index - before;
@@ -76,7 +59,7 @@ function fade(
   const color = mix(
     colorOfMedium(scene, medium),
     mix(skyHigh, deep, 0.18),
-    medium === 'smoke' ? 0.45 : 0.62,
+    medium === 'smoke' ? 0.45 : 0.42,
   );
   const fill = scene.defs.linearGradient(
     [0, color, 0],
@@ -126,54 +109,46 @@ function steamer(scene: SceneContext): string {
   );
 }
 
-/** Each row of ice hangs from a band of fog, which hides its root. */
-function rimedBands(scene: SceneContext): string {
-  const bands = RIMED_BANDS.map(([[left, y], [right]]) =>
-    bank(scene, 'fog', [(left + right) / 2, y - 9], 0.9, 0.75),
-  );
-  // By day, ice of the usual paleness would be lost in the white of the fog.
-  const { palette, subject } = scene;
-  const ice = subject.night ? palette.ice : mix(palette.ice, palette.deep, 0.45);
-  const spikes = icicles({ ...scene, palette: { ...palette, ice } }, RIMED_BANDS, 54);
-  return join(spikes, bands, bands);
+/** Dust that hangs: stipple over the whole picture, heavier in layers towards the water. */
+function hangingDust(scene: SceneContext): AirLayers {
+  const { palette, subject, defs } = scene;
+  const speck = subject.night ? palette.sand : mix(palette.warm, palette.ink, 0.45);
+  const specks = (top: number, size: number): string =>
+    strip(top, HEIGHT + 20, { fill: defs.stipple(speck, size) });
+  return {
+    behind: fade(scene, 'dust', 150, HEIGHT, 0.9) + animate('drift', specks(-HEIGHT, 2.2)),
+    before: fade(scene, 'dust', 130, HEIGHT + 60, 0.35) + animate('counterdrift', specks(150, 2.2)),
+  };
 }
 
-function everywhere(scene: SceneContext, { medium, skyHidden, trend, rime }: Veil): AirLayers {
+function everywhere(
+  scene: SceneContext,
+  medium: BandedMedium,
+  { skyHidden, trend }: Veil,
+): AirLayers {
   const thick = medium === 'fog';
-  const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.5;
+  const density = thick ? FOG_DENSITY[trend ?? 'steady'] : 0.62;
   const along = (x: number, y: number, spacing: number): string[] =>
-    belt(scene, medium, { x, y, spacing, wide: 1.4 });
-  // A wedge must stand true. Level fog or haze would look like a column if it did.
-  const level = (thick || medium === 'haze') && !rime && (trend ?? 'steady') === 'steady';
-  const stagger = level ? 56 : 8;
-  const bands = times(EMBLEM_BANDS, (row) => {
-    const side = row % 2 ? -1 : 1;
-    return bank(
-      scene,
-      medium,
-      [side * -stagger, 138 + row * 43],
-      wedge(trend, row, EMBLEM_BANDS) * side * 0.9,
-    );
-  });
+    belt(scene, medium, { x, y, spacing, wide: 1.5 });
   const behind = join(
-    fade(scene, medium, skyHidden ? 90 : 120, HEIGHT + (thick ? 90 : -30), density * 0.85),
+    fade(scene, medium, skyHidden ? 40 : 120, HEIGHT + (thick ? 90 : -30), density),
     thick && scrim(scene, density),
     animate(
       'counterdrift',
-      skyHidden && along(90, 58, 560),
-      along(640, 180, 1200),
-      along(230, 318, 620),
+      skyHidden && along(90, 70, 620),
+      medium !== 'smoke' && trend !== 'easing' && along(-60, 158, 760),
+      medium !== 'smoke' && along(130, 226, 700),
+      along(-40, 296, 560),
     ),
-    medium === 'smoke' ? steamer(scene) : animate('drift', bands),
+    medium === 'smoke' && steamer(scene),
   );
   const near = [
-    trend !== 'easing' && along(400, 388, 700),
-    trend === 'growing' && along(20, 420, 640),
+    trend !== 'easing' && along(340, 376, 640),
+    trend === 'growing' && [along(20, 420, 640), along(470, 262, 900)],
   ];
   const before = join(
-    fade(scene, medium, 190, HEIGHT + 40, density * 0.34),
-    thick && animate('drift', near, rime && rimedBands(scene)),
-    trendArrow(scene, trend),
+    fade(scene, medium, 110, HEIGHT + 40, density * (thick ? 0.42 : 0.25)),
+    thick && animate('drift', near),
   );
   return { behind, before };
 }
@@ -182,11 +157,12 @@ export function veil(scene: SceneContext): AirLayers {
   const hanging = scene.subject.veil;
   if (!hanging) return CLEAR_AIR;
   const { medium } = hanging;
+  if (medium === 'dust') return hangingDust(scene);
   const along = (x: number, y: number, spacing: number, wide: number): string[] =>
     belt(scene, medium, { x, y, spacing, wide });
   switch (hanging.extent) {
     case 'everywhere':
-      return everywhere(scene, hanging);
+      return everywhere(scene, medium, hanging);
     case 'distant':
       return {
         behind:

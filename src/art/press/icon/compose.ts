@@ -3,9 +3,11 @@ import type { Drawing, Subject } from '../../theme.ts';
 import { createDefs } from '../defs.ts';
 import { animate, MOTIONS } from '../motions.ts';
 import type { Pigments } from '../palette.ts';
-import { blown, veiled } from './air.ts';
-import { bolt, cloud, type IconContext, type IconStyle, rule, sunOrMoon } from './parts.ts';
-import { bolts, falling, passed, sighted } from './precipitation.ts';
+import { passed } from './aftermath.ts';
+import { veiled } from './air.ts';
+import { bar, bolt, cloud, type IconContext, type IconStyle, sandOf, sunOrMoon } from './parts.ts';
+import { bolts, falling, sighted } from './precipitation.ts';
+import { blown } from './wind.ts';
 
 function cover(icon: IconContext): string {
   const drifting = (figure: string): string => animate('icon-drift', figure);
@@ -26,7 +28,7 @@ function cover(icon: IconContext): string {
 function farLightning(icon: IconContext): string {
   return join(
     sunOrMoon(icon, [17, 16], 0.5),
-    rule(icon, icon.style.level(4, 60, 58)),
+    bar(icon.style.level(5, 59, 58), sandOf(icon), 4),
     animate('flash', bolt(icon, [42, 36], 0.7)),
     cloud(icon, 'heap', [42, 37], 0.62, 0.8),
   );

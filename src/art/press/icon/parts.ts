@@ -1,10 +1,10 @@
 import type { Form } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
-import { type Child, d, group, join, num, path, type Point } from '../../../core/svg.ts';
+import { type Child, d, el, group, join, num, path, type Point } from '../../../core/svg.ts';
 import { times } from '../../kit/random.ts';
 import type { Subject } from '../../theme.ts';
 import type { Defs } from '../defs.ts';
-import { mark, rimOf } from '../marks.ts';
+import { ICE, mark } from '../marks.ts';
 import type { Pigments } from '../palette.ts';
 import { draw, fillAndStroke, line, polar, ROUND, stroke } from '../paths.ts';
 
@@ -35,7 +35,6 @@ export interface IconContext {
   defs: Defs;
 }
 
-export const ICE = '#a9dfe8';
 const OUTLINE = 1.6;
 /** A rim of paper round the ink, which is what shows on a dark page. */
 const KEYLINE = 1.8;
@@ -57,28 +56,9 @@ export function solid(
   );
 }
 
-/** A line of `color` between two edges of ink, rimmed with paper. */
-export function cord({ pigments }: IconContext, data: Child, color: string, weight = 2.2): string {
-  return group(
-    ROUND,
-    path(data, stroke(pigments.paper, weight + 2.2 + KEYLINE / 2)),
-    path(data, stroke(pigments.ink, weight + 2.2)),
-    path(data, stroke(color, weight)),
-  );
-}
-
-/** A line of ink, rimmed with paper. */
-export function rule(
-  { pigments }: IconContext,
-  data: Child,
-  weight = 2,
-  color = pigments.ink,
-): string {
-  return group(
-    ROUND,
-    path(data, stroke(pigments.paper, weight + KEYLINE)),
-    path(data, stroke(color, weight)),
-  );
+/** A bold line in a middle tone, which needs no outline on any page. */
+export function bar(data: Child, color: string, weight = 5): string {
+  return path(data, { ...stroke(color, weight), ...ROUND });
 }
 
 /** A middle tone, with more than 3:1 of contrast on white, on paper and on near-black. */
@@ -86,8 +66,13 @@ export function waterOf({ pigments }: IconContext): string {
   return mix(pigments.deep, pigments.tint, 0.22);
 }
 
+/** Middle tones too. */
 export function sandOf({ pigments }: IconContext): string {
-  return mix(pigments.gold, pigments.warm, 0.25);
+  return mix(mix(pigments.warm, pigments.gold, 0.35), pigments.ink, 0.24);
+}
+
+export function fogOf({ pigments }: IconContext): string {
+  return mix(pigments.ink, pigments.paper, 0.41);
 }
 
 /** `darkness` runs from 0, a white cloud, to 1. */
@@ -102,7 +87,7 @@ export function cloud(
   const { pigments, subject, style } = icon;
   const { outline, folds, shading } = style[kind];
   const white = subject.night ? mix(pigments.paper, pigments.tint, 0.4) : pigments.paper;
-  const fill = color ?? mix(white, mix(pigments.tint, pigments.deep, 0.45), darkness * 0.85);
+  const fill = color ?? mix(white, mix(pigments.tint, pigments.deep, 0.75), darkness);
   return at(
     position,
     scale,
@@ -116,27 +101,53 @@ export function sunOrMoon(icon: IconContext, position: Point, scale: number): st
   return at(position, scale, icon.subject.night ? icon.style.moon(icon) : icon.style.sun(icon));
 }
 
-/** A flake is too fine to outline at this size: it takes a tone that shows on any page. */
-function flake(icon: IconContext): string {
-  const angles = times(6, (index) => index * 60 + 30);
-  const arms = angles.map((angle) => line([0, 0], polar(19, angle)));
-  const barbs = angles.map((angle) =>
-    line(polar(18, angle - 19), polar(12, angle), polar(18, angle + 19)),
-  );
-  return group(
-    ROUND,
-    draw(barbs, stroke(waterOf(icon), 3.6)),
-    draw(arms, stroke(icon.pigments.deep, 6.4)),
-    draw(arms, stroke(icon.pigments.paper, 2.2)),
-  );
+/** Six arms with forked tips. Longer barbs would run together at 32 px. */
+function flake(color: string): string {
+  const arms = times(6, (index) => {
+    const angle = index * 60 + 30;
+    const fork = line(polar(20, angle - 13), polar(14, angle), polar(20, angle + 13));
+    return [...line([0, 0], polar(14, angle)), ...fork];
+  });
+  return draw(arms, { ...stroke(color, 5), ...ROUND });
 }
 
+/** At 32 px, each of these is one plain shape. */
+const PLAIN_MARKS: Partial<Record<Form, (water: string) => string>> = {
+  drizzle: (water) => el('circle', { r: 10, fill: water }),
+  snow: flake,
+  rain: (water) => path('M0-22C4-10 13 0 13 9A13 13 0 0 1-13 9C-13 0-4-10 0-22z', { fill: water }),
+};
+
+/** Marks that are outlined in ink need a rim of paper on a dark page. */
+const RIMMED: readonly Form[] = [
+  'diamond-dust',
+  'star-crystals',
+  'ice-pellets',
+  'snow-pellets',
+  'hail',
+];
+
 export function markAt(icon: IconContext, form: Form, position: Point, scale: number): string {
-  const { paper, ink, tint, deep } = icon.pigments;
-  const colors = { ink, white: paper, water: mix(tint, deep, 0.3), ice: ICE, weight: 3.2 };
+  const { paper, ink } = icon.pigments;
+  const water = waterOf(icon);
+  const colors = { ink, white: paper, water, ice: ICE, weight: 3.6 };
+  const rim = { ink: paper, white: paper, water: paper, ice: paper, weight: 6 };
   const figure = (): string =>
-    form === 'snow' ? flake(icon) : mark(form, rimOf(paper, 5.6)) + mark(form, colors);
+    PLAIN_MARKS[form]?.(water) ??
+    join(RIMMED.includes(form) && mark(form, rim), mark(form, colors));
   return at(position, scale, icon.defs.use(form, figure));
+}
+
+/** It ended within the past hour. */
+export function hourglass(icon: IconContext, position: Point): string {
+  const { paper, warm, ink } = icon.pigments;
+  return at(
+    position,
+    1,
+    solid(icon, 'M-9-14h18q0 10-7 14 7 4 7 14H-9q0-10 7-14-7-4-7-14z', paper, 2),
+    path('M-8 13q1-8 8-10 7 2 8 10zM-5-7H5L0-1z', { fill: warm }),
+    solid(icon, 'M-10-16h20v2h-20zM-10 14h20v2h-20z', ink),
+  );
 }
 
 export function bolt(icon: IconContext, position: Point, scale: number): string {
@@ -155,7 +166,7 @@ export function glaze(
   y: number,
   length: number,
 ): string {
-  const teeth = Math.round((to - from) / 8);
+  const teeth = Math.round((to - from) / 10);
   const half = (to - from) / teeth / 2;
   const tooth = (depth: number): string => d`l${-half} ${depth} ${-half} ${-depth}`;
   const edge = Array.from({ length: teeth }, (_, index) =>
@@ -166,6 +177,6 @@ export function glaze(
 
 /** An arrow that points up when turned by 0 degrees. */
 export function arrow(icon: IconContext, [x, y]: Point, degrees: number): string {
-  const shape = solid(icon, 'M0-10 6.5-1H2.4V9h-4.8V-1h-4.1z', icon.pigments.warm, 1.3);
+  const shape = solid(icon, 'M0-12 7.5-1H3v12h-6V-1h-4.5z', icon.pigments.warm, 1.3);
   return group({ transform: `translate(${x} ${y})rotate(${degrees})` }, shape);
 }

@@ -8,8 +8,8 @@ import { between, draw, fillAndStroke, polar, shift, sliver, swell } from '../..
 
 const SHORE = 'M-230 454q50-26 120-40t130-12q70-34 140-22t150-4 200 8 300-6l8000 6v70z';
 const PALMS: readonly (readonly [x: number, y: number, scale: number])[] = [
-  [150, 402, 1],
-  [104, 406, 0.7],
+  [170, 372, 1],
+  [124, 384, 0.8],
   [420, 398, 0.85],
 ];
 /** The ways that the fronds point in still air, in degrees. */

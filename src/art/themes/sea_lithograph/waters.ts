@@ -8,13 +8,13 @@ import { foam } from '../../press/foam.ts';
 import { HORIZON, place, placement } from '../../press/layers.ts';
 import { draw, fillAndStroke, pointsOf, sliver } from '../../press/paths.ts';
 
-const POOLS = pointsOf('-50,384 56,408 -30,428');
+const POOLS = pointsOf('-150,408 -40,330 -250,434');
 const FLOES: readonly (readonly [x: number, y: number, scale: number])[] = [
-  [20, 404, 1],
-  [150, 360, 0.7],
-  [-130, 432, -1.2],
+  [-150, 424, -1],
+  [130, 326, 0.55],
   [-60, 342, -0.5],
-  [200, 436, 1.2],
+  [-330, 440, 1.1],
+  [20, 404, 1],
   [-520, 436, 1],
   [400, 390, 0.9],
   [-760, 380, -0.8],

@@ -1,11 +1,13 @@
 import { mix } from '../../../core/color.ts';
 import { group, join, path, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
+import { isDrivingSnow } from '../../press/atmosphere.ts';
 import type { SceneContext } from '../../press/context.ts';
+import { snowPlumes } from '../../press/figures/driven-snow.ts';
 import { isFair } from '../../press/figures/sky.ts';
 import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';
-import { HORIZON, place } from '../../press/layers.ts';
+import { HORIZON, place, placement } from '../../press/layers.ts';
 import { animate } from '../../press/motions.ts';
 import {
   dot,
@@ -28,6 +30,7 @@ const TIDELINE = pointsOf(`
 const LAPPING = pointsOf(`
   -620,389 -500,386 -380,390 -270,391 -160,388 -60,394 20,409 100,418 168,440
 `);
+const DRIFTS = pointsOf('-470,430 -190,440 20,448');
 const POOLS = pointsOf('-20,424 70,440 -96,442');
 
 /** A fishing boat, drawn up on the sand. */
@@ -56,6 +59,23 @@ function fisherman({ palette }: SceneContext): string {
     ),
     path('M-3-16q-1-8 2-11v11z', { fill: palette.tint }),
     path('M9 0l1-42', stroke(palette.ink, 1)),
+  );
+}
+
+/** Drifts that the wind has built on the beach, with snow smoking off their crests. */
+function snowdrifts(scene: SceneContext): string {
+  const { subject, palette, defs } = scene;
+  if (!isDrivingSnow(subject.wind)) return '';
+  const high = subject.wind?.intensity === 'heavy' ? 1.25 : 0.8;
+  const drift = (): string =>
+    join(
+      path('M-190 8Q-110 4-60-16T8-26Q14 0 130 8', fillAndStroke(palette.white, palette.ink, 1.2)),
+      path('M8-26Q14 0 130 8H0Q-12-10 8-26', { fill: defs.hatch(palette.deep, 1.5, 20) }),
+    );
+  const crests = DRIFTS.map(([x, y]): Point => [x, y - 26 * high]);
+  return join(
+    DRIFTS.map(([x, y]) => defs.use('drift', drift, { transform: placement(x, y, 1, high) })),
+    snowPlumes(scene, crests),
   );
 }
 
@@ -103,6 +123,7 @@ export function beach(scene: SceneContext): string {
     rock(scene, [-206, 454], 0.6),
     rock(scene, [-470, 422], 0.9),
     traces(scene, POOLS),
+    snowdrifts(scene),
   );
 }
 

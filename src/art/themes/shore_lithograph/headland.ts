@@ -2,6 +2,7 @@ import { mix } from '../../../core/color.ts';
 import { el, group, join, path, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
 import type { SceneContext } from '../../press/context.ts';
+import { snowPlumes } from '../../press/figures/driven-snow.ts';
 import { foam } from '../../press/foam.ts';
 import { frost } from '../../press/frost.ts';
 import { HEIGHT } from '../../press/layers.ts';
@@ -16,7 +17,7 @@ import {
   shift,
   sliver,
 } from '../../press/paths.ts';
-import { type Crag, crag } from './crag.ts';
+import { crag, type Crag } from './crag.ts';
 import { rock } from './rock.ts';
 
 export const LIGHTHOUSE_FOOT: Point = [-116, 232];
@@ -69,6 +70,7 @@ const BRINK = pointsOf(`
 `);
 const SKYLINE = pointsOf('420,180 240,184 110,200 10,220 -110,220 -186,228 -210,248');
 const TUFTS = pointsOf('-190,238 -162,243 -66,246 -36,258 8,234 52,216 84,240');
+const SNOWY_CRESTS = pointsOf('-204,240 -40,222');
 const SURF = pointsOf('-330,374 -268,372 -196,386 -146,404 -50,426 24,434 110,454');
 
 function turf({ palette, atmosphere, defs }: SceneContext): string {
@@ -139,6 +141,7 @@ export function headland(scene: SceneContext): string {
     rock(scene, [-326, 372], 0.6, 1.1),
     rock(scene, [-356, 374], 0.4),
     surf(scene),
+    snowPlumes(scene, SNOWY_CRESTS),
     rock(scene, [-226, 416], 0.6, 0.45),
     foam(scene, [-230, 418], 0.6, 0.25),
   );
