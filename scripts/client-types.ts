@@ -2,19 +2,17 @@
 import type { z } from 'zod';
 import type * as client from '../src/client/index.ts';
 import type { ErrorCode } from '../src/core/errors.ts';
-import type { daySchema, MintReply, mintSchema } from '../src/embeds/request/schema.ts';
+import type { MintReply } from '../src/embeds/request/schema.ts';
+import type { daySchema } from '../src/kinds/forecast/fields.ts';
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 /** Assignability alone would miss an optional field that only one side has. */
 type SameFields<A, B> = Same<[A, keyof A], [B, keyof B]>;
 type Holds<Claim extends true> = Claim;
 
-/** The client also takes a list that is read-only. */
-type SentSpec = Omit<client.Spec, 'daily'> & { daily?: client.Day[] };
 type ServerCode = Exclude<client.ErrorCode, 'unreachable' | 'unexpected_reply'>;
 
 export type InStep = [
-  Holds<SameFields<SentSpec, z.input<typeof mintSchema>>>,
   Holds<SameFields<client.Day, z.input<typeof daySchema>>>,
   Holds<SameFields<client.Minted, MintReply>>,
   Holds<Same<ServerCode, ErrorCode>>,

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { createGraphics } from '../src/graphics/index.ts';
+import { createGraphics } from '../src/kinds/graphics.ts';
 import { layOutContactSheet, layOutHero } from './sheets/layouts.ts';
 import { composePoster, type Poster } from './sheets/compose.ts';
 

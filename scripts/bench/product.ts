@@ -4,7 +4,7 @@ import { get, type IncomingMessage } from 'node:http';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { RENDER_PATH } from '../../src/embeds/signed-url.ts';
-import type { Spec } from '../../src/embeds/spec.ts';
+import type { Spec } from '../../src/kinds/kind.ts';
 import { createTokens } from '../../src/embeds/tokens.ts';
 import { freePort, type Sandbox, type RunningProgram } from './processes.ts';
 
@@ -38,7 +38,9 @@ export async function startProduct(sandbox: Sandbox): Promise<RunningProgram> {
 }
 
 /** Card number `index`: no two have the same labels, and they go round all 200 scenes. */
-export function cardSpec(index: number, changes: Partial<Spec> = {}): Spec {
+export type CardSpec = Spec<{ code?: number; night?: boolean; temperature?: number }>;
+
+export function cardSpec(index: number, changes: Partial<CardSpec> = {}): CardSpec {
   return {
     kind: 'card',
     theme: 'alibrio',

@@ -6,10 +6,10 @@ import { traitsOf } from '../../src/conditions/codes.ts';
 import { conditionName } from '../../src/languages/index.ts';
 import type { Artwork, Look } from '../../src/core/look.ts';
 import { encodePart } from '../../src/graphics/files/part.ts';
-import { CODES, partPath, type Subject, svgPath } from '../../src/graphics/files/paths.ts';
+import { CODES, partPath, type PictureId, svgPath } from '../../src/graphics/files/paths.ts';
 import { THEMES_FILE } from '../../src/graphics/files/paths.ts';
 import { pageOpening } from '../../src/graphics/html/page.ts';
-import { iconAt, sceneGround } from '../../src/graphics/image/grounds.ts';
+import { iconAt, sceneBackdrop } from '../../src/graphics/image/backdrop.ts';
 import { CARD_SIZE, ICON_DEFAULT_SIZE } from '../../src/graphics/layout/card.ts';
 import { wholeArea } from '../../src/graphics/layout/size.ts';
 import { svgDocument } from '../../src/graphics/image/svg.ts';
@@ -25,7 +25,7 @@ function deflateUnfinished(text: string): Buffer {
   return Buffer.concat(chunks);
 }
 
-function standaloneSvg({ drawing, code }: Subject, artwork: Artwork, look: Look): string {
+function standaloneSvg({ drawing, code }: PictureId, artwork: Artwork, look: Look): string {
   const size = drawing === 'icon' ? ICON_DEFAULT_SIZE : CARD_SIZE;
   return svgDocument({
     ...size,
@@ -36,13 +36,13 @@ function standaloneSvg({ drawing, code }: Subject, artwork: Artwork, look: Look)
     content:
       drawing === 'icon'
         ? iconAt(wholeArea(size), artwork)
-        : sceneGround({ artwork, size, format: 'svg' }, look.layout).ground,
+        : sceneBackdrop({ artwork, size, format: 'svg' }, look.layout).backdrop,
   });
 }
 
-function filesOf(subject: Subject, theme: Theme, collector: LayerCollector): OutputFile[] {
+function filesOf(subject: PictureId, theme: Theme, collector: LayerCollector): OutputFile[] {
   const { drawing, code, night } = subject;
-  const { text, accent } = theme.look.strip;
+  const { text, accent } = theme.look.palettes[theme.look.scheme];
   const layered = drawLayered(theme, (layers) => ({
     inks: { text, accent },
     ...theme[drawing]({ ...traitsOf(code), night, layers }),

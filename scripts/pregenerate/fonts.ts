@@ -31,7 +31,7 @@ function* listFaceFiles(cut: Cut, index: FontIndex): Iterable<OutputFile> {
     for (const code of added) seen.add(code);
 
     const path = `fonts/${cut.family}/${stem}.woff2`;
-    entries.push({ path, letters: String.fromCodePoint(...added) });
+    entries.push({ path, characters: String.fromCodePoint(...added) });
     yield [path, readFileSync(`${source}.woff2`)];
   }
 }

@@ -1,6 +1,6 @@
 import type { LayeredArtwork } from '../../src/art/layers.ts';
 import type { LayerFile } from '../../src/graphics/files/layers.ts';
-import { layerPath, pictureName, type Subject } from '../../src/graphics/files/paths.ts';
+import { layerPath, pictureName, type PictureId } from '../../src/graphics/files/paths.ts';
 import type { OutputFile } from './write.ts';
 
 interface GrowingFile {
@@ -10,7 +10,7 @@ interface GrowingFile {
 }
 
 export interface LayerCollector {
-  add(subject: Subject, slots: LayeredArtwork<unknown>['slots']): void;
+  add(subject: PictureId, slots: LayeredArtwork<unknown>['slots']): void;
   files(): OutputFile[];
 }
 

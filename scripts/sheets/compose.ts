@@ -1,5 +1,6 @@
 import sharp, { type OverlayOptions } from 'sharp';
-import type { Graphic, Graphics } from '../../src/graphics/graphic.ts';
+import type { Graphic } from '../../src/kinds/graphic.ts';
+import type { Graphics } from '../../src/kinds/graphics.ts';
 import type { Size } from '../../src/graphics/layout/size.ts';
 
 export interface Placement {

@@ -1,9 +1,15 @@
 import { CODES } from '../../src/graphics/files/paths.ts';
-import type { Card, Forecast } from '../../src/graphics/graphic.ts';
+import { fixedGraphic, type Graphic } from '../../src/kinds/graphic.ts';
 import type { Size } from '../../src/graphics/layout/size.ts';
 import type { Placement, Poster } from './compose.ts';
 
 const STILL = { format: 'png', motion: false, lang: 'en', units: 'metric' } as const;
+
+type Fields = { kind: string; theme: string } & Record<string, unknown>;
+
+function drawn(fields: Fields): Graphic {
+  return fixedGraphic({ ...STILL, ...fields });
+}
 
 /** Ten to a row, as in the WMO's own table. */
 const COLUMNS = 10;
@@ -27,11 +33,11 @@ export function layOutContactSheet(
   theme: string,
   options: { night: boolean; icons: boolean },
 ): Poster {
-  const common = { ...STILL, theme, night: options.night };
+  const common = { theme, night: options.night };
   const icons = (columns: number, gap: number, top: number): Placement[] =>
     CODES.map((code) => {
       const { x, y } = place(code, ICON, columns, gap);
-      return { x, y: top + y, graphic: { ...common, ...ICON, kind: 'icon', code } };
+      return { x, y: top + y, graphic: drawn({ ...common, ...ICON, kind: 'icon', code }) };
     });
   if (options.icons) {
     return {
@@ -42,7 +48,7 @@ export function layOutContactSheet(
   }
 
   const cards = CODES.map((code): Placement => {
-    const graphic = { ...common, ...CARD, kind: 'card', code, temperature: String(code) } as const;
+    const graphic = drawn({ ...common, ...CARD, kind: 'card', code, temperature: String(code) });
     return { ...place(code, CARD, COLUMNS, GAP), graphic };
   });
   const above = gridSize(CARD, COLUMNS, CODES.length, GAP);
@@ -57,9 +63,7 @@ export function layOutContactSheet(
   };
 }
 
-type Sample = Pick<Card, 'theme' | 'code' | 'night' | 'city' | 'temperature'>;
-
-const SAMPLES: readonly Sample[] = [
+const SAMPLES = [
   { theme: 'alibrio', code: 2, night: false, city: 'Lisbon', temperature: 24 },
   { theme: 'shore_lithograph', code: 80, night: false, city: 'Galway', temperature: 13 },
   { theme: 'sea_lithograph', code: 1, night: false, city: 'Valparaíso', temperature: 21 },
@@ -86,12 +90,12 @@ const DAYS = [
 ] as const;
 
 /** A week that starts three days later in each column. */
-function strip(theme: string, column: number): Omit<Forecast, keyof typeof STILL> {
+function strip(theme: string, column: number): Fields {
   const days = DAYS.map(([code, high, low, precipitationProbability], index) => {
     const date = `2027-03-${String(index + 1).padStart(2, '0')}`;
     return { date, code, high, low, precipitationProbability };
   });
-  return { kind: 'forecast', theme, days: days.slice(column * 3, column * 3 + 7) };
+  return { kind: 'forecast', theme, daily: days.slice(column * 3, column * 3 + 7) };
 }
 
 /** A column for each theme: a day, a night and a forecast. */
@@ -101,13 +105,13 @@ export function layOutHero(): Poster {
   const cards = SAMPLES.map((sample, index): Placement => {
     return {
       ...place(index, card, columns, gap),
-      graphic: { ...STILL, ...card, ...sample, kind: 'card' },
+      graphic: drawn({ ...card, ...sample, kind: 'card' }),
     };
   });
   const strips = SAMPLES.slice(0, columns).map(({ theme }, column): Placement => {
     return {
       ...place(SAMPLES.length + column, card, columns, gap),
-      graphic: { ...STILL, ...card, height: stripHeight, ...strip(theme, column) },
+      graphic: drawn({ ...card, height: stripHeight, ...strip(theme, column) }),
     };
   });
   const { width, height } = gridSize(card, columns, SAMPLES.length, gap);

@@ -22,20 +22,46 @@ export interface CaptionLayout {
   rule: string;
 }
 
-/** Colours of a forecast strip, on which the theme's day icons stand. */
-export interface StripColors extends Inks {
-  ground: string;
+/**
+ * The colours of a panel and of what is drawn on it. Those from `text` to `danger` are fit for
+ * type: each has a contrast of 4.5:1 or more with `background`, `backgroundTop` and `surface`.
+ */
+export interface Palette {
+  text: string;
+  /** A headline figure. */
+  accent: string;
   muted: string;
-  track: string;
+  wet: string;
   cold: string;
   warm: string;
-  wet: string;
+  good: string;
+  danger: string;
+  background: string;
+  /** A panel grades from this down to `background`. */
+  backgroundTop: string;
+  /** Behind a plot, and the track of a bar. */
+  surface: string;
+  /** A plot's hours of darkness. */
+  night: string;
+  /** Grid lines and dividers. */
+  grid: string;
+  water: string;
+  sun: string;
+  /** One colour for each of `TEMPERATURE_STOPS`. */
+  temperatures: readonly string[];
 }
+
+/** In °C. The scale is fixed, so that a colour means the same in every graphic. */
+export const TEMPERATURE_STOPS: readonly number[] = [-30, -10, 0, 10, 17, 24, 30, 38];
 
 export interface Look {
   typeface: 'sans' | 'serif';
   layout: OverlayLayout | CaptionLayout;
-  strip: StripColors;
+  /** Whether tone comes from hatching and line weight, not from flat colour. */
+  engraved: boolean;
+  /** The scheme of a request that names none. */
+  scheme: 'light' | 'dark';
+  palettes: { light: Palette; dark: Palette };
 }
 
 /** A drawing whose names cannot clash with another's in the same page. */

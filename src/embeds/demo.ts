@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
-import type { Clock } from '../core/clock.ts';
 import { ApiError, isApiError } from '../core/errors.ts';
 import { EMBEDDABLE, reply, type Incoming, type Reply } from '../core/http.ts';
-import type { Card, Graphics } from '../graphics/graphic.ts';
-import type { Weather } from '../weather/index.ts';
-import { liveGraphic } from './live.ts';
+import { DEFAULT_PRESENTATION } from '../graphics/presentation.ts';
+import { loadGraphic } from '../kinds/graphic.ts';
+import type { Graphics } from '../kinds/graphics.ts';
+import type { Dependencies, Spec } from '../kinds/kind.ts';
 import { acceptsGzip } from './render/negotiate.ts';
 
 export const DEMO_CITIES = [
@@ -14,18 +14,15 @@ export const DEMO_CITIES = [
 ] as const;
 
 const SAMPLE_SECONDS = 30;
-const PRESENTATION = { format: 'html', motion: true, lang: 'en', units: 'metric' } as const;
 
-interface DemoServices {
-  weather: Weather;
+interface DemoServices extends Dependencies {
   graphics: Graphics;
-  clock: Clock;
 }
 
 /** It has no temperature, so that nobody can take it for the city's weather. */
-function sampleCard(city: string, theme: string): Card {
+function sampleCard(city: string, theme: string): Spec<{ code: number; description: string }> {
   const description = 'Sample only: live weather is unavailable';
-  return { kind: 'card', ...PRESENTATION, theme, code: 2, night: false, city, description };
+  return { kind: 'card', ...DEFAULT_PRESENTATION, theme, code: 2, city, description };
 }
 
 /** A demo city's live card as an HTML fragment. An unknown `theme` gives the default. */
@@ -44,13 +41,14 @@ export async function demoFragment(
   const drawnIn = theme && graphics.themes.includes(theme) ? theme : defaultTheme;
 
   try {
-    const spec = { kind: 'card', ...PRESENTATION, theme: drawnIn, place } as const;
-    const { graphic, freshUntil } = await liveGraphic(spec, services);
+    const spec = { kind: 'card', ...DEFAULT_PRESENTATION, theme: drawnIn, place } as const;
+    const { graphic, freshUntil } = await loadGraphic(spec, services);
     const maxAgeSeconds = Math.max(0, Math.ceil((freshUntil - clock.now()) / 1000));
     return { html: graphics.fragment(graphic), maxAgeSeconds };
   } catch (error) {
     if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
-    const html = graphics.fragment(sampleCard(place.name, drawnIn));
+    const { graphic } = await loadGraphic(sampleCard(place.name, drawnIn), services);
+    const html = graphics.fragment(graphic);
     return { html, maxAgeSeconds: SAMPLE_SECONDS };
   }
 }

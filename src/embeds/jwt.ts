@@ -1,6 +1,5 @@
-import { hash, timingSafeEqual } from 'node:crypto';
+import { createHmac, createSecretKey, hash, timingSafeEqual } from 'node:crypto';
 import { isRecord } from '../core/json-body.ts';
-import { createHmac, type Hmac } from './hmac.ts';
 
 /** HS256 alone, and synchronous: WebCrypto, which JWT libraries use, costs more than a render. */
 export interface Jwt {
@@ -10,6 +9,14 @@ export interface Jwt {
 }
 
 const SIGNATURE_LENGTH = 43;
+
+/** Gives a text's signature in base64url. */
+type Hmac = (text: string) => string;
+
+function hmacWith(secret: string): Hmac {
+  const key = createSecretKey(secret, 'utf8');
+  return (text) => createHmac('sha256', key).update(text).digest('base64url');
+}
 
 function encode(value: object): string {
   return Buffer.from(JSON.stringify(value)).toString('base64url');
@@ -29,11 +36,11 @@ export function createJwt(secrets: readonly string[]): Jwt {
   const keys = secrets.map((secret) => {
     const kid = hash('sha256', secret).slice(0, 8);
     const header = encode({ alg: 'HS256', typ: 'JWT', kid });
-    return { kid, header, hmac: createHmac(secret) };
+    return { kid, header, hmac: hmacWith(secret) };
   });
   const [signer] = keys;
   if (!signer) throw new RangeError('Signing needs a secret.');
-  // Two bytes to a letter, so that any signature of the right length fills them.
+  // Two bytes to a character, so that any signature of the right length fills them.
   const presented = Buffer.alloc(SIGNATURE_LENGTH * 2);
   const expected = Buffer.alloc(SIGNATURE_LENGTH * 2);
 
@@ -54,7 +61,7 @@ export function createJwt(secrets: readonly string[]): Jwt {
       const [header = '', payload = '', signature = '', extra] = token.split('.', 4);
       const hmac = extra === undefined ? hmacFor(header) : undefined;
       if (!hmac || signature.length !== SIGNATURE_LENGTH) return undefined;
-      // Compared as text: decoding would let four spellings of the last letter pass.
+      // Compared as text: decoding would let four spellings of the last character pass.
       presented.write(signature, 'utf16le');
       expected.write(hmac(token.slice(0, -SIGNATURE_LENGTH - 1)), 'utf16le');
       return timingSafeEqual(presented, expected) ? decode(payload) : undefined;

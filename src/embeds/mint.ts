@@ -5,24 +5,23 @@ import type { Handler, Incoming, Reply } from '../core/http.ts';
 import { readJsonBody } from '../core/json-body.ts';
 import type { Log } from '../core/log.ts';
 import { methodNotAllowed } from '../core/methods.ts';
-import type { Graphics } from '../graphics/graphic.ts';
+import type { Graphics } from '../kinds/graphics.ts';
+import type { Dependencies } from '../kinds/kind.ts';
 import { rateLimitHeaders, type LimitCheck } from '../limits/headers.ts';
 import type { RateLimit } from '../limits/rate-limit.ts';
-import type { Weather } from '../weather/index.ts';
 import type { Caller, Identify } from './callers.ts';
 import { configurationOf } from './configuration.ts';
-import { locate, readMintRequest } from './request/read.ts';
+import { prepareSpec, readMintRequest } from './request/read.ts';
 import type { SignUrl } from './signed-url.ts';
 
 type Policy = Caller['kind'] | 'address';
 
-export interface MintParts {
+export interface MintParts extends Dependencies {
   signing: boolean;
   limits: Record<Policy, RateLimit>;
   identify: Identify;
   accounts: MintAccounts | undefined;
   graphics: Graphics;
-  weather: Weather;
   signUrl: SignUrl;
   log: Log;
 }
@@ -48,7 +47,7 @@ function refusalReply(error: ApiError): Reply {
 }
 
 export function createMint(parts: MintParts): Handler {
-  const { limits, identify, accounts, graphics, weather, signUrl, log } = parts;
+  const { limits, identify, accounts, graphics, signUrl, log } = parts;
 
   async function spend(policy: Policy, key: string, checks: LimitCheck[]): Promise<void> {
     const verdict = await limits[policy].take(key);
@@ -70,7 +69,7 @@ export function createMint(parts: MintParts): Handler {
     // A mistake in the body costs the caller nothing; a call to the geocoder does.
     const { draft, ttlSeconds, warnings } = readMintRequest(readJsonBody(request), graphics);
     await spend(caller.kind, bucketOf(caller), checks);
-    const spec = await locate(draft, weather);
+    const spec = await prepareSpec(draft, parts, warnings);
 
     const signed = signUrl(spec, ttlSeconds, caller.kind === 'key' ? caller.allowedOrigins : []);
     if (caller.kind !== 'server') await accounts?.recordMint(caller, configurationOf(draft));

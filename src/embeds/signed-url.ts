@@ -1,6 +1,6 @@
 import { isoSeconds, unixSeconds, type Clock } from '../core/clock.ts';
+import type { Spec } from '../kinds/kind.ts';
 import type { MintReply } from './request/schema.ts';
-import type { Spec } from './spec.ts';
 import type { Tokens } from './tokens.ts';
 
 export const MINT_PATH = '/api/weather-graphics/signed-url';

@@ -1,90 +1,93 @@
+// What `graphics/` is asked to show. Text is formatted, but not yet escaped.
 import { hash } from 'node:crypto';
-import type { Artwork, Look } from '../core/look.ts';
-import type { Library } from './files/library.ts';
-import { artworkOf, type Part, renamed } from './files/part.ts';
-import type { Card, Forecast, Graphic, Notice, Picture } from './graphic.ts';
-import { CARD_SIZE, ICON_DEFAULT_SIZE } from './layout/card.ts';
+import type { Look } from '../core/look.ts';
+import type { Surroundings } from '../core/scenery.ts';
+import type { Locale } from '../languages/locale.ts';
+import type { Pen } from './drawing/pen.ts';
+import type { Part } from './files/part.ts';
 import type { Size } from './layout/size.ts';
-import { usualStripSize } from './layout/strip.ts';
-import { stripWords, type StripWords } from './text/days.ts';
-import type { Direction } from './text/direction.ts';
-import type { Locales } from './text/locale.ts';
-import { pictureWords, type Words } from './text/words.ts';
+import type { Presentation } from './presentation.ts';
+
+/** Who supplied live data. */
+export interface Credit {
+  text: string;
+  url: string;
+}
+
+/** What every graphic has. */
+export interface Common {
+  presentation: Presentation;
+  locale: Locale;
+  /** The accessible name. */
+  name: string;
+  credits: readonly Credit[];
+  /** A remark beside the credit, such as the time of old data. */
+  note: string;
+  /** Anything that differs when the graphic does. Its hash keeps ids apart within a page. */
+  identity: unknown;
+}
+
+/** The labels on a scene. An empty one is not shown. */
+export interface Labels {
+  city: string;
+  temperature: string;
+  description: string;
+  /** Such as high, low and wind. Each keeps its own order, whatever the direction. */
+  details: readonly string[];
+}
+
+export const NO_LABELS: Labels = { city: '', temperature: '', description: '', details: [] };
+
+/** A pre-rendered scene or icon. */
+export interface Picture extends Surroundings {
+  drawing: 'scene' | 'icon';
+  code: number;
+  night: boolean;
+  labels: Labels;
+}
+
+/** The words above a chart. */
+export interface Heading {
+  title: string;
+  place?: string;
+  /** Follows the place, where there is room for a second line. */
+  detail?: string;
+  /** A large reading at the end of the heading, such as the present temperature. */
+  figure?: string;
+  figureNote?: string;
+}
+
+/** A graphic that is drawn with a pen, once for every format. */
+export interface Chart {
+  heading: Heading | undefined;
+  /** The size for the sides that were asked for. With none, it is the usual size. */
+  size(asked: Partial<Size>): Size;
+  /** The sizes at which HTML is drawn. It shows the last that fits its frame, stretched to fill it. */
+  frames: readonly Size[];
+  /** With less room than this for the drawing, the heading's title is shown alone. */
+  smallest: Size;
+  draw(size: Size, pen: Pen): void;
+}
 
 export interface PictureContent {
-  form: 'scene' | 'icon';
-  graphic: Picture | Card;
+  common: Common;
+  picture: Picture;
   look: Look;
-  words: Words;
   part: Part;
 }
 
-export interface StripContent {
-  form: 'strip';
-  graphic: Forecast;
+export interface ChartContent {
+  common: Common;
+  chart: Chart;
   look: Look;
-  words: StripWords;
-  /** By day, each under names of its own. */
-  icons: readonly (Artwork | undefined)[];
-  scope: string;
 }
-
-export interface NoticeContent {
-  form: 'notice';
-  graphic: Notice;
-  look: Look;
-  words: { name: string; direction: Direction };
-  scope: string;
-}
-
-/** What a graphic shows, whatever its format. */
-export type Content = PictureContent | StripContent | NoticeContent;
-
-const USUAL_DAYS = 7;
 
 /** A prefix for a graphic's ids and classes, which no other graphic in a page has. */
-export function scopeOf(graphic: Graphic): string {
-  return `w${hash('sha256', JSON.stringify(graphic)).slice(0, 10)}`;
+export function scopeOf({ identity }: Common): string {
+  return `w${hash('sha256', JSON.stringify(identity)).slice(0, 10)}`;
 }
 
-export function usualSize(graphic: Graphic): Size {
-  const kind = graphic.kind === 'notice' ? graphic.insteadOf : graphic.kind;
-  if (kind === 'forecast')
-    return usualStripSize('days' in graphic ? graphic.days.length : USUAL_DAYS);
-  return kind === 'icon' ? ICON_DEFAULT_SIZE : CARD_SIZE;
-}
-
-function dayIcons(
-  { theme, days }: Forecast,
-  library: Library,
-  scope: string,
-): StripContent['icons'] {
-  return days.map(({ code }, index) => {
-    if (code === null) return undefined;
-    const part = library.part({ theme, drawing: 'icon', code, night: false });
-    return renamed(artworkOf(part), scope + index.toString(36));
-  });
-}
-
-export function contentOf(graphic: Graphic, library: Library, locales: Locales): Content {
-  const look = library.look(graphic.theme);
-  const locale = locales(graphic.lang);
-
-  if (graphic.kind === 'notice') {
-    const words = { name: graphic.message, direction: locale.direction };
-    return { form: 'notice', graphic, look, words, scope: scopeOf(graphic) };
-  }
-  if (graphic.kind === 'forecast') {
-    const scope = scopeOf(graphic);
-    const icons = dayIcons(graphic, library, scope);
-    return { form: 'strip', graphic, look, words: stripWords(graphic, locale), icons, scope };
-  }
-  const drawing = graphic.kind === 'icon' ? 'icon' : 'scene';
-  const { theme, code, night } = graphic;
-  const part = library.part({ theme, drawing, code, night });
-  return { form: drawing, graphic, look, words: pictureWords(graphic, locale), part };
-}
-
-export function iconMotion({ graphic, icons }: StripContent): string {
-  return graphic.motion ? icons.map((icon) => icon?.motionCss ?? '').join('') : '';
+/** The note and the credits as one line of plain text. */
+export function smallPrintOf({ note, credits }: Common): string {
+  return [note, ...credits.map(({ text }) => text)].filter(Boolean).join(' · ');
 }

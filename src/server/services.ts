@@ -8,8 +8,7 @@ import { createRender } from '../embeds/render/render.ts';
 import { createRenditions } from '../embeds/render/renditions.ts';
 import { createUrlSigner, type SignUrl } from '../embeds/signed-url.ts';
 import { createTokens } from '../embeds/tokens.ts';
-import type { Generator, Graphics } from '../graphics/graphic.ts';
-import { createGraphics } from '../graphics/index.ts';
+import { createGraphics, type Generator, type Graphics } from '../kinds/graphics.ts';
 import { createClientFinder, type ClientFinder } from '../limits/address.ts';
 import type { RateLimit } from '../limits/rate-limit.ts';
 import { createSlots } from '../limits/slots.ts';
@@ -107,6 +106,7 @@ export async function createServices(
     accounts,
     graphics,
     weather,
+    clock,
     signUrl,
     log,
   });

@@ -1,9 +1,9 @@
 import { ApiError } from '../core/errors.ts';
 import { EMBEDDABLE, type Incoming, type Reply } from '../core/http.ts';
 import { openPregenerated } from '../graphics/files/manifest.ts';
-import { svgPath, THEMES_FILE, type Subject } from '../graphics/files/paths.ts';
+import { svgPath, THEMES_FILE, type PictureId } from '../graphics/files/paths.ts';
 import { policyFor } from '../graphics/html/css.ts';
-import { CONTENT_TYPES } from '../graphics/graphic.ts';
+import { CONTENT_TYPES } from '../graphics/presentation.ts';
 import { createFileResponder, CACHE_FOREVER } from '../server/http/file-reply.ts';
 
 const HASH_LENGTH = 10;
@@ -23,7 +23,7 @@ function hashContent(path: string): string | undefined {
 }
 
 /** Such as `/art/alibrio/scene/63-night.0f3a9c21de.svg`, or `….still.svg` without its motion. */
-export function artUrl(subject: Subject, { motion }: { motion: boolean }): string {
+export function artUrl(subject: PictureId, { motion }: { motion: boolean }): string {
   const path = svgPath(subject);
   return `/art/${path.replace(/svg$/, `${hashContent(path)}${motion ? '' : '.still'}.svg`)}`;
 }

@@ -1,9 +1,9 @@
 import { isApiError } from '../core/errors.ts';
 import { DEMO_CITIES, demoFragment } from '../embeds/demo.ts';
-import { liveGraphic } from '../embeds/live.ts';
-import type { Spec } from '../embeds/spec.ts';
+import { DEFAULT_PRESENTATION } from '../graphics/presentation.ts';
+import { loadGraphic } from '../kinds/graphic.ts';
+import type { Spec } from '../kinds/kind.ts';
 import type { Services } from '../server/services.ts';
-import { PRESENTATION } from './presentation.ts';
 
 export interface Demo {
   city: (typeof DEMO_CITIES)[number];
@@ -15,7 +15,7 @@ export interface Demo {
 
 async function renderStrip(spec: Spec, services: Services): Promise<string | undefined> {
   try {
-    return services.graphics.fragment((await liveGraphic(spec, services)).graphic);
+    return services.graphics.fragment((await loadGraphic(spec, services)).graphic);
   } catch (error) {
     if (isApiError(error) && error.code === 'weather_unavailable') return undefined;
     throw error;
@@ -30,7 +30,10 @@ export async function loadDemo(query: URLSearchParams, services: Services): Prom
   const place = { lat: city.lat, lon: city.lon };
   const [card, strip] = await Promise.all([
     demoFragment(city.id, services, theme),
-    renderStrip({ ...PRESENTATION, kind: 'forecast', theme, place, motion: false }, services),
+    renderStrip(
+      { ...DEFAULT_PRESENTATION, kind: 'forecast', theme, place, motion: false },
+      services,
+    ),
   ]);
   return { city, theme, card: card.html, strip };
 }

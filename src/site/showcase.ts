@@ -1,12 +1,19 @@
-import type { Card, Forecast } from '../graphics/graphic.ts';
-import { createGraphics } from '../graphics/index.ts';
-import { PRESENTATION } from './presentation.ts';
+import { readMintRequest } from '../embeds/request/read.ts';
+import { fixedGraphic } from '../kinds/graphic.ts';
+import { createGraphics } from '../kinds/graphics.ts';
 
-/** The home page's pictures are real fragments with example labels, drawn when the site is built. */
-export const { fragment: draw } = createGraphics({ log: console });
+type Body = Record<string, unknown>;
 
-export function card(theme: string, fields: Partial<Card> & Pick<Card, 'code'>): Card {
-  return { ...PRESENTATION, kind: 'card', theme, night: false, ...fields };
+const graphics = createGraphics({ log: console });
+
+/** The home page's pictures are real fragments of example bodies, drawn when the site is built. */
+export function draw(body: Body): string {
+  const { draft } = readMintRequest(body, graphics);
+  return graphics.fragment(fixedGraphic({ ...draft, place: undefined }));
+}
+
+export function card(theme: string, fields: Body): Body {
+  return { kind: 'card', theme, ...fields };
 }
 
 export const EXAMPLES = [
@@ -16,19 +23,18 @@ export const EXAMPLES = [
   { label: 'Storm', code: 97, night: true, city: 'Singapore', temperature: 27 },
 ];
 
-export const WEEK: Forecast = {
-  ...PRESENTATION,
+export const WEEK: Body = {
   kind: 'forecast',
   theme: 'alibrio',
   motion: false,
   city: 'Edinburgh',
-  days: [
-    { date: '2026-04-13', code: 2, high: 13, low: 5, precipitationProbability: 10 },
-    { date: '2026-04-14', code: 80, high: 12, low: 6, precipitationProbability: 55 },
-    { date: '2026-04-15', code: 63, high: 9, low: 5, precipitationProbability: 90 },
-    { date: '2026-04-16', code: 95, high: 11, low: 4, precipitationProbability: 70 },
-    { date: '2026-04-17', code: 45, high: 10, low: 2, precipitationProbability: 15 },
-    { date: '2026-04-18', code: 1, high: 15, low: 6, precipitationProbability: 5 },
-    { date: '2026-04-19', code: 0, high: 18, low: 8, precipitationProbability: 0 },
+  daily: [
+    { date: '2026-04-13', code: 2, high: 13, low: 5, precipitation_probability: 10 },
+    { date: '2026-04-14', code: 80, high: 12, low: 6, precipitation_probability: 55 },
+    { date: '2026-04-15', code: 63, high: 9, low: 5, precipitation_probability: 90 },
+    { date: '2026-04-16', code: 95, high: 11, low: 4, precipitation_probability: 70 },
+    { date: '2026-04-17', code: 45, high: 10, low: 2, precipitation_probability: 15 },
+    { date: '2026-04-18', code: 1, high: 15, low: 6, precipitation_probability: 5 },
+    { date: '2026-04-19', code: 0, high: 18, low: 8, precipitation_probability: 0 },
   ],
 };

@@ -131,7 +131,7 @@ describe('warnings', () => {
     [{ ...CARD, theme: 7 }, 'unknown_theme', 'theme', 'alibrio'],
     [{ ...CARD, temprature: 9 }, 'unknown_field', 'temprature', '"temperature"'],
     [{ ...CARD, constructor: 1 }, 'unknown_field', 'constructor', 'not a field'],
-    [{ ...CARD, kind: 'visual' }, 'ignored_field', 'city', 'no labels'],
+    [{ ...CARD, kind: 'visual' }, 'ignored_field', 'city', '"visual" does not take it'],
     [{ ...CARD, width: 300 }, 'ignored_field', 'width', 'fills its frame'],
     [{ ...CARD, days: 3 }, 'ignored_field', 'days', 'forecast'],
     [{ ...CARD, lang: 'fi' }, 'untranslated_language', 'lang', 'English'],

@@ -28,7 +28,7 @@ const WORDINGS = [
     city: 'Frankfurt am Main',
     temperature: 9,
     description: 'Rain, then hail. '.repeat(11),
-    note: 'As of 2:05 PM',
+    stale: true,
   },
   { ...LIVE, lang: 'ar', city: 'مدينة الملك عبد الله الاقتصادية', temperature: -3, code: 99 },
 ];

@@ -1,6 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { afterAll } from 'vitest';
-import { createGraphics } from '../../src/graphics/index.ts';
+import { fixedGraphic, unavailableGraphic } from '../../src/kinds/graphic.ts';
+import { createGraphics } from '../../src/kinds/graphics.ts';
 
 export const THEMES = ['alibrio', 'shore_lithograph', 'sea_lithograph'];
 
@@ -28,8 +29,7 @@ export const card = (fields) => ({
 });
 
 export function notice(fields) {
-  const message = 'Weather unavailable';
-  return { ...PRESENTATION, kind: 'notice', insteadOf: 'card', message, ...fields };
+  return card({ unavailable: true, ...fields });
 }
 
 /** Days from Monday 23 March 2026, a week that ends with Europe's change of clocks. */
@@ -41,7 +41,19 @@ export function forecast(count, fields) {
     low: -12 + index,
     precipitationProbability: (index * 50) % 150,
   }));
-  return { ...PRESENTATION, kind: 'forecast', days, ...fields };
+  return { ...PRESENTATION, kind: 'forecast', daily: days, ...fields };
+}
+
+/** A fixture is a spec, and beside it what live weather would add: `details`, `credit` and `stale`. */
+export function toGraphic({ details, credit, stale, unavailable, ...spec }) {
+  if (unavailable) return unavailableGraphic(spec);
+  const graphic = fixedGraphic(spec);
+  if (details) {
+    const { temperature = '' } = spec;
+    graphic.model = { ...graphic.model, temperature, readings: { temperature: null, ...details } };
+  }
+  const age = stale && { updatedAt: Date.parse('2026-03-23T14:05Z'), staleIn: 'UTC' };
+  return { ...graphic, ...(credit && { credits: [credit] }), ...age };
 }
 
 /** Graphics whose `logged` holds what they logged. */
@@ -52,12 +64,14 @@ export function loggingGraphics(options) {
     ['debug', 'info', 'warn', 'error'].map((name) => [name, method(name)]),
   );
   const graphics = createGraphics({ log, ...options });
+  const generate = (fixture, gzip) => graphics.generate(toGraphic(fixture), gzip);
   return {
     ...graphics,
     logged,
-    text: async (graphic) => (await graphics.generate(graphic, false)).body.toString(),
-    image: async (graphic) =>
-      decodePng((await graphics.generate({ ...graphic, format: 'png' })).body),
+    generate,
+    fragment: (fixture) => graphics.fragment(toGraphic(fixture)),
+    text: async (graphic) => (await generate(graphic, false)).body.toString(),
+    image: async (graphic) => decodePng((await generate({ ...graphic, format: 'png' })).body),
   };
 }
 

@@ -141,8 +141,8 @@ describe('scripts', () => {
   );
 
   it('knows which letters no font has', () => {
-    expect(graphics.missingLetters(`${WORDS.join(' ')} 👩‍👩‍👧 ☀️ \u200f`, 'alibrio')).toEqual([]);
-    expect(graphics.missingLetters('ᚠ Oslo ᚠক', 'sea_lithograph')).toEqual(['ᚠ', 'ক']);
+    expect(graphics.missingCharacters(`${WORDS.join(' ')} 👩‍👩‍👧 ☀️ \u200f`)).toEqual([]);
+    expect(graphics.missingCharacters('ᚠ Oslo ᚠক')).toEqual(['ᚠ', 'ক']);
   });
 
   it('joins Arabic letters', async () => {

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CODES } from '../../src/graphics/files/paths.ts';
 import { card, contentsOf, forecast, graphicsForSuite, LIVE, LONG_CITY } from './fixtures.js';
-import { notice, THEMES } from './fixtures.js';
+import { THEMES } from './fixtures.js';
 
 const graphics = graphicsForSuite();
 const labelOf = async (tag, fields) => contentsOf(await graphics.text(card(fields)), tag)[0];
@@ -56,7 +56,7 @@ describe('a card', () => {
 
   it.each([
     ['metric', { high: 12.4, low: -0.2, wind: 14 }, ['↑ 12°', '↓ 0°', '14 km/h']],
-    ['us', { high: 70, low: -3, wind: 0 }, ['↑ 70°', '↓ −3°', '0 mph']],
+    ['us', { high: 21.1, low: -19.4, wind: 0 }, ['↑ 70°', '↓ −3°', '0 mph']],
     ['si', { high: null, low: null, wind: null }, ['↑ –', '↓ –', '– m/s']],
   ])('shows live details in %s units', async (units, details, shown) => {
     expect(contentsOf(await labelOf('wg-more', { units, details }), 'bdi')).toEqual(shown);
@@ -77,13 +77,12 @@ describe('a card', () => {
 describe('any label', () => {
   const tagsOf = (markup) => markup.match(/<\/?[\w!-]+|="|"|>/g).join('');
   const everywhere = (text) => {
-    const labels = { city: text, temperature: text, description: text, note: text };
+    const labels = { city: text, temperature: text, description: text };
     const credit = { text, url: `https://example.com/${text}` };
     return [
       card({ ...labels, credit }),
       card({ ...labels, credit, theme: 'sea_lithograph' }),
       forecast(2, { ...labels, credit }),
-      notice({ message: text }),
     ];
   };
 
@@ -141,7 +140,7 @@ describe('weight, gzipped', () => {
     ['shore_lithograph', 13_000],
     ['sea_lithograph', 13_000],
   ])('keeps every %s card within %i bytes', async (theme, budget) => {
-    const live = { ...LIVE, city: 'Frankfurt am Main', temperature: -12, note: 'As of 2:05 PM' };
+    const live = { ...LIVE, city: 'Frankfurt am Main', temperature: -12, stale: true };
     const wordy = {
       city: LONG_CITY,
       temperature: -40,

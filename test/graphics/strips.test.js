@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { createLocales } from '../../src/graphics/text/locale.ts';
+import { createLocales } from '../../src/languages/locale.ts';
 import { card, contentsOf, forecast, graphicsForSuite, THEMES } from './fixtures.js';
 
 const graphics = graphicsForSuite();

@@ -2,15 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { chromium, type Browser } from 'playwright-core';
 import { drawScene, THEMES } from '../../../src/art/index.ts';
 import { CODES } from '../../../src/conditions/codes.ts';
-import type { Spec } from '../../../src/embeds/spec.ts';
+
 import type { Sandbox } from '../processes.ts';
-import { cardSpec, renderTarget, startProduct } from '../product.ts';
+import { type CardSpec, cardSpec, renderTarget, startProduct } from '../product.ts';
 import { under, type Findings } from '../results.ts';
 
 const WATCH_MS = 10_000;
 
 /** In each theme, the scene that animates the most elements, and of those the largest. */
-function findBusiestScenes(): Spec[] {
+function findBusiestScenes(): CardSpec[] {
   return Object.entries(THEMES).map(([name, theme]) => {
     const scenes = CODES.flatMap((code) =>
       [false, true].map((night) => {

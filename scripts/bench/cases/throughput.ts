@@ -1,5 +1,5 @@
 import { MINT_PATH } from '../../../src/embeds/signed-url.ts';
-import type { Spec } from '../../../src/embeds/spec.ts';
+import type { Spec } from '../../../src/kinds/kind.ts';
 import { makePersonalKey } from '../account.ts';
 import { startAstro, startBare, startNginx, startSatori } from '../baselines/index.ts';
 import { runLoad, eachOnce, getRequest, postRequest, type Load } from '../load.ts';

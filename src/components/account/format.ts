@@ -1,7 +1,9 @@
 import type { EmbedConfig } from '../../accounts/schemas.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../accounts/time.ts';
 import { conditionName } from '../../languages/index.ts';
-import type { Draft } from '../../embeds/request/read.ts';
+import type { Draft } from '../../kinds/kind.ts';
+import type { ForecastSpec } from '../../kinds/forecast/fields.ts';
+import type { MomentSpec } from '../../kinds/moment.ts';
 import { artUrl, THEMES } from '../../site/art-files.ts';
 
 /** Stands in for live weather, which a thumbnail does not ask a provider for. */
@@ -62,7 +64,9 @@ export interface ConfigSummary {
 }
 
 export function summaryOf(config: EmbedConfig): ConfigSummary {
-  const { kind, code, night, theme, place, daily, ...labels } = config.spec as unknown as Draft;
+  const { kind, code, night, theme, place, daily, ...labels } = config.spec as unknown as Draft<
+    MomentSpec & ForecastSpec
+  >;
   const placeName = typeof place === 'object' ? `${place.lat}, ${place.lon}` : place;
   const weather = code === undefined ? undefined : conditionName(code, 'en');
   const source = daily ? formatCount(daily.length, 'day') : (weather ?? 'Live weather');

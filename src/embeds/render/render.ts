@@ -1,19 +1,14 @@
 import { LRUCache } from 'lru-cache';
-import { createPhrasebook } from '../../languages/index.ts';
-import type { Clock } from '../../core/clock.ts';
 import { ApiError, isApiError, toApiError } from '../../core/errors.ts';
 import type { Handler, Incoming, Reply } from '../../core/http.ts';
 import type { Log } from '../../core/log.ts';
-import type { Notice } from '../../graphics/graphic.ts';
+import { loadGraphic, type LoadedGraphic, unavailableGraphic } from '../../kinds/graphic.ts';
+import type { Dependencies } from '../../kinds/kind.ts';
 import type { RateLimit } from '../../limits/rate-limit.ts';
-import type { Weather } from '../../weather/index.ts';
-import { fixedGraphic } from '../depict.ts';
-import { liveGraphic } from '../live.ts';
-import type { Spec } from '../spec.ts';
 import type { Grant, Tokens } from '../tokens.ts';
-import { createIntake } from './intake.ts';
+import { createCacheAdmission } from './admission.ts';
 import { acceptsGzip, tokenIn } from './negotiate.ts';
-import { keyed, type Keyed, type Renditions } from './renditions.ts';
+import { type KeyedGraphic, keyGraphic, type Renditions } from './renditions.ts';
 import { graphicReply, noticeReply, otherMethodReply } from './replies.ts';
 import { rateLimitedReply, refusalReply } from './replies.ts';
 
@@ -25,14 +20,12 @@ const LEAST_FRESHNESS_MS = 30_000;
 /** 70 bits of the signature. V8 copies a slice this short, and so lets go of the URL. */
 const TOKEN_ID_LENGTH = 12;
 
-export interface RenderParts {
+export interface RenderParts extends Dependencies {
   cacheSeconds: number;
   addressLimit: RateLimit;
   tokenLimit: RateLimit;
   tokens: Tokens;
   renditions: Renditions;
-  weather: Weather;
-  clock: Clock;
   log: Log;
 }
 
@@ -41,56 +34,50 @@ interface Embed {
   id: string;
   token: string;
   grant: Grant;
-  subject: Keyed | undefined;
+  shown: KeyedGraphic | undefined;
   freshUntil: number;
+  expiresAt: number;
 }
 
-function newEmbed(id: string, token: string, grant: Grant): Embed {
-  if (grant.spec.place) return { id, token, grant, subject: undefined, freshUntil: 0 };
-  const subject = keyed(fixedGraphic(grant.spec), false);
-  return { id, token, grant, subject, freshUntil: Infinity };
-}
-
-function unavailableNotice(spec: Spec): Notice {
-  const { kind, theme, format, width, height, lang, units } = spec;
-  const presentation = { theme, format, width, height, motion: false, lang, units };
-  return {
-    kind: 'notice',
-    insteadOf: kind,
-    message: createPhrasebook(lang)('common.unavailable'),
-    ...presentation,
-  };
+function remember(
+  embed: Embed,
+  { graphic, freshUntil, expiresAt = Infinity }: LoadedGraphic,
+): KeyedGraphic {
+  embed.shown = keyGraphic(graphic, freshUntil !== Infinity);
+  embed.freshUntil = freshUntil;
+  embed.expiresAt = expiresAt;
+  return embed.shown;
 }
 
 /** The whole render route. It touches no database. */
 export function createRender(parts: RenderParts): Handler {
   const { cacheSeconds, addressLimit, tokenLimit, tokens, renditions, clock, log } = parts;
   const verified = new LRUCache<string, Embed>({ max: REMEMBERED_TOKENS });
-  const mayRemember = createIntake(clock);
+  const mayRemember = createCacheAdmission(clock);
 
   function embedOf(token: string): Embed {
     // Looked up by the short id, since hashing the whole token costs more than comparing it.
     const id = token.slice(-TOKEN_ID_LENGTH);
     let embed = verified.get(id);
     if (embed?.token !== token) {
-      embed = newEmbed(id, token, tokens.verify(token));
+      embed = {
+        id,
+        token,
+        grant: tokens.verify(token),
+        shown: undefined,
+        freshUntil: 0,
+        expiresAt: Infinity,
+      };
       if (mayRemember()) verified.set(id, embed);
     }
     if (clock.now() < embed.grant.expires * 1000) return embed;
     throw new ApiError('expired_token', 'The token has expired. Mint a new signed URL.');
   }
 
-  async function refresh(embed: Embed): Promise<Keyed> {
-    const { graphic, freshUntil } = await liveGraphic(embed.grant.spec, parts);
-    embed.subject = keyed(graphic, true);
-    embed.freshUntil = freshUntil;
-    return embed.subject;
-  }
-
-  function maxAge({ grant, freshUntil }: Embed): number {
+  function maxAge({ grant, freshUntil, expiresAt }: Embed): number {
     const now = clock.now();
     const freshness = Math.max(LEAST_FRESHNESS_MS, freshUntil - now);
-    const life = Math.min(grant.expires * 1000 - now, freshness);
+    const life = Math.min(grant.expires * 1000 - now, expiresAt - now, freshness);
     return Math.max(0, Math.min(cacheSeconds, Math.floor(life / 1000)));
   }
 
@@ -99,12 +86,16 @@ export function createRender(parts: RenderParts): Handler {
     const { network } = request.client;
     const { spec, origins } = embed.grant;
     try {
-      const subject = (clock.now() < embed.freshUntil && embed.subject) || (await refresh(embed));
-      const rendition = await renditions(subject, gzip, network);
+      let { shown } = embed;
+      if (!shown || clock.now() >= embed.freshUntil) {
+        const loading = loadGraphic(spec, parts);
+        shown = remember(embed, loading instanceof Promise ? await loading : loading);
+      }
+      const rendition = await renditions(shown, gzip, network);
       return graphicReply(request, rendition, origins, maxAge(embed));
     } catch (error) {
       if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
-      const notice = await renditions(keyed(unavailableNotice(spec), true), gzip, network);
+      const notice = await renditions(keyGraphic(unavailableGraphic(spec), true), gzip, network);
       return noticeReply(error, notice, origins);
     }
   }

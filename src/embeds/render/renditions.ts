@@ -1,12 +1,14 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../../core/clock.ts';
-import { usualSize } from '../../graphics/content.ts';
-import type { Generator, Graphic, Rendition } from '../../graphics/graphic.ts';
 import type { Size } from '../../graphics/layout/size.ts';
+import type { Rendition } from '../../graphics/presentation.ts';
+import { type Graphic, usualSizeOf } from '../../kinds/graphic.ts';
+import type { Generator } from '../../kinds/graphics.ts';
+import { createQueues, type Enqueue } from '../../limits/queues.ts';
 import type { Slots } from '../../limits/slots.ts';
-import { createTurns, type Turns } from '../../limits/turns.ts';
-import { createIntake } from './intake.ts';
+import { isImage } from '../request/presentation.ts';
+import { createCacheAdmission } from './admission.ts';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const CACHE_ENTRIES = 5_000;
@@ -20,40 +22,47 @@ export interface TaggedRendition extends Rendition {
 }
 
 /** A graphic with the text that identifies it. */
-export interface Keyed {
+export interface KeyedGraphic {
   graphic: Graphic;
   key: string;
-  /** Whether it was made for a `place`. */
+  /** Whether it changes with the weather or the time. */
   live: boolean;
 }
 
-export function keyed(graphic: Graphic, live: boolean): Keyed {
-  return { graphic, key: JSON.stringify(graphic), live };
+/** A graphic that never changes follows from its spec, which is quicker to spell than the whole. */
+export function keyGraphic(graphic: Graphic, live: boolean): KeyedGraphic {
+  return { graphic, key: JSON.stringify(live ? graphic : graphic.spec), live };
 }
 
 export type Renditions = (
-  subject: Keyed,
+  keyed: KeyedGraphic,
   gzip: boolean,
   network: string,
 ) => TaggedRendition | Promise<TaggedRendition>;
 
-function tagged({ contentType, body, gzipped, policy }: Rendition, size: Size): TaggedRendition {
+function tagRendition(
+  { contentType, body, gzipped, policy }: Rendition,
+  usualSize: Size,
+): TaggedRendition {
   const checksum = gzipped ? body.readUInt32LE(body.length - GZIP_TRAILER_BYTES) : crc32(body);
   const etag = `"${body.length}-${checksum}"`;
-  return { contentType, body, gzipped, policy, etag, usualSize: size };
+  return { contentType, body, gzipped, policy, etag, usualSize };
 }
 
-interface Workshop {
+interface CacheDependencies {
   generate: Generator;
   slots: Slots;
-  turns: Turns;
+  enqueue: Enqueue;
   mayKeep: () => boolean;
 }
 
-type Shelf = (subject: Keyed, network: string) => TaggedRendition | Promise<TaggedRendition>;
+type Cache = (keyed: KeyedGraphic, network: string) => TaggedRendition | Promise<TaggedRendition>;
 
 /** One encoding's graphics. They never go stale: live weather that changes has another key. */
-function createShelf({ generate, slots, turns, mayKeep }: Workshop, gzip: boolean): Shelf {
+function createCache(
+  { generate, slots, enqueue, mayKeep }: CacheDependencies,
+  gzip: boolean,
+): Cache {
   const inFlight = new Map<string, Promise<TaggedRendition>>();
   const cache = new LRUCache<string, TaggedRendition>({
     max: CACHE_ENTRIES,
@@ -61,40 +70,43 @@ function createShelf({ generate, slots, turns, mayKeep }: Workshop, gzip: boolea
     sizeCalculation: (rendition, key) => rendition.body.length + key.length,
   });
 
-  function make({ graphic, live }: Keyed, network: string): ReturnType<Generator> {
+  function make({ graphic, live }: KeyedGraphic, network: string): ReturnType<Generator> {
     const inSlot = (): ReturnType<Generator> => slots.run(network, () => generate(graphic, gzip));
+    if (!live) return inSlot();
     // The weather of a page's live embeds arrives at once, and they must not crowd each other out.
-    return live ? turns(network, async () => inSlot()) : inSlot();
+    // Images are slow, so they have a queue of their own.
+    return enqueue(isImage(graphic.spec) ? `${network} images` : network, async () => inSlot());
   }
 
-  function keep({ graphic, key }: Keyed, made: Rendition): TaggedRendition {
-    const rendition = tagged(made, usualSize(graphic));
+  function keep({ graphic, key }: KeyedGraphic, made: Rendition): TaggedRendition {
+    const rendition = tagRendition(made, usualSizeOf(graphic.spec));
     // An image is always worth keeping: it costs far more to make than a page.
-    if (graphic.format !== 'html' || mayKeep()) cache.set(key, rendition);
+    if (isImage(graphic.spec) || mayKeep()) cache.set(key, rendition);
     return rendition;
   }
 
-  return (subject, network) => {
-    const known = cache.get(subject.key) ?? inFlight.get(subject.key);
+  return (keyed, network) => {
+    const known = cache.get(keyed.key) ?? inFlight.get(keyed.key);
     if (known) return known;
-    const made = make(subject, network);
-    if (!(made instanceof Promise)) return keep(subject, made);
+    const made = make(keyed, network);
+    if (!(made instanceof Promise)) return keep(keyed, made);
 
     const making = made
-      .then((rendition) => keep(subject, rendition))
-      .finally(() => inFlight.delete(subject.key));
-    inFlight.set(subject.key, making);
+      .then((rendition) => keep(keyed, rendition))
+      .finally(() => inFlight.delete(keyed.key));
+    inFlight.set(keyed.key, making);
     return making;
   };
 }
 
 /** Only a graphic that is neither cached nor being made takes a generation slot. */
 export function createRenditions(generate: Generator, slots: Slots, clock: Clock): Renditions {
-  const workshop = { generate, slots, turns: createTurns(), mayKeep: createIntake(clock) };
-  const plain = createShelf(workshop, false);
-  const gzipped = createShelf(workshop, true);
-  return (subject, gzip, network) => {
-    const shelf = gzip && subject.graphic.format !== 'png' ? gzipped : plain;
-    return shelf(subject, network);
+  const mayKeep = createCacheAdmission(clock);
+  const dependencies = { generate, slots, enqueue: createQueues(), mayKeep };
+  const plain = createCache(dependencies, false);
+  const gzipped = createCache(dependencies, true);
+  return (keyed, gzip, network) => {
+    const cache = gzip && keyed.graphic.spec.format !== 'png' ? gzipped : plain;
+    return cache(keyed, network);
   };
 }

@@ -1,6 +1,6 @@
 import { conditionName } from '../../languages/index.ts';
 import { MANIFEST_FILE } from './manifest.ts';
-import { CODES, type Subject, svgPath } from './paths.ts';
+import { CODES, type PictureId, svgPath } from './paths.ts';
 import { CARD_SIZE } from '../layout/card.ts';
 import { escapeHtml } from '../../core/escape.ts';
 
@@ -22,7 +22,7 @@ const STYLE = `
 
 const ICON = { width: 40, height: 40 };
 
-function picture(subject: Subject): string {
+function picture(subject: PictureId): string {
   const { width, height } = subject.drawing === 'icon' ? ICON : CARD_SIZE;
   const when = subject.night ? 'at night' : 'by day';
   const alt = escapeHtml(`${conditionName(subject.code, 'en')} ${when}, ${subject.drawing}`);
@@ -31,7 +31,7 @@ function picture(subject: Subject): string {
 }
 
 function entry(theme: string, code: number): string {
-  const pair = (drawing: Subject['drawing']): string =>
+  const pair = (drawing: PictureId['drawing']): string =>
     [false, true].map((night) => picture({ theme, drawing, code, night })).join('');
   const name = `<b>${code}</b> <span>${escapeHtml(conditionName(code, 'en'))}</span>`;
   return `<li>${pair('scene')}<p>${name}${pair('icon')}</p></li>`;

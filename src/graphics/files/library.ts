@@ -5,14 +5,14 @@ import type { Scenery, Surroundings } from '../../core/scenery.ts';
 import { joinLayers, type LayerFile, piecesOf } from './layers.ts';
 import type { Pregenerated } from './manifest.ts';
 import { decodePart, type Part } from './part.ts';
-import { CODES, layerPath, partPath, pictureName, type Subject, THEMES_FILE } from './paths.ts';
+import { CODES, layerPath, partPath, pictureName, type PictureId, THEMES_FILE } from './paths.ts';
 
 /** The themes and their parts. A part is read on first use and kept: there are 400 to a theme. */
 export interface Library {
   themes: readonly string[];
   look(theme: string): Look;
   /** In other surroundings than the default, a part is joined from its layers on first use. */
-  part(subject: Subject & Surroundings): Part;
+  part(subject: PictureId & Surroundings): Part;
   /** The nearest to the wanted scenery that the theme draws. */
   scenery(theme: string, wanted: Surroundings): Scenery;
 }
@@ -43,7 +43,7 @@ export function createLibrary(files: Pregenerated): Library {
     return caches.find((cache) => cache.theme === theme) ?? (caches[0] as ThemeCache);
   }
 
-  function storedPart(subject: Subject): Part {
+  function storedPart(subject: PictureId): Part {
     const cache = cacheOf(subject.theme);
     const kept = cache[subject.drawing];
     const index = subject.code + (subject.night ? CODES.length : 0);
@@ -63,14 +63,14 @@ export function createLibrary(files: Pregenerated): Library {
     });
   }
 
-  function readPieces(subject: Subject, kind: LayerKind, variant: string): string[] {
+  function readPieces(subject: PictureId, kind: LayerKind, variant: string): string[] {
     const path = layerPath(cacheOf(subject.theme).theme, kind, variant);
     const file = layerFiles.get(path) ?? (JSON.parse(files.read(path).toString()) as LayerFile);
     layerFiles.set(path, file);
     return piecesOf(file, pictureName(subject));
   }
 
-  function joinPart(stored: Part, subject: Subject & Surroundings): Part {
+  function joinPart(stored: Part, subject: PictureId & Surroundings): Part {
     const has = (kind: LayerKind): boolean =>
       stored.layers?.slots.some((slot) => slot.kind === kind) ?? false;
     const name = sceneryName(drawnScenery(subject.theme, subject));

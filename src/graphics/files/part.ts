@@ -36,7 +36,7 @@ export function artworkOf({ middle, markupStart, motionCss, motionClass }: Part)
 }
 
 /** The same artwork under other names, so that it can stand in one page twice. */
-export function renamed(artwork: Artwork, scope: string): Artwork {
+export function renameArtwork(artwork: Artwork, scope: string): Artwork {
   const { markup, motionCss, motionClass } = artwork;
   return {
     markup: markup.replaceAll(motionClass, scope),

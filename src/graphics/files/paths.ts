@@ -6,28 +6,28 @@ export const FONTS_FILE = 'fonts/fonts.json';
 
 export const CODES: readonly number[] = Array.from({ length: 100 }, (_, code) => code);
 
-export interface Subject {
+export interface PictureId {
   theme: string;
   drawing: 'scene' | 'icon';
   code: number;
   night: boolean;
 }
 
-function stem({ code, night }: Subject): string {
+function stem({ code, night }: PictureId): string {
   return `${code}-${night ? 'night' : 'day'}`;
 }
 
 /** A standalone picture, such as `alibrio/scene/63-night.svg`. */
-export function svgPath(subject: Subject): string {
+export function svgPath(subject: PictureId): string {
   return `${subject.theme}/${subject.drawing}/${stem(subject)}.svg`;
 }
 
 /** Tells a picture from the others of its theme. */
-export function pictureName(subject: Subject): string {
+export function pictureName(subject: PictureId): string {
   return `${subject.drawing}-${stem(subject)}`;
 }
 
-export function partPath(subject: Subject): string {
+export function partPath(subject: PictureId): string {
   return `${subject.theme}/parts/${pictureName(subject)}.part`;
 }
 

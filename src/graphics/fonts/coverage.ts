@@ -4,7 +4,7 @@ import { FONTS_FILE } from '../files/paths.ts';
 export interface FontFile {
   path: string;
   /** Every character that it can draw. */
-  letters: string;
+  characters: string;
 }
 
 /** The files of each cut, by its name. */
@@ -19,22 +19,23 @@ export function readFontIndex(files: Pregenerated): FontIndex {
 
 function allCodePoints(index: FontIndex): Set<number | undefined> {
   const covered = new Set<number | undefined>();
-  for (const { letters } of Object.values(index).flat()) {
-    for (const letter of letters) covered.add(letter.codePointAt(0));
+  for (const { characters } of Object.values(index).flat()) {
+    for (const character of characters) covered.add(character.codePointAt(0));
   }
   return covered;
 }
 
-/** Finds the letters of a text that no font has, from a list made at build time. */
-export function createLetterCheck(files: Pregenerated): (text: string) => string[] {
+/** Finds the characters of a text that no font has, from a list made at build time. */
+export function createCharacterCheck(files: Pregenerated): (text: string) => string[] {
   let covered: Set<number | undefined> | undefined;
 
   return (text) => {
     if (!/[^ -~]/.test(text)) return [];
     covered ??= allCodePoints(readFontIndex(files));
     const missing = new Set<string>();
-    for (const letter of text) {
-      if (!covered.has(letter.codePointAt(0)) && !INVISIBLE.test(letter)) missing.add(letter);
+    for (const character of text) {
+      if (!covered.has(character.codePointAt(0)) && !INVISIBLE.test(character))
+        missing.add(character);
     }
     return [...missing];
   };

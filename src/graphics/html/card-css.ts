@@ -16,17 +16,17 @@ import {
 import { length, ONE_LINE, share, SYSTEM_FONTS, units } from './css.ts';
 import { FIT_CSS } from './fit.ts';
 
-export const CAPITALS_CSS = `& .wg-caps { text-transform: uppercase; letter-spacing: ${CAPITALS.tracking}em }`;
+const CAPITALS_CSS = `& .wg-caps { text-transform: uppercase; letter-spacing: ${CAPITALS.tracking}em }`;
 
 const BADGE = `padding: .1em .6em; border-radius: 1em; color: #fff; background: ${CREDIT_BACKING}`;
 
-function sized({ largest, smallest, floor }: TypeSize): string {
+function fittedSize({ largest, smallest, floor }: TypeSize): string {
   const fitted = `clamp(var(--u)*${smallest}, var(--r)/var(--n), var(--u)*${largest})`;
   return `font-size: max(${floor}px, ${fitted})`;
 }
 
 /** A print's two rules, as the border and the outline of one box. */
-export function doubleRule(color: string): string {
+function doubleRule(color: string): string {
   const line = (size: number): string => length({ size, floor: 1 });
   return `
     border: ${line(CAPTION.heavyRule)} solid ${color};
@@ -67,10 +67,10 @@ function overlayCss({ zone }: OverlayLayout): string {
       --r: calc(${share(zone.width, 'cqw')} - var(--u)*${inset});
       position: absolute; top: ${units(top)}; left: ${units(inset)}; max-width: var(--r);
     }
-    & wg-city { ${sized(type.city)}; font-weight: 600 }
-    & wg-temp { ${sized(type.temperature)}; font-weight: 300 }
-    & wg-desc { ${sized(type.description)} }
-    & wg-more { ${sized(type.details)}; margin-top: ${units(detailsGap)} }
+    & wg-city { ${fittedSize(type.city)}; font-weight: 600 }
+    & wg-temp { ${fittedSize(type.temperature)}; font-weight: 300 }
+    & wg-desc { ${fittedSize(type.description)} }
+    & wg-more { ${fittedSize(type.details)}; margin-top: ${units(detailsGap)} }
     & wg-note { position: absolute; right: 1em; bottom: .6em; max-width: 80%; ${BADGE} }`;
 }
 
@@ -89,19 +89,19 @@ function captionCss({ paper, rule }: CaptionLayout): string {
       --r: 58cqw; display: grid; grid-template: 1fr auto auto 1fr/minmax(0, 1fr) auto;
       gap: 0 ${units(gap)};
     }
-    & wg-city { grid-area: 2/1; ${sized(type.city)}; font-weight: 500 }
+    & wg-city { grid-area: 2/1; ${fittedSize(type.city)}; font-weight: 500 }
     ${CAPITALS_CSS}
-    & wg-desc { grid-area: 3/1; ${sized(type.description)}; font-style: italic }
+    & wg-desc { grid-area: 3/1; ${fittedSize(type.description)}; font-style: italic }
     & wg-temp {
       --r: ${share(temperatureShare, 'cqw')}; grid-area: 1/2/5; align-self: center;
-      ${sized(type.temperature)}; font-weight: 500; max-width: var(--r);
+      ${fittedSize(type.temperature)}; font-weight: 500; max-width: var(--r);
     }
     & wg-foot { --r: 90cqw; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 1em }
-    & wg-more { ${sized(type.details)}; ${ONE_LINE} }
+    & wg-more { ${fittedSize(type.details)}; ${ONE_LINE} }
     & wg-note { margin-inline-start: auto }`;
 }
 
-/** The rules of a `card` and a `visual`, before `compiled`. */
+/** The rules of a `card` and a `visual`, before `compileCss`. */
 export function sceneCss(look: Look, inks: Inks): string {
   const { layout } = look;
   const own = layout.labels === 'overlay' ? overlayCss(layout) : captionCss(layout);

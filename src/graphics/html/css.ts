@@ -1,13 +1,14 @@
 import { hash } from 'node:crypto';
 import type { Look } from '../../core/look.ts';
 import type { Length } from '../layout/size.ts';
+import type { Presentation } from '../presentation.ts';
 
 export const SYSTEM_FONTS: Readonly<Record<Look['typeface'], string>> = {
   sans: 'system-ui,sans-serif',
   serif: 'Iowan Old Style,Palatino Linotype,Palatino,Noto Serif,serif',
 };
 
-// Browsers put an opaque ground behind a frame whose colour scheme is not that of its page, and
+// Browsers put an opaque background behind a frame whose colour scheme is not that of its page, and
 // no one scheme suits every page. So pages follow the visitor's, and only icons have clear parts.
 export const PAGE_CSS =
   ':root{color-scheme:light dark}main{position:fixed;inset:0;container-type:size}';
@@ -15,7 +16,7 @@ export const PAGE_CSS =
 export const ONE_LINE = 'overflow: hidden; white-space: nowrap; text-overflow: ellipsis';
 
 /** Minifies CSS in which `&` marks the start of each selector, and puts `scope` there. */
-export function compiled(css: string, scope = ''): string {
+export function compileCss(css: string, scope = ''): string {
   return css
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,]) ?/g, '$1')
@@ -40,8 +41,18 @@ export function length({ size, floor }: Length): string {
   return `max(${floor}px, var(--u)*${size})`;
 }
 
+/** A page that is asked for in one scheme says so, and then stays clear in a host of that scheme. */
+export function schemeRule({ scheme }: Presentation): string {
+  if (!scheme) return '';
+  return `:root{color-scheme:${scheme === 'auto' ? 'light dark' : scheme}}`;
+}
+
+/** Names one style sheet in a Content-Security-Policy. */
+export function hashSource(css: string): string {
+  return `'sha256-${hash('sha256', css, 'base64')}'`;
+}
+
 /** Admits the one style sheet and nothing else. */
 export function policyFor(css: string): string {
-  const styles = css ? `; style-src 'sha256-${hash('sha256', css, 'base64')}'` : '';
-  return `default-src 'none'${styles}`;
+  return css ? `default-src 'none'; style-src ${hashSource(css)}` : "default-src 'none'";
 }

@@ -1,63 +1,62 @@
-import { type Content, type PictureContent, scopeOf, usualSize } from '../content.ts';
-import { artworkOf, renamed } from '../files/part.ts';
-import { readableHeight, wrappings } from '../layout/strip.ts';
-import type { StripWords } from '../text/days.ts';
+// A fragment stands in any page beside others: its rules reach nothing outside it, and its ids are its own.
 import { escapeHtml } from '../../core/escape.ts';
+import { type ChartContent, type Common, type PictureContent, scopeOf } from '../content.ts';
+import type { Library } from '../files/library.ts';
+import { artworkOf, renameArtwork } from '../files/part.ts';
+import { usualPictureSize } from '../layout/card.ts';
+import type { Size } from '../layout/size.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
-import { compiled, share } from './css.ts';
-import { type Markup, noticeMarkup } from './panel.ts';
-import { stripMarkup } from './strip.ts';
-
-function pictureMarkup(
-  { form, graphic, part, look, words }: PictureContent,
-  scope: string,
-): Markup {
-  const artwork = renamed(artworkOf(part), scope);
-  const opening = beforeArtwork(form, `aria-label="${escapeHtml(words.name)}"`);
-  return {
-    rules: form === 'icon' ? iconCss(look) : sceneCss(look, part.inks),
-    motionCss: graphic.motion ? artwork.motionCss : '',
-    body: opening + artwork.markup + afterArtwork(words, look),
-  };
-}
-
-function markupOf(content: Content, scope: string): Markup {
-  if (content.form === 'strip') return stripMarkup(content);
-  return content.form === 'notice' ? noticeMarkup(content) : pictureMarkup(content, scope);
-}
-
-/** A strip grows taller as its days wrap into rows. */
-function stripHeights(words: StripWords): string {
-  const atLeast = (rows: number): string =>
-    `& wg-frame { min-height: ${readableHeight(words, rows)}px }`;
-  const wrapped = wrappings(words.days.length).map(
-    ({ rows, under }) => `@container (width<${under}px) { ${atLeast(rows)} }`,
-  );
-  return atLeast(1) + wrapped.join('');
-}
+import { chartMarkup } from './chart.ts';
+import { compileCss } from './css.ts';
+import { optionsCss } from './options-css.ts';
 
 /** The kind's shape, and a guard against what the page's own rules most often set. */
-function frameCss(content: Content): string {
-  const { width, height } = usualSize(content.graphic);
-  const { layout } = content.look;
-  const rounded = layout.labels === 'overlay' && content.form !== 'icon';
+function frameCss({ width, height }: Size): string {
   return `
     & wg-frame {
       all: initial; display: block; position: relative; container-type: size; visibility: inherit;
       width: 100%; aspect-ratio: ${width}/${height};
     }
-    & :where(wg-frame :not(svg, svg *), svg[role]) { all: revert }
-    & wg-card { border-radius: ${rounded ? share(layout.cornerRadius, 'cqmin') : 0} }
-    ${content.form === 'strip' ? stripHeights(content.words) : ''}`;
+    & :where(wg-frame :not(svg, svg *)) { all: revert }`;
 }
 
-/** Its rules reach nothing outside it, and its ids are its own. */
-export function renderFragment(content: Content): string {
-  const scope = scopeOf(content.graphic);
-  const { rules, motionCss, body } = markupOf(content, scope);
+function wrap({ locale }: Common, scope: string, css: string, body: string): string {
   const root = `.${scope}{width:100%;container-type:inline-size}`;
-  const css = root + compiled(frameCss(content) + rules, `.${scope}`) + motionCss;
-  const language = `lang="${escapeHtml(content.graphic.lang)}" dir="${content.words.direction}"`;
-  return `<div class="${scope}" ${language}><style>${css}</style><wg-frame>${body}</wg-frame></div>`;
+  const language = `lang="${escapeHtml(locale.lang)}" dir="${locale.direction}"`;
+  return `<div class="${scope}" ${language}><style>${root}${css}</style><wg-frame>${body}</wg-frame></div>`;
+}
+
+export function pictureFragment(content: PictureContent): string {
+  const { common, picture, part, look } = content;
+  const scope = scopeOf(common);
+  const artwork = renameArtwork(artworkOf(part), scope);
+  const rules = [
+    frameCss(usualPictureSize(picture.drawing)),
+    '& :where(svg[role]) { all: revert }',
+    picture.drawing === 'icon' ? iconCss(look) : sceneCss(look, part.inks),
+    optionsCss(content, look.layout.labels === 'overlay' ? 'round' : undefined),
+  ];
+  const motionCss = common.presentation.motion ? artwork.motionCss : '';
+  const opening = beforeArtwork(picture.drawing, `aria-label="${escapeHtml(common.name)}"`);
+  const body = opening + artwork.markup + afterArtwork(content);
+  return wrap(common, scope, compileCss(rules.join(''), `.${scope}`) + motionCss, body);
+}
+
+/** In a narrow column a chart is as high as an image of that width would be. */
+function narrowHeightsCss({ chart }: ChartContent): string {
+  const widths = [...new Set(chart.frames.map(({ width }) => width))].sort((a, b) => a - b);
+  const rules = widths.map((width, index) => {
+    const height = `& wg-frame { min-height: ${chart.size({ width }).height}px }`;
+    return index === 0 ? height : `@container (min-width:${width}px) { ${height} }`;
+  });
+  return rules.join('');
+}
+
+export function chartFragment(content: ChartContent, library: Library): string {
+  const scope = scopeOf(content.common);
+  const { css, body } = chartMarkup(content, library, 'fragment', scope);
+  const rules = `${frameCss(content.chart.size({}))} ${narrowHeightsCss(content)}
+    & :where(wg-chart > svg, wg-chart ~ svg, wg-chart a) { all: revert }`;
+  return wrap(content.common, scope, compileCss(rules, `.${scope}`) + css, body);
 }

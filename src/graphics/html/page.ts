@@ -1,19 +1,25 @@
 import { gzipSync } from 'node:zlib';
-import type { Artwork, Inks, Look } from '../../core/look.ts';
-import type { Content, PictureContent } from '../content.ts';
-import { CONTENT_TYPES, type Rendition } from '../graphic.ts';
 import { escapeHtml } from '../../core/escape.ts';
+import type { Artwork, Inks, Look } from '../../core/look.ts';
+import type { ChartContent, Common, PictureContent } from '../content.ts';
+import type { Library } from '../files/library.ts';
+import { CONTENT_TYPES, type Rendition } from '../presentation.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
-import { compiled, PAGE_CSS, policyFor } from './css.ts';
+import { chartMarkup } from './chart.ts';
+import { compileCss, hashSource, PAGE_CSS, policyFor, schemeRule } from './css.ts';
 import { joinGzipped, joinPlain } from './gzip.ts';
-import { type Markup, noticeMarkup } from './panel.ts';
-import { stripMarkup } from './strip.ts';
+import { optionsCss } from './options-css.ts';
 
-function pageHead({ graphic, words }: Content, rootClass = ''): string {
-  const direction = words.direction === 'rtl' ? ' dir="rtl"' : '';
-  const root = `<html lang="${escapeHtml(graphic.lang)}"${direction}${rootClass && ` class=${rootClass}`}>`;
-  return `<!doctype html>${root}<meta charset=utf-8><title id=n>${escapeHtml(words.name)}</title>`;
+/** Past this many characters of labels, compressing them keeps the page within one round trip. */
+const LONG_NAME = 96;
+/** A chart's page is compressed for each request. Higher levels save 2% in twice the time. */
+const CHART_GZIP_LEVEL = 4;
+
+function pageHead({ locale, name }: Common, rootClass = ''): string {
+  const direction = locale.direction === 'rtl' ? ' dir="rtl"' : '';
+  const root = `<html lang="${escapeHtml(locale.lang)}"${direction}${rootClass && ` class=${rootClass}`}>`;
+  return `<!doctype html>${root}<meta charset=utf-8><title id=n>${escapeHtml(name)}</title>`;
 }
 
 function pageStyle(css: string): string {
@@ -27,40 +33,40 @@ export function pageOpening(
   look: Look,
 ): { html: string; policy: string } {
   const rules = drawing === 'icon' ? iconCss(look) : sceneCss(look, artwork.inks);
-  const css = PAGE_CSS + compiled(rules) + artwork.motionCss;
+  const css = PAGE_CSS + compileCss(rules) + artwork.motionCss;
   const html = pageStyle(css) + beforeArtwork(drawing, 'aria-labelledby="n"');
   return { html, policy: policyFor(css) };
 }
 
 /** Compressed on the spot, so that no page holds a generation slot while others arrive. */
-function wholePage(plain: Buffer, policy: string, gzip: boolean): Rendition {
-  const body = gzip ? gzipSync(plain) : plain;
+function wholePage(plain: Buffer, policy: string, gzip: boolean, level?: number): Rendition {
+  const body = gzip ? gzipSync(plain, { level }) : plain;
   return { contentType: CONTENT_TYPES.html, body, gzipped: gzip, policy };
 }
 
-/** Past this many letters of labels, compressing them keeps the page within one round trip. */
-const LONG_NAME = 96;
-
 /** Joins a request's words to a pre-rendered part. Every new card comes this way: keep it lean. */
-function picturePage(content: PictureContent, gzip: boolean): Rendition {
-  const { graphic, part, look, words } = content;
-  const head = pageHead(content, graphic.motion ? part.motionClass : '');
-  const tail = `${afterArtwork(words, look)}</main>`;
-  if (!gzip || words.name.length > LONG_NAME) {
-    return wholePage(joinPlain(head, part.middle, tail), part.policy, gzip);
+export function picturePage(content: PictureContent, gzip: boolean): Rendition {
+  const { common, part } = content;
+  const { presentation } = common;
+  const head = pageHead(common, presentation.motion ? part.motionClass : '');
+  let tail = `${afterArtwork(content)}</main>`;
+  let { policy } = part;
+  if (presentation.scheme ?? presentation.corners) {
+    const css = schemeRule(presentation) + compileCss(optionsCss(content));
+    tail += `<style>${css}</style>`;
+    policy += ` ${hashSource(css)}`;
+  }
+  if (!gzip || common.name.length > LONG_NAME) {
+    return wholePage(joinPlain(head, part.middle, tail), policy, gzip);
   }
   const body = joinGzipped(head, part.middle, tail);
-  return { contentType: CONTENT_TYPES.html, body, gzipped: true, policy: part.policy };
+  return { contentType: CONTENT_TYPES.html, body, gzipped: true, policy };
 }
 
-function composedPage(content: Content, markup: Markup, gzip: boolean): Rendition {
-  const css = PAGE_CSS + compiled(markup.rules) + markup.motionCss;
-  const text = `${pageHead(content)}${pageStyle(css)}${markup.body}</main>`;
-  return wholePage(Buffer.from(text), policyFor(css), gzip);
-}
-
-export function renderPage(content: Content, gzip: boolean): Rendition {
-  if (content.form === 'strip') return composedPage(content, stripMarkup(content), gzip);
-  if (content.form === 'notice') return composedPage(content, noticeMarkup(content), gzip);
-  return picturePage(content, gzip);
+export function chartPage(content: ChartContent, library: Library, gzip: boolean): Rendition {
+  const { common } = content;
+  const markup = chartMarkup(content, library, 'page', 'c');
+  const css = PAGE_CSS + schemeRule(common.presentation) + markup.css;
+  const page = `${pageHead(common)}${pageStyle(css)}${markup.body}</main>`;
+  return wholePage(Buffer.from(page), policyFor(css), gzip, CHART_GZIP_LEVEL);
 }

@@ -1,7 +1,8 @@
 // What the server hands the rasteriser: finished artwork, and text that is yet to be set.
+import type { Text } from '../drawing/shapes.ts';
 import type { Role, Typeface } from '../fonts/faces.ts';
 import type { Area, Size } from '../layout/size.ts';
-import type { Direction } from '../text/direction.ts';
+import type { Direction } from '../../languages/direction.ts';
 
 export type Align = 'left' | 'center' | 'right';
 
@@ -18,6 +19,8 @@ export interface Run {
   lineHeight?: number;
   align?: Align;
   capitals?: boolean;
+  /** By its first letter, if absent. */
+  direction?: Direction;
   /** Whether it keeps its width when its row is short of room. */
   rigid?: boolean;
 }
@@ -29,20 +32,36 @@ export interface Box {
 }
 
 /** Text, clipped to an area of whole pixels. */
-export interface Lettering {
+export interface TextBlock {
   area: Area;
   box: Box;
 }
 
+/** A chart's text, at its places before the chart is scaled. */
+export interface ChartText {
+  lines: readonly Text[];
+  scale: number;
+}
+
 export interface Sheet extends Size {
   /** SVG content. */
-  ground: string;
+  backdrop: string;
   /** For a PNG whose corners are yet to be rounded. */
   cornerRadius?: number;
-  /** Text that is the same wherever the ground is, and is kept with its pixels. */
-  fixedText?: Lettering | undefined;
+  /** Text that is the same wherever the backdrop is, and is kept with its pixels. */
+  fixedText?: TextBlock | undefined;
   /** Text that changes from one request to the next. */
-  labels?: Lettering | undefined;
+  labels?: TextBlock | undefined;
+  chartText?: ChartText;
+}
+
+/** An image before its text is set. */
+export interface Composition {
+  sheet: Sheet;
+  /** The class of an SVG's root, within which its rules apply. */
+  scope: string;
+  /** The rules for an SVG's finished content. */
+  css: (markup: string) => string;
 }
 
 export interface Job {
@@ -72,8 +91,8 @@ export function startOf(direction: Direction): Align {
   return direction === 'rtl' ? 'right' : 'left';
 }
 
-/** Shrinks `area` to whole pixels. There is no lettering where there is no text or no room. */
-export function lettering(area: Area, content: Box): Lettering | undefined {
+/** Shrinks `area` to whole pixels. There is no block where there is no text or no room. */
+export function textBlock(area: Area, content: Box): TextBlock | undefined {
   const x = Math.ceil(area.x);
   const y = Math.ceil(area.y);
   const width = Math.floor(area.x + area.width) - x;

@@ -1,4 +1,3 @@
-import type { Area } from '../layout/size.ts';
 import { escapeHtml } from '../../core/escape.ts';
 
 export interface SvgDocument {
@@ -19,14 +18,4 @@ export function svgDocument(document: SvgDocument): string {
   const naming = `role="img" aria-label="${name}" lang="${escapeHtml(lang)}"`;
   const root = `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${naming}${css && ` class="${scope}"`}>`;
   return `${root}<title>${name}</title>${css && `<style>${css}</style>`}${content}</svg>`;
-}
-
-type Attributes = Readonly<Record<string, string | number>>;
-
-/** An element whose attributes are our own, and so need no escaping. */
-export function element(name: string, attributes: Attributes | Area, content = ''): string {
-  const written = Object.entries(attributes).map(([key, value]: [string, string | number]) => {
-    return ` ${key}="${typeof value === 'number' ? Number(value.toFixed(2)) : value}"`;
-  });
-  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }

@@ -75,3 +75,18 @@ export function unitOf(layout: OverlayLayout | CaptionLayout, size: Size): numbe
   const [ofWidth, ofHeight] = unitShares(layout);
   return Math.min(size.width * ofWidth, size.height * ofHeight);
 }
+
+const ROUND_PAPER_CORNERS = 0.04;
+
+/** The corners' radius as a share of the shorter side. Unless asked, a print's are square. */
+export function cornerShare(
+  layout: OverlayLayout | CaptionLayout,
+  corners: 'round' | 'square' | undefined,
+): number {
+  if (layout.labels === 'overlay') return corners === 'square' ? 0 : layout.cornerRadius;
+  return corners === 'round' ? ROUND_PAPER_CORNERS : 0;
+}
+
+export function usualPictureSize(drawing: 'scene' | 'icon'): Size {
+  return drawing === 'icon' ? ICON_DEFAULT_SIZE : CARD_SIZE;
+}

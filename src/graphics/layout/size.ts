@@ -43,3 +43,13 @@ export interface Length {
 export function scaled({ size, floor }: Length, unit: number): number {
   return Math.max(floor, size * unit);
 }
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function overlaps(a: Area, b: Area): boolean {
+  const acrossX = a.x < b.x + b.width && b.x < a.x + a.width;
+  return acrossX && a.y < b.y + b.height && b.y < a.y + a.height;
+}

@@ -1,29 +1,31 @@
 // The rasteriser's process: `child.ts FOLDER`. It takes one job at a time from the server.
 import { setImmediate } from 'node:timers/promises';
 import { openPregenerated } from '../files/manifest.ts';
-import { createFontCase } from '../fonts/case.ts';
+import { createFontLoader } from '../fonts/loader.ts';
 import type { Job } from '../image/sheet.ts';
+import { createOutliner } from './outlines.ts';
 import { createPainter } from './painter.ts';
-import type { Reply } from './process.ts';
+import type { JobReply } from './process.ts';
 import { typeset } from './typeset.ts';
 
 /** resvg frees its pixels only when their small wrappers are collected, so we collect by hand. */
 const COLLECT_AFTER_BYTES = 16 * 2 ** 20;
 
 function serve(directory: string | undefined): void {
-  const fonts = createFontCase(openPregenerated(directory));
-  const painter = createPainter(fonts);
+  const fonts = createFontLoader(openPregenerated(directory));
+  const outline = createOutliner(fonts);
+  const painter = createPainter(fonts, outline);
   let waste = 0;
 
   async function outlines(job: Job): Promise<Buffer> {
-    let markup = '';
+    let markup = job.sheet.chartText ? await outline(job.sheet.chartText, job) : '';
     for (const text of [job.sheet.fixedText, job.sheet.labels]) {
       if (text) markup += (await typeset(text, job, fonts)).markup;
     }
     return Buffer.from(markup);
   }
 
-  async function answer(job: Job): Promise<Reply> {
+  async function answer(job: Job): Promise<JobReply> {
     try {
       const body = await (job.format === 'png' ? painter.paint(job) : outlines(job));
       waste += painter.takeWaste();
@@ -38,7 +40,9 @@ function serve(directory: string | undefined): void {
     }
   }
 
-  process.on('message', async (job: Job) => process.send?.(await answer(job), () => {}));
+  process.on('message', (job: Job) => {
+    void answer(job).then((reply) => process.send?.(reply, () => {}));
+  });
 }
 
 // Ctrl-C and service managers signal the whole group, while the server still has requests to

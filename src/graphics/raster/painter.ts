@@ -1,24 +1,25 @@
-// Draws a PNG. A ground is rasterised once and kept compressed; a new card costs only its labels.
+// Draws a PNG. A backdrop is rasterised once and kept compressed; a new card costs only its labels.
 import { hash } from 'node:crypto';
 
 import { Resvg } from '@resvg/resvg-js';
 import { LRUCache } from 'lru-cache';
-import type { FontCase } from '../fonts/case.ts';
+import { el } from '../../core/svg.ts';
+import type { FontLoader } from '../fonts/loader.ts';
 import type { Job } from '../image/sheet.ts';
-import { element } from '../image/svg.ts';
 import { type Area, wholeArea } from '../layout/size.ts';
+import type { Outliner } from './outlines.ts';
 import { overlay, roundCorners, unpremultiply } from './pixels.ts';
 import { type Band, compressBand, encodePng, expandBand, scanlines } from './png.ts';
 import { typeset } from './typeset.ts';
 
-const GROUNDS_MAX_BYTES = 32 * 2 ** 20;
+const BACKDROPS_MAX_BYTES = 32 * 2 ** 20;
 
 /** zlib's effort on rows that are kept, and on rows that each card compresses anew. */
 const KEPT_LEVEL = 4;
 const FRESH_LEVEL = 1;
 
 /** The rows above, behind and below the labels. */
-type Ground = [Band, Band, Band];
+type Backdrop = [Band, Band, Band];
 
 export interface Painter {
   paint(job: Job): Promise<Buffer>;
@@ -26,20 +27,16 @@ export interface Painter {
   takeWaste(): number;
 }
 
-export function createPainter(fonts: FontCase): Painter {
-  const grounds = new LRUCache<string, Ground>({
-    maxSize: GROUNDS_MAX_BYTES,
+export function createPainter(fonts: FontLoader, outline: Outliner): Painter {
+  const backdrops = new LRUCache<string, Backdrop>({
+    maxSize: BACKDROPS_MAX_BYTES,
     sizeCalculation: (bands) => bands.reduce((sum, band) => sum + band.blocks.length, 1024),
   });
   let waste = 0;
 
   function rasterise(content: string, { x, y, width, height }: Area): Buffer {
     const viewBox = `${x} ${y} ${width} ${height}`;
-    const svg = element(
-      'svg',
-      { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox },
-      content,
-    );
+    const svg = el('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox }, content);
     const { pixels } = new Resvg(svg, {
       font: { loadSystemFonts: false },
       logLevel: 'off',
@@ -48,10 +45,11 @@ export function createPainter(fonts: FontCase): Painter {
     return pixels;
   }
 
-  async function drawGround(job: Job, top: number, bottom: number): Promise<Ground> {
+  async function drawBackdrop(job: Job, top: number, bottom: number): Promise<Backdrop> {
     const { sheet } = job;
     const fixedText = sheet.fixedText ? (await typeset(sheet.fixedText, job, fonts)).markup : '';
-    const pixels = rasterise(sheet.ground + fixedText, wholeArea(sheet));
+    const chartText = sheet.chartText ? await outline(sheet.chartText, job) : '';
+    const pixels = rasterise(sheet.backdrop + fixedText + chartText, wholeArea(sheet));
     unpremultiply(pixels);
     roundCorners(pixels, sheet, sheet.cornerRadius ?? 0);
     const band = (from: number, to: number, level: number): Band => {
@@ -65,21 +63,21 @@ export function createPainter(fonts: FontCase): Painter {
     ];
   }
 
-  async function groundOf(job: Job): Promise<Ground> {
-    const { ground, fixedText, labels, ...shape } = job.sheet;
+  async function backdropOf(job: Job): Promise<Backdrop> {
+    const { backdrop, fixedText, labels, ...shape } = job.sheet;
     const top = labels?.area.y ?? 0;
     const bottom = top + (labels?.area.height ?? 0);
-    const text = fixedText && [fixedText, job.typeface, job.lang];
-    const key = hash('sha256', JSON.stringify([shape, top, bottom, text]) + ground);
-    const bands = grounds.get(key) ?? (await drawGround(job, top, bottom));
-    grounds.set(key, bands);
+    const text = (fixedText ?? shape.chartText) && [fixedText, job.typeface, job.lang];
+    const key = hash('sha256', JSON.stringify([shape, top, bottom, text]) + backdrop);
+    const bands = backdrops.get(key) ?? (await drawBackdrop(job, top, bottom));
+    backdrops.set(key, bands);
     return bands;
   }
 
   return {
     async paint(job) {
       const { sheet } = job;
-      const [above, behind, below] = await groundOf(job);
+      const [above, behind, below] = await backdropOf(job);
       if (!sheet.labels) return encodePng(sheet, [above, behind, below]);
 
       const { markup, inked } = await typeset(sheet.labels, job, fonts);

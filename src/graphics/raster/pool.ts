@@ -50,8 +50,8 @@ export function createRasteriser(
   chosen: Partial<RasterLimits> = {},
 ): Rasteriser {
   const limits = { ...defaultLimits(), ...chosen };
-  const turn = pLimit(limits.processes);
-  const largeTurn = pLimit(1);
+  const queue = pLimit(limits.processes);
+  const largeQueue = pLimit(1);
   const running = new Set<RasterProcess>();
   const idle: RasterProcess[] = [];
   let failuresInARow = 0;
@@ -102,9 +102,9 @@ export function createRasteriser(
 
   return {
     async run(job) {
-      if (turn.pendingCount + largeTurn.pendingCount >= limits.maxWaiting)
+      if (queue.pendingCount + largeQueue.pendingCount >= limits.maxWaiting)
         throw busy('Too many images are waiting to be drawn.');
-      return pixelsOf(job) > LARGE_PIXELS ? largeTurn(() => turn(work, job)) : turn(work, job);
+      return pixelsOf(job) > LARGE_PIXELS ? largeQueue(() => queue(work, job)) : queue(work, job);
     },
     failing: () => failuresInARow >= FAILURES_TO_DEGRADE,
     async close() {

@@ -11,7 +11,7 @@ export interface Result {
   memory: number;
 }
 
-export type Reply = Result | { failure: string };
+export type JobReply = Result | { failure: string };
 
 /** One rasteriser process. It does one job at a time, and keeps the server alive only meanwhile. */
 export interface RasterProcess {
@@ -22,7 +22,7 @@ export interface RasterProcess {
 }
 
 const NODE_OPTIONS = ['--expose-gc', '--max-semi-space-size=4', '--max-old-space-size=192'];
-const LAST_WORDS_LENGTH = 1000;
+const STDERR_KEPT = 1000;
 
 function entryPoint(): string {
   const fromSource = import.meta.filename.endsWith('.ts');
@@ -50,17 +50,17 @@ export function startProcess(directory: string): RasterProcess {
   yieldToServer(child);
 
   let alive = true;
-  let lastWords = '';
-  let settle: ((reply: Reply) => void) | undefined;
+  let stderr = '';
+  let settle: ((reply: JobReply) => void) | undefined;
 
   child.stderr?.on('data', (data: Buffer) => {
-    lastWords = (lastWords + data.toString()).slice(-LAST_WORDS_LENGTH);
+    stderr = (stderr + data.toString()).slice(-STDERR_KEPT);
   });
-  child.on('message', (reply: Reply) => settle?.(reply));
+  child.on('message', (reply: JobReply) => settle?.(reply));
   const ended = new Promise<void>((resolve) => {
     function end(cause: string): void {
       alive = false;
-      settle?.({ failure: `Its process ended with ${cause}. ${lastWords}`.trim() });
+      settle?.({ failure: `Its process ended with ${cause}. ${stderr}`.trim() });
       resolve();
     }
     child.on('error', (error) => end(error.message));

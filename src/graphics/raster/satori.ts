@@ -5,7 +5,7 @@ import { registerHooks } from 'node:module';
 
 const MARK_MOVED_DOWN = /\+(\w+\.dy\*)/g;
 
-function mended(source: string): string {
+function mendMarks(source: string): string {
   if (source.match(MARK_MOVED_DOWN)?.length !== 1) {
     throw new Error(
       'This version of satori places marks in a way that Weatherglass does not know.',
@@ -18,7 +18,7 @@ const entry = import.meta.resolve('satori');
 const hooks = registerHooks({
   load(url, context, nextLoad) {
     const loaded = nextLoad(url, context);
-    return url === entry ? { ...loaded, source: mended(String(loaded.source)) } : loaded;
+    return url === entry ? { ...loaded, source: mendMarks(String(loaded.source)) } : loaded;
   },
 });
 

@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { systemClock } from '../../core/clock.ts';
+import { coerceNumber } from '../../core/coerce.ts';
 import { invalidRequest, SetupError } from '../../core/errors.ts';
-import { depict } from '../../embeds/depict.ts';
-import { asNumber } from '../../embeds/request/loosen.ts';
-import { locate, readMintRequest } from '../../embeds/request/read.ts';
-import { FORMATS } from '../../graphics/graphic.ts';
-import { createGraphics } from '../../graphics/index.ts';
+import { prepareSpec, readMintRequest } from '../../embeds/request/read.ts';
+import { FORMATS } from '../../graphics/presentation.ts';
+import { loadGraphic } from '../../kinds/graphic.ts';
+import { createGraphics } from '../../kinds/graphics.ts';
 import { createWeather } from '../../weather/index.ts';
 import { createLogger } from '../logger.ts';
 import { loadEnvironment } from '../settings/environment.ts';
@@ -33,7 +33,7 @@ function mintBody({ out, ...fields }: RenderOptions): Record<string, unknown> {
     kind: fields.daily || fields.days ? 'forecast' : 'card',
     ...fields,
     format,
-    temperature: asNumber(fields.temperature),
+    temperature: coerceNumber(fields.temperature),
     place: fromJson('place', fields.place),
     daily: fromJson('daily', fields.daily),
   };
@@ -55,8 +55,10 @@ export async function render(options: RenderOptions): Promise<void> {
   const weather = createWeather({ settings: settings.weather, clock: systemClock, log });
   try {
     const { draft, warnings } = readMintRequest(mintBody(options), graphics);
+    const dependencies = { weather, clock: systemClock };
+    const spec = await prepareSpec(draft, dependencies, warnings);
     for (const { message } of warnings) console.error(`Warning: ${message}`);
-    const graphic = await depict(await locate(draft, weather), { weather, clock: systemClock });
+    const { graphic } = await loadGraphic(spec, dependencies);
     await save(options.out, (await graphics.generate(graphic, false)).body);
   } finally {
     weather.close();

@@ -1,7 +1,8 @@
 import { LANGUAGES } from '../../languages/index.ts';
 import { SOURCES } from '../../conditions/vocabularies/index.ts';
 import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
-import { daySchema, mintSchema } from '../../embeds/request/schema.ts';
+import { mintSchema } from '../../embeds/request/schema.ts';
+import { daySchema } from '../../kinds/forecast/fields.ts';
 import type { LimitSettings } from '../../limits/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../server/http/body.ts';
 import type { Services } from '../../server/services.ts';

@@ -5,7 +5,8 @@ export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
     'The body cannot be read, a value is wrong, or two fields contradict each other.',
   unknown_place: 'No place has that name. Add its country, or send coordinates.',
   unauthorized: 'The key or the session is missing, unknown, revoked or expired.',
-  invalid_token: 'The signed URL was altered, or its secret has been replaced.',
+  invalid_token:
+    'The signed URL was altered, its secret has been replaced, or a later release minted it.',
   expired_token: 'The signed URL has expired. Mint a new one.',
   terms_not_accepted: 'The user has yet to accept the current terms.',
   forbidden: 'This caller may not do that, or not from here.',
@@ -30,5 +31,6 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   missing_letters:
     'No bundled font has some letters of the label or of `lang`, so SVG and PNG cannot show them.',
   approximate_condition: 'The condition has no true equivalent, and got the nearest code.',
-  untranslated_language: 'Conditions have no names in that language, so they are in English.',
+  untranslated_language: 'There is no translation for that language, so the words are in English.',
+  credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',
 };

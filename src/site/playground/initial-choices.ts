@@ -1,5 +1,5 @@
 import { DEMO_CITIES } from '../../embeds/demo.ts';
-import { KINDS } from '../../embeds/spec.ts';
+import { KIND_NAMES } from '../../kinds/index.ts';
 import { CODES } from '../../graphics/files/paths.ts';
 import type { Services } from '../../server/services.ts';
 import { FIRST_CHOICES, type Choices } from './choices.ts';
@@ -25,7 +25,7 @@ function exampleDaily(now: number): string {
 export function readInitialChoices(query: URLSearchParams, { graphics, clock }: Services): Choices {
   const pick = (name: string, allowed: readonly string[]): string | undefined =>
     allowed.find((value) => value === query.get(name));
-  const kind = pick('kind', KINDS) ?? FIRST_CHOICES.kind;
+  const kind = pick('kind', KIND_NAMES) ?? FIRST_CHOICES.kind;
   const cities = DEMO_CITIES.map(({ name }) => name);
   const place = pick('place', cities);
   const isLive = place !== undefined || kind === 'forecast';

@@ -1,17 +1,11 @@
-import { createPhrasebook } from '../../languages/index.ts';
 import { ApiError, isApiError, type Warning } from '../../core/errors.ts';
 import { jsonReply, type Incoming, type Reply } from '../../core/http.ts';
 import { readJsonBody } from '../../core/json-body.ts';
 import { DEMO_CITIES } from '../../embeds/demo.ts';
-import { depict } from '../../embeds/depict.ts';
-import { readMintRequest, type Draft } from '../../embeds/request/read.ts';
-import type { Spec, SpecPlace } from '../../embeds/spec.ts';
-import { usualSize } from '../../graphics/content.ts';
-import type { Graphic } from '../../graphics/graphic.ts';
-import { chosenSize, type Size } from '../../graphics/layout/size.ts';
-import { stripSize } from '../../graphics/layout/strip.ts';
-import { stripWords } from '../../graphics/text/days.ts';
-import { createLocales } from '../../graphics/text/locale.ts';
+import { readMintRequest } from '../../embeds/request/read.ts';
+import type { Size } from '../../graphics/layout/size.ts';
+import { type Graphic, loadGraphic, sizeOf, unavailableGraphic } from '../../kinds/graphic.ts';
+import type { Draft, Place, Spec } from '../../kinds/kind.ts';
 import type { Services } from '../../server/services.ts';
 import type { Body } from './choices.ts';
 
@@ -25,7 +19,7 @@ export interface Preview extends Size {
 }
 
 /** Any other place would cost a call to the geocoder or a provider. */
-function demoPlace(asked: SpecPlace | string, notes: string[]): SpecPlace {
+function demoPlace(asked: Place | string, notes: string[]): Place {
   const byName = typeof asked === 'string';
   const found = DEMO_CITIES.find(({ name, lat, lon }) =>
     byName ? name.toLowerCase() === asked.toLowerCase() : lat === asked.lat && lon === asked.lon,
@@ -44,17 +38,11 @@ function readSpec({ place, ...draft }: Draft, notes: string[]): Spec {
 
 async function resolveGraphic(spec: Spec, services: Services): Promise<Graphic> {
   try {
-    return await depict(spec, services);
+    return (await loadGraphic(spec, services)).graphic;
   } catch (error) {
     if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
-    const message = createPhrasebook(spec.lang)('common.unavailable');
-    return { ...spec, kind: 'notice', insteadOf: spec.kind, message };
+    return unavailableGraphic(spec);
   }
-}
-
-function measureSize(graphic: Graphic): Size {
-  if (graphic.kind !== 'forecast') return chosenSize(graphic, usualSize(graphic));
-  return stripSize(graphic, stripWords(graphic, createLocales()(graphic.lang)));
 }
 
 /** Reads a body as the mint does, and throws what it would. */
@@ -70,10 +58,9 @@ export async function createPreview(body: Body, services: Services): Promise<Pre
     notes.push(`The URL will last ${lifetime} seconds, the nearest that this server allows.`);
   }
 
-  const graphic = await resolveGraphic(spec, services);
-  const motion = graphic.motion && graphic.format !== 'png';
-  const html = graphics.fragment({ ...graphic, format: 'html', motion });
-  return { html, ...measureSize(graphic), warnings, notes };
+  const motion = spec.motion && spec.format !== 'png';
+  const graphic = await resolveGraphic({ ...spec, format: 'html', motion }, services);
+  return { html: graphics.fragment(graphic), ...sizeOf(spec), warnings, notes };
 }
 
 /** Browsers send `Sec-Fetch-Site` only over HTTPS and to localhost; elsewhere `Origin` tells. */

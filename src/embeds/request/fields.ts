@@ -1,0 +1,122 @@
+// Reads a mint body's fields by the schemas of its kind.
+import { z } from 'zod';
+import { coerceKeyword } from '../../core/coerce.ts';
+import { invalidRequest, isApiError, type Warning } from '../../core/errors.ts';
+import { excerpt } from '../../core/text.ts';
+import { cleanFieldName, type Coercer, coercerFor } from '../../kinds/fields/coerce.ts';
+import { setOnce, warnOfUnknownField } from '../../kinds/fields/coerce.ts';
+import { contradiction } from '../../kinds/fields/condition.ts';
+import { kindOf, KINDS } from '../../kinds/index.ts';
+import type { Kind } from '../../kinds/kind.ts';
+import { VERSION_1_FIELDS, VERSION_1_KINDS, VERSION_1_WEATHER_FIELDS } from '../version-1.ts';
+import { type commonFields, kindField, mintFieldsOf } from './schema.ts';
+
+type SentField = [name: string, value: unknown, sentName: string];
+
+/** Valid fields: those of every mint, and whatever else the kind takes. */
+export type MintBody = z.output<z.ZodObject<typeof commonFields>> & Record<string, unknown>;
+
+interface FieldReader {
+  schema: z.core.$ZodType;
+  coerce: Coercer;
+}
+
+interface KindReader {
+  fields: Map<string, FieldReader>;
+  defaults: Record<string, unknown>;
+}
+
+function createKindReader(kind: Kind): KindReader {
+  const schemas = Object.entries(mintFieldsOf(kind));
+  const defaults = schemas.map(
+    ([name, schema]) => [name, z.safeParse(schema, undefined).data] as const,
+  );
+  return {
+    fields: new Map(
+      schemas.map(([name, schema]) => [name, { schema, coerce: coercerFor(schema) }]),
+    ),
+    defaults: Object.fromEntries(defaults.filter(([, value]) => value !== undefined)),
+  };
+}
+
+const READERS = new Map(KINDS.map((kind) => [kind, createKindReader(kind)]));
+
+function validate(schema: z.core.$ZodType, value: unknown, name: string): unknown {
+  const result = z.safeParse(schema, value);
+  if (result.success) return result.data;
+  const { path = [], message = 'valid' } = result.error.issues[0] ?? {};
+  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  const field = name + steps.join('');
+  throw invalidRequest(`"${field}" must be ${message}.`, field);
+}
+
+function readKind(sent: readonly SentField[]): Kind {
+  const value = sent.find(([name]) => name === 'kind')?.[1];
+  return kindOf({ kind: validate(kindField, coerceKeyword(value), 'kind') as string });
+}
+
+function warnOfForeignField(
+  [name, value, sentName]: SentField,
+  kind: Kind,
+  known: string[],
+  warnings: Warning[],
+): void {
+  const owners = KINDS.filter(({ fields }) => Object.hasOwn(fields, name)).map(
+    (owner) => owner.name,
+  );
+  if (owners.length === 0) return warnOfUnknownField(excerpt(sentName), name, known, warnings);
+  // A flag that is off asks for nothing.
+  if (value === false) return;
+  const message = `"${name}" was ignored: the kind "${kind.name}" does not take it. It is for ${owners.join(', ')}.`;
+  warnings.push({ code: 'ignored_field', field: name, message });
+}
+
+/** Exactly one field must say whose weather is shown. */
+function checkWeatherFields(kind: Kind, sent: readonly SentField[]): void {
+  const isSent = (field: string): boolean => sent.some(([name]) => name === field);
+  const isVersion1 = VERSION_1_KINDS.has(kind.name);
+  const [first, second] = (isVersion1 ? VERSION_1_WEATHER_FIELDS : kind.weatherFrom).filter(isSent);
+  if (first && second) throw contradiction(first, second);
+  if (first && kind.weatherFrom.includes(first)) return;
+  if (first === 'daily') throw invalidRequest('"daily" is for the kind "forecast" only.', first);
+  const choices = kind.weatherFrom.map((field) => `"${field}"`).join(' or ');
+  throw invalidRequest(`The kind "${kind.name}" needs ${choices}.`, kind.weatherFrom[0]);
+}
+
+/** Throws `invalid_request`, naming the field to blame. */
+export function readFields(body: Record<string, unknown>, warnings: Warning[]): [Kind, MintBody] {
+  const sent = Object.entries(body)
+    .filter(([, value]) => value !== null && value !== undefined)
+    .map(([sentName, value]): SentField => [cleanFieldName(sentName), value, sentName]);
+  const kind = readKind(sent);
+  const { fields: readers, defaults } = READERS.get(kind) as KindReader;
+  const fields: Record<string, unknown> = {};
+
+  for (const field of sent) {
+    const [name, value] = field;
+    const reader = readers.get(name);
+    if (!reader) {
+      warnOfForeignField(field, kind, [...readers.keys()], warnings);
+      continue;
+    }
+    try {
+      setOnce(
+        fields,
+        name,
+        validate(reader.schema, reader.coerce(value, name, warnings), name),
+        name,
+      );
+    } catch (error) {
+      const mustPass = VERSION_1_KINDS.has(kind.name) && !VERSION_1_FIELDS.has(name);
+      if (!mustPass || !isApiError(error)) throw error;
+      warnings.push({
+        code: 'ignored_field',
+        field: name,
+        message: `${error.message} It was ignored.`,
+      });
+    }
+  }
+
+  checkWeatherFields(kind, sent);
+  return [kind, { ...defaults, ...fields } as MintBody];
+}

@@ -1,0 +1,63 @@
+import type { Common } from '../content.ts';
+import type { Size } from '../layout/size.ts';
+import type { Pen, TextOptions } from './pen.ts';
+import { SMALLEST_CREDIT } from './text.ts';
+
+const SEPARATOR = { text: ' · ' };
+const LINE_HEIGHT = 1.25;
+const PLACE_GAP = 10;
+/** The least height of a graphic at which the note may have a line of its own. */
+const SECOND_LINE_FROM = 120;
+/** In a smaller graphic not even the credit can be read. */
+const SHOWN_FROM: Size = { width: 72, height: 36 };
+
+export interface CreditLine extends Pick<Common, 'note' | 'credits'> {
+  /** Stands at the start of the line, when the heading has no room for it. */
+  place: string | undefined;
+  /** From the sides of the graphic, and from its foot to the baseline. */
+  side: number;
+  foot: number;
+}
+
+export function showsCredit({ width, height }: Size): boolean {
+  return width >= SHOWN_FROM.width && height >= SHOWN_FROM.height;
+}
+
+/** Draws the small print along the foot of a graphic, and returns how far up it reaches. */
+export function drawCredit(pen: Pen, line: CreditLine, size: Size): number {
+  const { note, credits, place, side, foot } = line;
+  if (!note && credits.length === 0 && !place) return 0;
+  if (!showsCredit(size)) return 0;
+
+  const room = size.width - 2 * side;
+  const type = size.height >= 230 ? 10 : SMALLEST_CREDIT;
+  const style: TextOptions = {
+    size: type,
+    smallest: SMALLEST_CREDIT,
+    role: 'aside',
+    color: pen.palette.muted,
+    align: 'end',
+    maxWidth: room,
+  };
+  const links = credits.flatMap(({ text, url }) => [SEPARATOR, { text, href: url }]);
+  const whole = note ? [{ text: note }, ...links] : links.slice(1);
+  const fits = pen.measure(whole, { ...style, size: SMALLEST_CREDIT }) <= room;
+  const hasSecondLine = !fits && note !== '' && links.length > 0 && size.height >= SECOND_LINE_FROM;
+
+  let width = 0;
+  pen.pin({ x: size.width, y: size.height }, (corner) => {
+    // The credit is owed and the note is not, so the note comes last when something must be cut.
+    const creditFirst = [...links.slice(1), ...(links.length ? [SEPARATOR] : []), { text: note }];
+    const shown = fits ? whole : hasSecondLine || !note ? links.slice(1) : creditFirst;
+    width = corner.text(shown, { x: -side, y: -foot }, style).width;
+    if (hasSecondLine) corner.text(note, { x: -side, y: -foot - type * LINE_HEIGHT }, style);
+  });
+  if (place) {
+    pen.pin({ x: 0, y: size.height }, (corner) => {
+      const maxWidth = room - width - PLACE_GAP;
+      const placeStyle = { size: 11, color: pen.palette.muted, maxWidth };
+      if (maxWidth > 30) corner.text(place, { x: side, y: -foot }, placeStyle);
+    });
+  }
+  return foot + type * (hasSecondLine ? 1 + LINE_HEIGHT : 1) + 3;
+}

@@ -1,0 +1,98 @@
+// A chart is drawn at a few sizes, and CSS shows the last that fits the frame. That one is scaled up
+// until it meets the frame on one axis and stretched on the other, so its labels only move apart.
+import { escapeHtml } from '../../core/escape.ts';
+import { num } from '../../core/svg.ts';
+import type { ChartContent } from '../content.ts';
+import { createPenKit, drawLayout } from '../drawing/frame.ts';
+import { createIconSet } from '../drawing/icons.ts';
+import { PIXELS_PER_EM, stretchingSpace, type Writers, writeShapes } from '../drawing/markup.ts';
+import type { Layer, Layout } from '../drawing/shapes.ts';
+import type { Library } from '../files/library.ts';
+import { writeText } from './chart-text.ts';
+import { SYSTEM_FONTS } from './css.ts';
+
+/** A page measures its viewport, as any browser can. A fragment measures its container. */
+const HOSTS = {
+  page: { query: '@media', width: 'vw', height: 'vh' },
+  fragment: { query: '@container', width: 'cqw', height: 'cqh' },
+};
+
+type Host = keyof typeof HOSTS;
+
+export interface ChartMarkup {
+  css: string;
+  body: string;
+}
+
+function ems(pixels: number): string {
+  return `${num(pixels / PIXELS_PER_EM, 3)}em`;
+}
+
+function layerRule(selector: string, { margins }: Layer): string {
+  const { top, right, bottom, left } = margins;
+  if (top + right + bottom + left === 0) return '';
+  const size = `width:calc(100% - ${ems(left + right)});height:calc(100% - ${ems(top + bottom)})`;
+  return `${selector}{top:${ems(top)};left:${ems(left)};${size}}`;
+}
+
+function layoutRules(layout: Layout, index: number, host: Host, scope: string): string {
+  const units = HOSTS[host];
+  const selector = `${scope}wg-chart:nth-of-type(${index + 1})`;
+  const perEm = (side: number): string => num((100 * PIXELS_PER_EM) / side, 3);
+  const em = `min(${perEm(layout.width)}${units.width},${perEm(layout.height)}${units.height})`;
+  const layers = layout.layers.map((layer, place) =>
+    layerRule(`${selector}>:nth-child(${place + 1})`, layer),
+  );
+  // Each condition hides the layouts before it by a selector of the same weight, which comes later.
+  const shown = `${scope}wg-chart:nth-of-type(n){display:none}${selector}{display:block}`;
+  const fits = `${units.query} (min-width:${layout.width}px) and (min-height:${layout.height}px)`;
+  return `${selector}{font-size:${em}}${layers.join('')}${index === 0 ? shown : `${fits}{${shown}}`}`;
+}
+
+/** `scope` starts every id. In a fragment it is also the class of the root. */
+export function chartMarkup(
+  content: ChartContent,
+  library: Library,
+  host: Host,
+  scope: string,
+): ChartMarkup {
+  const { common, chart, look } = content;
+  const kit = createPenKit(content, scope);
+  const icons = createIconSet(library, common.presentation, scope);
+  const writers: Writers = {
+    icon: icons.use,
+    text: (text, space) => writeText(text, space, look.typeface),
+  };
+  const naming =
+    host === 'page' ? 'aria-labelledby="n"' : `aria-label="${escapeHtml(common.name)}"`;
+  const attributes = {
+    decoration: ' aria-hidden="true"',
+    drawing: ` role="img" ${naming}`,
+    credit: '',
+  };
+
+  function writeLayer(layer: Layer): string {
+    const shapes = writeShapes(layer.shapes, stretchingSpace(layer), writers, { x: 0, y: 0 });
+    return `<svg${attributes[layer.purpose]}>${shapes}</svg>`;
+  }
+
+  // A page is opaque to its corners, since a frame in a dark page could show white there.
+  const options = { roundByDefault: host === 'fragment' };
+  const layouts = chart.frames.map((size) => drawLayout(content, kit, size, options));
+  const drawn = layouts
+    .map(({ layers }) => `<wg-chart>${layers.map(writeLayer).join('')}</wg-chart>`)
+    .join('');
+
+  const within = host === 'page' ? '' : `.${scope} `;
+  const css =
+    `${within}wg-chart{position:absolute;top:0;left:0;width:100%;height:100%;overflow:hidden;` +
+    `direction:ltr;white-space:pre;font-family:${SYSTEM_FONTS[look.typeface]};font-synthesis:none}` +
+    `${within}wg-chart>svg,${within}wg-chart~svg{position:absolute;top:0;left:0;width:100%;height:100%;overflow:visible;pointer-events:none}` +
+    `${within}wg-chart text{white-space:pre;pointer-events:auto}` +
+    `${within}wg-chart a{fill:inherit;text-decoration:underline}` +
+    layouts.map((layout, index) => layoutRules(layout, index, host, within)).join('') +
+    kit.colors.darkRules(drawn, within) +
+    icons.motionCss();
+  const definitions = icons.definitions();
+  return { css, body: drawn + (definitions && `<svg aria-hidden="true">${definitions}</svg>`) };
+}

@@ -1,0 +1,46 @@
+import type { LocaleChoice } from '../languages/locale.ts';
+
+export const VISUAL_FORMATS = ['html', 'svg', 'png'] as const;
+export const FORMATS = [...VISUAL_FORMATS, 'text', 'json'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const SCHEMES = ['light', 'dark', 'auto'] as const;
+export type Scheme = (typeof SCHEMES)[number];
+
+export const CONTENT_TYPES: Readonly<Record<Format, string>> = {
+  html: 'text/html; charset=utf-8',
+  svg: 'image/svg+xml; charset=utf-8',
+  png: 'image/png',
+  text: 'text/plain; charset=utf-8',
+  json: 'application/json; charset=utf-8',
+};
+
+/** How a graphic is shown, whatever its kind. What is absent is left to the theme or the kind. */
+export interface Presentation extends LocaleChoice {
+  theme: string;
+  format: Format;
+  /** Pixels, for `svg` and `png`. One alone keeps the kind's shape. */
+  width?: number;
+  height?: number;
+  motion: boolean;
+  scheme?: Scheme;
+  background?: 'solid' | 'transparent';
+  corners?: 'round' | 'square';
+}
+
+/** What a request that names none of these gets. Live tokens rely on these values. */
+export const DEFAULT_PRESENTATION = {
+  format: 'html',
+  motion: true,
+  lang: 'en',
+  units: 'metric',
+} as const;
+
+export interface Rendition {
+  contentType: string;
+  body: Buffer;
+  /** Whether `body` is gzipped. Only HTML and SVG ever are. */
+  gzipped: boolean;
+  /** The Content-Security-Policy, without `frame-ancestors`. */
+  policy?: string;
+}

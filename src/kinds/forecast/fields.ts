@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { invalidRequest, type Warning } from '../../core/errors.ts';
+import { isRecord } from '../../core/json-body.ts';
+import { type Coercer, objectCoercer, withCoercer } from '../fields/coerce.ts';
+import { codeSchema, conditionSchema, contradiction, readCondition } from '../fields/condition.ts';
+import { cleanWeatherLabels, labelFields, type WeatherLabels } from '../fields/labels.ts';
+import { placeField } from '../fields/place.ts';
+import { degrees, number, wholeNumber } from '../fields/types.ts';
+import type { CleanContext } from '../kind.ts';
+
+const MOST_DAYS = 16;
+export const DEFAULT_DAYS = 7;
+
+export interface ForecastDay {
+  /** `YYYY-MM-DD`, on the place's own calendar. */
+  date: string;
+  code: number | null;
+  high: number | null;
+  low: number | null;
+  /** Per cent. Absent: the source has no such data. `null`: missing on this day. */
+  precipitationProbability?: number | null;
+}
+
+export interface ForecastSpec extends WeatherLabels {
+  days?: number;
+  /** In the spec's `units`. */
+  daily?: ForecastDay[];
+}
+
+const dayShape = {
+  date: z.iso.date({ error: 'a date, as YYYY-MM-DD' }),
+  code: codeSchema.nullish(),
+  condition: conditionSchema.optional(),
+  high: degrees.nullish().describe('In `units`.'),
+  low: degrees.nullish().describe('In `units`.'),
+  precipitation_probability: number(0, 100).nullish().describe('Per cent.'),
+};
+
+const coerceDayFields = objectCoercer(dayShape);
+
+/** Here null is not absence: it is how a provider says that it has no code for a day. */
+const coerceDay: Coercer = (day, field, warnings) => {
+  const fields = coerceDayFields(day, field, warnings);
+  if (!isRecord(day) || !isRecord(fields)) return fields;
+  const hasNoWeather = Object.entries(day).some(
+    ([name, sent]) => sent === null && /^\s*(code|condition)\s*$/i.test(name),
+  );
+  return hasNoWeather ? { code: null, ...fields } : fields;
+};
+
+export const daySchema = withCoercer(
+  z.object(dayShape, { error: 'an object with date, code or condition, high and low' }),
+  coerceDay,
+);
+
+export const fields = {
+  place: placeField,
+  days: wholeNumber(1, MOST_DAYS)
+    .optional()
+    .meta({ description: 'How many days of a `place`.', default: DEFAULT_DAYS }),
+  daily: z
+    .array(daySchema, { error: `a list of 1 to ${MOST_DAYS} days` })
+    .min(1)
+    .max(MOST_DAYS)
+    .optional()
+    .describe('In place of `place`: your own days.'),
+  ...labelFields,
+};
+
+function cleanDay(
+  day: z.output<typeof daySchema>,
+  field: string,
+  warnings: Warning[],
+): ForecastDay {
+  const { date, code = null, condition, high = null, low = null } = day;
+  if (code !== null && condition !== undefined) {
+    throw contradiction(`${field}.code`, `${field}.condition`);
+  }
+  if (day.code === undefined && condition === undefined) {
+    const message = `"${field}.code" is missing. Send it or "condition"; null shows a dash.`;
+    throw invalidRequest(message, `${field}.code`);
+  }
+  if (high !== null && low !== null && high < low) {
+    throw invalidRequest(`"${field}" has a high of ${high}, under its low of ${low}.`, field);
+  }
+  const named = condition !== undefined && readCondition(condition, `${field}.condition`, warnings);
+  const chance = day.precipitation_probability ?? undefined;
+  return {
+    date,
+    code: named ? named.code : code,
+    high,
+    low,
+    ...(chance !== undefined && { precipitationProbability: chance }),
+  };
+}
+
+export function clean(
+  body: z.output<z.ZodObject<typeof fields>>,
+  { warnings }: CleanContext,
+): ForecastSpec {
+  const labels = cleanWeatherLabels(body, warnings);
+  // Stored configurations have the default written out.
+  if (!body.daily) return { ...labels, days: body.days ?? DEFAULT_DAYS };
+  if (body.days !== undefined) {
+    const message = '"days" was ignored: it is for a forecast of a place.';
+    warnings.push({ code: 'ignored_field', field: 'days', message });
+  }
+  return {
+    ...labels,
+    daily: body.daily.map((day, index) => cleanDay(day, `daily[${index}]`, warnings)),
+  };
+}
+
+/** A token spells the chance of precipitation otherwise than a body does. */
+export function toBody({ daily, ...others }: ForecastSpec): object {
+  const days = daily?.map(({ date, code, high, low, precipitationProbability }) => {
+    return { date, code, high, low, precipitation_probability: precipitationProbability };
+  });
+  return { ...others, daily: days };
+}

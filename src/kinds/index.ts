@@ -1,0 +1,29 @@
+import { card } from './card/index.ts';
+import { forecast } from './forecast/index.ts';
+import { icon } from './icon/index.ts';
+import type { Kind } from './kind.ts';
+import { visual } from './visual/index.ts';
+
+/** Every kind of graphic, in the order in which the docs and the site list them. */
+export const KINDS: readonly Kind[] = [
+  visual,
+  card,
+  icon,
+  forecast,
+  // One line registers a kind.
+];
+
+export const KIND_NAMES: readonly string[] = KINDS.map(({ name }) => name);
+
+const BY_NAME = new Map(KINDS.map((kind) => [kind.name, kind]));
+
+export function findKind(name: string): Kind | undefined {
+  return BY_NAME.get(name);
+}
+
+/** The kind of a spec that has been cleaned or verified. */
+export function kindOf({ kind }: { kind: string }): Kind {
+  const found = BY_NAME.get(kind);
+  if (!found) throw new TypeError(`There is no kind "${kind}".`);
+  return found;
+}
