@@ -1,12 +1,12 @@
 import { ApiError, invalidRequest } from '../core/errors.ts';
 import type { Incoming } from '../core/http.ts';
 import { toSingleLine } from '../core/text.ts';
-import type { RateLimit } from '../limits/rate-limit.ts';
-import type { Store } from '../store/index.ts';
+import type { Attempts } from './attempts.ts';
 import type { User } from './caller.ts';
+import type { Context } from './context.ts';
+import { rememberNetwork } from './known-networks.ts';
 import type { LinkForm, Links } from './links.ts';
 import type { Passwords } from './passwords.ts';
-import { digestOf } from './secrets.ts';
 import {
   requireLiveSession,
   SESSION_LIFETIME_MS,
@@ -14,18 +14,18 @@ import {
   type Sessions,
 } from './sessions.ts';
 import { requireOwnOrigin, siteCookie, type Site } from './site.ts';
-import { emailKey, replacePassword, type Users } from './users.ts';
+import { replacePassword, type Users } from './users.ts';
 
 const LONGEST_USER_AGENT = 300;
 
 export interface AuthDependencies {
   site: Site;
-  store: Store;
+  context: Context;
   users: Users;
   sessions: Sessions;
   links: Links;
   passwords: Passwords;
-  attempts: Record<'address' | 'account', RateLimit>;
+  attempts: Attempts;
 }
 
 export interface SignedIn {
@@ -55,26 +55,9 @@ function wrongCredentials(): ApiError {
   return new ApiError('unauthorized', 'That e-mail address and password do not match.');
 }
 
-async function spend(limit: RateLimit, key: string): Promise<void> {
-  const { allowed, resetSeconds } = await limit.take(key);
-  if (allowed) return;
-  throw new ApiError('rate_limited', `Too many attempts. Try again in ${resetSeconds} s.`, {
-    retryAfterSeconds: resetSeconds,
-  });
-}
-
 export function createAuth(dependencies: AuthDependencies): Auth {
-  const { site, store, users, sessions, links, passwords, attempts } = dependencies;
+  const { site, context, users, sessions, links, passwords, attempts } = dependencies;
   const cookie = siteCookie('weatherglass_session', SESSION_LIFETIME_MS, site);
-
-  function countAttempt(request: Incoming): Promise<void> {
-    return spend(attempts.address, request.client.network);
-  }
-
-  async function countGuess(request: Incoming, account: string): Promise<void> {
-    await countAttempt(request);
-    await spend(attempts.account, account);
-  }
 
   async function endCurrent(request: Incoming): Promise<void> {
     const token = cookie.read(request);
@@ -94,7 +77,7 @@ export function createAuth(dependencies: AuthDependencies): Auth {
 
   return {
     startSession,
-    countAttempt,
+    countAttempt: (request) => attempts.countClient(request.client),
 
     async session(request) {
       const token = cookie.read(request);
@@ -105,12 +88,12 @@ export function createAuth(dependencies: AuthDependencies): Auth {
 
     async signIn(request, email, password) {
       requireOwnOrigin(request, site);
-      // An address without an account is counted alike, so that the limit gives nothing away.
-      await countGuess(request, digestOf(emailKey(email)));
+      await attempts.countSignIn(request.client, email);
       const user = await users.byEmail(email);
       const matches = await passwords.matches(password, user?.password_hash);
       if (!user || !matches) throw wrongCredentials();
 
+      await rememberNetwork(context, user.id, request.client);
       const signedIn = await startSession(request, user);
       // The password may have been changed while the old one was being checked.
       if ((await users.byId(user.id))?.password_hash === user.password_hash) return signedIn;
@@ -120,8 +103,10 @@ export function createAuth(dependencies: AuthDependencies): Auth {
 
     async signInByLink(request, token, form) {
       requireOwnOrigin(request, site);
-      await countAttempt(request);
-      return startSession(request, await links.redeem(token, form));
+      await attempts.countClient(request.client);
+      const user = await links.redeem(token, form);
+      await rememberNetwork(context, user.id, request.client);
+      return startSession(request, user);
     },
 
     async signOut(request) {
@@ -131,8 +116,7 @@ export function createAuth(dependencies: AuthDependencies): Auth {
     },
 
     async confirmPassword(request, user, password) {
-      // Counted apart from sign-ins, which any stranger can use up.
-      await countGuess(request, user.id);
+      await attempts.countPasswordCheck(request.client, user.id);
       const stored = (await users.byId(user.id))?.password_hash;
       if (await passwords.matches(password, stored)) return;
       throw invalidRequest('That is not your current password.', 'current_password');
@@ -140,7 +124,7 @@ export function createAuth(dependencies: AuthDependencies): Auth {
 
     async setPassword(session, password) {
       const passwordHash = await passwords.hash(password);
-      await store.write(async (trx) => {
+      await context.store.write(async (trx) => {
         // A reset may have ended the session while the password was being hashed.
         await requireLiveSession(trx, session);
         await replacePassword(trx, session.user.id, passwordHash, session.sessionId);

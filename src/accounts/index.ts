@@ -1,5 +1,6 @@
 import { unwrapCause } from '../core/errors.ts';
 import type { LimitSettings, RateLimitFactory } from '../limits/rate-limit.ts';
+import { createAttempts, type AttemptLimits } from './attempts.ts';
 import type { MintAccounts } from './caller.ts';
 import { createConfigs, type Configs } from './configs.ts';
 import type { Context } from './context.ts';
@@ -20,8 +21,9 @@ import { createUsers, type Users } from './users.ts';
 export interface AccountRules {
   terms: TermsSettings;
   oauth: OAuthSettings;
-  /** Tries at signing in, in a minute. */
-  attempts: Record<'address' | 'account', number>;
+  attempts: AttemptLimits;
+  /** Keys that an account may make in an hour. */
+  newKeysPerHour: number;
 }
 
 export interface AccountsOptions extends Context {
@@ -49,7 +51,7 @@ export interface Accounts extends MintAccounts {
 
 export function createAccounts(options: AccountsOptions): Accounts {
   const { site, rules, quotas, rateLimit, ...context } = options;
-  const { store, log } = context;
+  const { log } = context;
 
   const usageBuffer = createUsageBuffer(context);
   const passwords = createPasswords();
@@ -57,13 +59,13 @@ export function createAccounts(options: AccountsOptions): Accounts {
   const terms = createTerms(context, rules.terms);
   const sessions = createSessions(context, terms.version);
   const links = createLinks(context, passwords, site.baseUrl);
-  const keys = createKeys(context, usageBuffer, quotas.keys);
+  const keys = createKeys(context, usageBuffer, {
+    active: quotas.keys,
+    perHour: rules.newKeysPerHour,
+  });
   const configs = createConfigs(context, usageBuffer, quotas.embedConfigs);
-  const attempts = {
-    address: rateLimit('sign-in-ip', rules.attempts.address),
-    account: rateLimit('sign-in-account', rules.attempts.account),
-  };
-  const auth = createAuth({ site, store, users, sessions, links, passwords, attempts });
+  const attempts = createAttempts(context, rateLimit, rules.attempts);
+  const auth = createAuth({ site, context, users, sessions, links, passwords, attempts });
 
   async function sweep(): Promise<void> {
     await usageBuffer.flush();

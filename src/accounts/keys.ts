@@ -3,9 +3,10 @@ import { isoSeconds } from '../core/clock.ts';
 import { ApiError, invalidRequest } from '../core/errors.ts';
 import type { Client } from '../core/http.ts';
 import { inRanges, parseRange } from '../limits/address.ts';
-import type { Database, Tables } from '../store/tables.ts';
+import type { Database } from '../store/tables.ts';
 import { SIGN_SCOPE, type KeyCaller, type SessionCaller } from './caller.ts';
 import type { Context } from './context.ts';
+import { isActive, pruneEndedKeys, requireUnderHourlyLimit, type KeyRow } from './key-history.ts';
 import { readKeyRequest } from './key-request.ts';
 import type { CreatedKey, KeyEntry } from './schemas.ts';
 import { asId, digestOf, isWellFormedKey, KEY_PREFIX_LENGTH, newKey } from './secrets.ts';
@@ -13,7 +14,10 @@ import type { UsageBuffer } from './usage-buffer.ts';
 import { isoOrNull } from './time.ts';
 import { requireUserLock } from './users.ts';
 
-type KeyRow = Tables['api_keys'];
+export interface KeyLimits {
+  active: number;
+  perHour: number;
+}
 
 export interface Keys {
   /** A form sends the `id` that it was given, so that sending it twice makes one key. */
@@ -27,10 +31,6 @@ export interface Keys {
 
 function listIn(json: string): string[] {
   return JSON.parse(json) as string[];
-}
-
-function isActive(key: Pick<KeyRow, 'revoked_at' | 'expires_at'>, now: number): boolean {
-  return key.revoked_at === null && (key.expires_at ?? Infinity) > now;
 }
 
 function entryOf(row: KeyRow, now: number): KeyEntry {
@@ -68,7 +68,7 @@ function requireAllowedAddress(cidrs: string[], { address }: Client): void {
 export function createKeys(
   { store, clock }: Context,
   usageBuffer: UsageBuffer,
-  quota: number,
+  limits: KeyLimits,
 ): Keys {
   async function insertWithinQuota(trx: Database, row: KeyRow): Promise<void> {
     await requireUserLock(trx, row.user_id);
@@ -81,10 +81,25 @@ export function createKeys(
     if (numInsertedOrUpdatedRows === 0n) {
       throw invalidRequest('That key was made already, and a key is shown only once.');
     }
-    if (others.filter((key) => isActive(key, row.created_at)).length >= quota) {
-      const message = `An account can have ${quota} active keys at most. Revoke one first.`;
+    if (others.filter((key) => isActive(key, row.created_at)).length >= limits.active) {
+      const message = `An account can have ${limits.active} active keys at most. Revoke one first.`;
       throw new ApiError('too_many_api_keys', message);
     }
+    requireUnderHourlyLimit(others, limits.perHour, row.created_at);
+    await pruneEndedKeys(trx, others, limits.perHour, row.created_at);
+  }
+
+  async function markRevoked(trx: Database, userId: string, id: string): Promise<void> {
+    const now = clock.now();
+    await requireUserLock(trx, userId);
+    const { numUpdatedRows } = await trx
+      .updateTable('api_keys')
+      .set((eb) => ({ revoked_at: eb.fn.coalesce('revoked_at', eb.val(now)) }))
+      .where('user_id', '=', userId)
+      .where('id', '=', asId(id))
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows === 0n) throw new ApiError('not_found', 'You have no key with that id.');
+    await pruneEndedKeys(trx, await keysOf(trx, userId), limits.perHour, now);
   }
 
   return {
@@ -119,17 +134,7 @@ export function createKeys(
       return rows.map((row) => entryOf(row, clock.now()));
     },
 
-    async revoke(userId, id) {
-      const { numUpdatedRows } = await store.write((trx) =>
-        trx
-          .updateTable('api_keys')
-          .set((eb) => ({ revoked_at: eb.fn.coalesce('revoked_at', eb.val(clock.now())) }))
-          .where('user_id', '=', userId)
-          .where('id', '=', asId(id))
-          .executeTakeFirstOrThrow(),
-      );
-      if (numUpdatedRows === 0n) throw new ApiError('not_found', 'You have no key with that id.');
-    },
+    revoke: (userId, id) => store.write((trx) => markRevoked(trx, userId, id)),
 
     async holder(key, client) {
       if (!isWellFormedKey(key)) return undefined;

@@ -1,5 +1,6 @@
 import { CONFIG_IDLE_MS } from './configs.ts';
 import type { Context } from './context.ts';
+import { KNOWN_NETWORK_MS } from './known-networks.ts';
 import { MOST_USAGE_DAYS } from './schemas.ts';
 import { DAY_MS, dayOf, HOUR_MS } from './time.ts';
 
@@ -12,6 +13,11 @@ export async function sweepStore({ store, clock }: Context): Promise<void> {
 
   await store.write(async (trx) => {
     await trx.deleteFrom('links').where('expires_at', '<=', now).execute();
+    await trx.deleteFrom('invitations').where('expires_at', '<=', now).execute();
+    await trx
+      .deleteFrom('known_networks')
+      .where('signed_in_at', '<=', now - KNOWN_NETWORK_MS)
+      .execute();
     await trx.deleteFrom('embed_configs').where('last_minted_at', '<', forgottenSince).execute();
     await trx.deleteFrom('mint_counts').where('day', '<', dayOf(horizon)).execute();
     await trx

@@ -34,7 +34,7 @@ export function emailKey(email: string): string {
   return toSingleLine(email).toLowerCase();
 }
 
-export function readEmail(typed: string): Pick<NewUser, 'email' | 'email_key'> {
+export function readEmail(typed: string): { email: string; email_key: string } {
   const email = toSingleLine(typed);
   if (email.length <= LONGEST_EMAIL && EMAIL.test(email)) {
     return { email, email_key: emailKey(email) };

@@ -1,24 +1,12 @@
-import { ApiError } from '../../core/errors.ts';
 import { toSingleLine } from '../../core/text.ts';
 import type { Database } from '../../store/tables.ts';
 import type { User } from '../caller.ts';
 import type { Context } from '../context.ts';
 import { LONGEST_NAME } from '../schemas.ts';
 import { insertUser } from '../users.ts';
-import type { Identity } from './providers.ts';
+import type { Identity } from './provider.ts';
 import type { SignUp } from './settings.ts';
-
-function requireWelcome(signUp: SignUp, email: string | null): void {
-  if (signUp === 'open') return;
-  if (signUp === 'closed') {
-    throw new ApiError('forbidden', 'Sign-up is closed. Ask whoever runs this site to invite you.');
-  }
-  if (signUp.some((domain) => email?.toLowerCase().endsWith(`@${domain}`))) return;
-  throw new ApiError(
-    'forbidden',
-    `Sign-up is open only to verified e-mail addresses at ${signUp.join(', ')}.`,
-  );
-}
+import { findSignUpAddress, refuseSignUp } from './sign-up.ts';
 
 function holderOf(db: Database, { issuer, subject }: Identity): Promise<User | undefined> {
   return db
@@ -42,20 +30,31 @@ async function claim(trx: Database, { issuer, subject }: Identity, user: User): 
   return { ...user, id };
 }
 
+/** The account keeps its address for as long as the provider vouches for it. */
+async function refreshEmail(trx: Database, user: User, { emails }: Identity): Promise<User> {
+  const email = emails.find((each) => each === user.email) ?? emails[0] ?? null;
+  await trx.updateTable('users').set({ email }).where('id', '=', user.id).execute();
+  return { ...user, email };
+}
+
 /** The account of an identity, made now if sign-up allows. An address never joins two accounts. */
-export function userOf(context: Context, identity: Identity, signUp: SignUp): Promise<User> {
-  const email = toSingleLine(identity.email ?? '') || null;
+export function userOf(context: Context, sent: Identity, signUp: SignUp): Promise<User> {
+  const identity = { ...sent, emails: sent.emails.map(toSingleLine).filter(Boolean) };
   const name = [...toSingleLine(identity.name ?? '')].slice(0, LONGEST_NAME).join('') || null;
+  const now = context.clock.now();
 
   return context.store.write(async (trx) => {
     const known = await holderOf(trx, identity);
-    if (known) {
-      await trx.updateTable('users').set({ email }).where('id', '=', known.id).execute();
-      return { ...known, email };
+    if (known) return refreshEmail(trx, known, identity);
+
+    const email = await findSignUpAddress(trx, identity, signUp, now);
+    if (email === undefined) {
+      // A sign-in in another tab may just have used the invitation.
+      const justMade = await holderOf(trx, identity);
+      if (justMade) return justMade;
+      throw refuseSignUp(identity, signUp);
     }
-    requireWelcome(signUp, email);
-    const newUser = { email, email_key: null, name, password_hash: null };
-    const user = await insertUser(trx, newUser, context.clock.now());
+    const user = await insertUser(trx, { email, email_key: null, name, password_hash: null }, now);
     return claim(trx, identity, user);
   });
 }

@@ -1,12 +1,14 @@
 import { ApiError, invalidRequest } from '../../core/errors.ts';
 import type { Incoming } from '../../core/http.ts';
+import type { Log } from '../../core/log.ts';
 import type { Context } from '../context.ts';
 import type { Auth, SignedIn } from '../auth.ts';
 import { digestOf, newToken } from '../secrets.ts';
 import { localPath, siteCookie, type Site } from '../site.ts';
 import { MINUTE_MS } from '../time.ts';
+import { describeFailure } from './failure.ts';
 import { userOf } from './identities.ts';
-import type { Challenge, Provider } from './providers.ts';
+import type { Challenge, Provider } from './provider.ts';
 import type { ProviderSettings, SignUp } from './settings.ts';
 
 const OAUTH_PATH = '/login/oauth';
@@ -33,6 +35,11 @@ function challengeOf(seed: string, providerId: string): Challenge {
   return { state: derive('state'), nonce: derive('nonce'), verifier: derive('verifier') };
 }
 
+async function connectProvider(settings: ProviderSettings, log: Log): Promise<Provider> {
+  if (settings.id === 'github') return (await import('./github.ts')).connectGithub(settings);
+  return (await import('./openid.ts')).connectOpenId(settings, log);
+}
+
 export function createOAuth(
   context: Context,
   auth: Auth,
@@ -56,13 +63,11 @@ export function createOAuth(
     question: (provider: Provider) => Promise<Answer>,
   ): Promise<Answer> {
     try {
-      const { connectProvider } = await import('./providers.ts');
-      const provider = connected.get(settings.id) ?? (await connectProvider(settings));
+      const provider = connected.get(settings.id) ?? (await connectProvider(settings, context.log));
       connected.set(settings.id, provider);
       return await question(provider);
     } catch (error) {
-      const { error: answer, cause } = error as { error?: unknown; cause?: unknown };
-      const reason = cause instanceof Error ? cause.message : answer;
+      const reason = describeFailure(error);
       context.log.warn({ err: error, provider: settings.id, reason }, 'OAuth sign-in failed');
       throw new ApiError('busy', `Signing in through ${settings.label} failed. Try again.`);
     }

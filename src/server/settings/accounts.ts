@@ -100,5 +100,6 @@ export function readAccountSettings(reader: SettingsReader): AccountSettings {
       address: read('WEATHERGLASS_LIMIT_SIGN_IN_IP', limit) ?? 20,
       account: read('WEATHERGLASS_LIMIT_SIGN_IN_ACCOUNT', limit) ?? 10,
     },
+    newKeysPerHour: read('WEATHERGLASS_LIMIT_NEW_KEYS', limit) ?? 20,
   };
 }
