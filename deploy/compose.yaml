@@ -11,7 +11,9 @@ services:
     ports: ['127.0.0.1:8080:8080']
     environment:
       WEATHERGLASS_BASE_URL: ${WEATHERGLASS_BASE_URL:-http://127.0.0.1:8080}
-      WEATHERGLASS_DATABASE_URL: postgres://weatherglass:${POSTGRES_PASSWORD:?}@postgres/weatherglass
+      WEATHERGLASS_DATABASE_URL: postgres://weatherglass@postgres/weatherglass
+      # Apart from the URL, where a / ? # or % would need escaping.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?}
       WEATHERGLASS_REDIS_URL: redis://redis
       WEATHERGLASS_TRUSTED_PROXIES: ${WEATHERGLASS_TRUSTED_PROXIES:-}
     volumes: ['secrets:/data']

@@ -5,6 +5,7 @@ import type { MintAccounts } from './caller.ts';
 import { createConfigs, type Configs } from './configs.ts';
 import type { Context } from './context.ts';
 import { createAuth, type Auth } from './auth.ts';
+import { createInvitations, type Invitations } from './invitations.ts';
 import { createKeys, type Keys } from './keys.ts';
 import { createLinks, type Links } from './links.ts';
 import { createOAuth, type OAuth, type OAuthSettings } from './oauth/index.ts';
@@ -37,6 +38,7 @@ export interface Accounts extends MintAccounts {
   users: Users;
   sessions: Sessions;
   links: Links;
+  invitations: Invitations;
   auth: Auth;
   oauth: OAuth;
   terms: Terms;
@@ -83,6 +85,7 @@ export function createAccounts(options: AccountsOptions): Accounts {
     users,
     sessions,
     links,
+    invitations: createInvitations(context),
     auth,
     oauth: createOAuth(context, auth, site, rules.oauth),
     terms,

@@ -4,7 +4,7 @@ import type { Log } from '../core/log.ts';
 import type { RateLimitFactory } from '../limits/rate-limit.ts';
 import { describeOutage, loadStore, type StoreTimeouts } from './accounts/store.ts';
 import type { Check } from './health.ts';
-import type { Settings } from './settings/index.ts';
+import { hasPath, type Settings } from './settings/index.ts';
 
 /** Short, so that a request is soon told of a store in trouble. */
 const TIMEOUTS: StoreTimeouts = { lockMs: 1_000, answerMs: 2_000 };
@@ -51,7 +51,11 @@ export async function openAccounts(
 
   async function inviteFirstUser(): Promise<string[]> {
     const link = await accounts.links.issueFirst();
-    return link ? ['Make the first account (the link works once, for an hour):', `  ${link}`] : [];
+    if (!link) return [];
+    if (hasPath(settings.baseUrl)) {
+      return ['Make the first account:', '  weatherglass user add EMAIL --password-stdin'];
+    }
+    return ['Make the first account (the link works once, for an hour):', `  ${link}`];
   }
 
   return {

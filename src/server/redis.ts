@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
 import { Redis } from 'ioredis';
 import type { Log } from '../core/log.ts';
 import { TAKE_SCRIPT, type SharedTake, type TakeResult } from '../limits/shared-window.ts';
@@ -26,12 +28,23 @@ function waitUntilReady(redis: Redis): Promise<unknown> {
   });
 }
 
+/** Hosted Redis routes by the server name (SNI), which Node sends only when told to. */
+function tlsOptions(url: string): ConnectionOptions | undefined {
+  const { protocol, hostname } = new URL(url);
+  if (protocol !== 'rediss:') return undefined;
+  const isAddress = hostname.startsWith('[') || isIP(hostname) !== 0;
+  return isAddress ? {} : { servername: hostname };
+}
+
 export async function connectRedis(url: string, log: Log): Promise<SharedState> {
   const redis = new Redis(url, {
     commandTimeout: COMMAND_TIMEOUT_MS,
     // Gives up on a connection that has gone silent, and makes a new one.
     socketTimeout: 5 * PROBE_EVERY_MS,
     retryStrategy: () => PROBE_EVERY_MS,
+    // After a failover the old primary may stay up as a replica, while its address moves on.
+    reconnectOnError: ({ message }) => /READONLY|MASTERDOWN/.test(message),
+    tls: tlsOptions(url),
     enableOfflineQueue: false,
     enableAutoPipelining: true,
     autoResendUnfulfilledCommands: false,

@@ -15,10 +15,10 @@ import { createSlots } from '../limits/slots.ts';
 import { createWeather, type Weather } from '../weather/index.ts';
 import { openAccounts, type AccountServices } from './accounts.ts';
 import { createCounters } from './counters.ts';
-import { loadSecrets } from './data-folder.ts';
 import { createHealth, type Check } from './health.ts';
 import { createLogger } from './logger.ts';
 import type { Metrics } from './metrics.ts';
+import { loadSecrets } from './secrets.ts';
 import type { Settings } from './settings/index.ts';
 
 const PREVIEWS_PER_MINUTE = 240;
@@ -37,6 +37,8 @@ export interface Overrides {
 export interface Services {
   settings: Settings;
   version: string;
+  /** The secret files that this start had to make. */
+  createdSecrets: string[];
   clock: Clock;
   log: Log;
   graphics: Graphics;
@@ -63,7 +65,7 @@ export async function createServices(
   const { clock = systemClock, log = createLogger(settings.logLevel) } = overrides;
   const { limits, redisUrl, metricsToken } = settings;
   const version = packageVersion();
-  const secrets = loadSecrets(settings);
+  const secrets = loadSecrets(settings, log);
 
   const graphics = createGraphics({ log, directory: overrides.pregenerated });
   // Optional parts load only when they are set up, to keep the start short.
@@ -126,6 +128,7 @@ export async function createServices(
     graphics: () => graphics.status(),
     weather: () => weather.status(),
     ...(accounts && { store: () => accounts.status() }),
+    ...(secrets.status && { secrets: secrets.status }),
     ...(shared && { redis: () => shared.status() }),
   };
   const metrics = metricsToken
@@ -139,6 +142,7 @@ export async function createServices(
   return {
     settings,
     version,
+    createdSecrets: secrets.created,
     clock,
     log,
     graphics,

@@ -11,6 +11,8 @@ export interface Engine {
   adopt(db: Database): Promise<void>;
   /** Keeps other instances from migrating until the transaction ends. */
   lockSchema(trx: Database): Promise<void>;
+  /** Why what is written from now on would be lost, though the database accepts it. */
+  findLoss(): Error | undefined;
   /** Whether the failed work changed nothing, and may succeed in a moment. */
   isContention(error: unknown): boolean;
 }

@@ -62,9 +62,16 @@ export function createStore(engine: Engine, lockWaitMs: number): Store {
     throw unavailableError(new Error('it is closed'));
   }
 
+  async function writeDurably<Result>(trx: Database, work: Work<Result>): Promise<Result> {
+    const result = await work(trx);
+    const loss = engine.findLoss();
+    if (loss) throw loss;
+    return result;
+  }
+
   async function write<Result>(work: Work<Result>): Promise<Result> {
     try {
-      const result = await run((db) => db.transaction().execute(work));
+      const result = await run((db) => db.transaction().execute((trx) => writeDurably(trx, work)));
       writeFailedAt = -Infinity;
       return result;
     } catch (error) {
@@ -83,6 +90,7 @@ export function createStore(engine: Engine, lockWaitMs: number): Store {
     const probe = run((db) => db.selectFrom('users').select('id').limit(1).execute());
     const late = sleep(PROBE_WAIT_MS, undefined, { ref: false });
     if (!(await Promise.race([probe, late]).catch(() => undefined))) return 'down';
+    if (engine.findLoss()) return 'down';
     return performance.now() - writeFailedAt < WRITE_FAULT_MEMORY_MS ? 'degraded' : 'ok';
   }
 

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync } from 'node:fs';
+import { closeSync, existsSync, openSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { CompiledQuery, sql, SqliteDialect, SqliteDriver } from 'kysely';
 import type { DatabaseConnection, Dialect, SqliteDatabase, SqliteStatement } from 'kysely';
@@ -49,7 +49,17 @@ function createDialect(path: string): Dialect {
   });
 }
 
+/** Tells the database and its journal from any other files that later have their names. */
+function identifyFiles(path: string): string {
+  const stats = [path, `${path}-wal`].map((file) =>
+    existsSync(file) ? statSync(file, { bigint: true }) : undefined,
+  );
+  return stats.map((each) => `${each?.dev}:${each?.ino}`).join();
+}
+
 export function sqliteEngine(path: string): Engine {
+  let openedFiles: string | undefined;
+
   return {
     label: `The database ${path}`,
     dialect: () => createDialect(path),
@@ -59,6 +69,16 @@ export function sqliteEngine(path: string): Engine {
     },
     async adopt(db) {
       await sql`pragma journal_mode = wal`.execute(db);
+      // The journal appears with the first read.
+      await sql`select count(*) from sqlite_schema`.execute(db);
+      openedFiles = identifyFiles(path);
+    },
+    // SQLite goes on writing to a file that has been deleted.
+    findLoss() {
+      if (identifyFiles(path) === openedFiles) return undefined;
+      return new Error(
+        `${path} or its journal was deleted or replaced while in use. Restart the server`,
+      );
     },
     // Every transaction already has the file to itself.
     lockSchema: () => Promise.resolve(),

@@ -88,6 +88,9 @@ describeInBrowser('accounts in a browser', () => {
       await sees(page, 'Last used just now');
       await sees(page, '1 mint in 30 days');
       await expectAccessible(page);
+      await page.getByRole('button', { name: /^Revoke W/ }).click();
+      await page.getByRole('alertdialog').waitFor();
+      await expectAccessible(page);
       await page.goto(link);
       await sees(page, 'This link has been used');
       await expectAccessible(page);
@@ -127,6 +130,10 @@ describeInBrowser('accounts in a browser', () => {
     await press(page, 'Delete Prague');
     await sees(page, '0 of 10 in use');
     await press(page, 'Revoke Blog');
+    await press(page, 'Cancel');
+    expect((await server.mint(CARD, bearer(key))).status).toBe(200);
+    await press(page, 'Revoke Blog');
+    await press(page, 'Revoke key');
     await sees(page, 'The key is revoked.');
     expect((await server.mint(CARD, bearer(key))).status).toBe(401);
     await press(page, 'Sign out');

@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { exportJWK, generateKeyPair } from 'jose';
 import Provider from 'oidc-provider';
 import { onTestFinished } from 'vitest';
+import { cookieOf, sessionAt } from '../support/accounts.js';
 import { send, serveOnLoopback } from '../support/http.js';
 
 const CLIENT = { client_id: 'weatherglass', client_secret: 'a secret, with + and %' };
@@ -13,18 +14,25 @@ const LOGIN_PAGE =
 const { privateKey } = await generateKeyPair('RS256', { extractable: true });
 const SIGNING_KEY = await exportJWK(privateKey);
 
-function realProvider(url, redirectUri, people) {
+function realProvider(url, redirectUri, people, claimsInIdToken) {
   return new Provider(url, {
     clients: [{ ...CLIENT, redirect_uris: [redirectUri] }],
     jwks: { keys: [SIGNING_KEY] },
     cookies: { keys: ['a cookie key for tests'] },
-    claims: { email: ['email', 'email_verified'], profile: ['name'] },
+    claims: { email: ['email', 'email_verified', 'hd'], profile: ['name'] },
+    conformIdTokenClaims: !claimsInIdToken,
     pkce: { required: () => true },
     // The pages that come with it load a font from the internet.
     features: { devInteractions: { enabled: false } },
     renderError: (context, { error }) => void (context.body = error),
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
-    findAccount: (_context, sub) => ({ accountId: sub, claims: () => ({ sub, ...people[sub] }) }),
+    findAccount: (_context, sub) => ({
+      accountId: sub,
+      claims(use) {
+        const isSent = ([name]) => use !== 'id_token' || claimsInIdToken?.includes(name);
+        return { sub, ...Object.fromEntries(Object.entries(people[sub] ?? {}).filter(isSent)) };
+      },
+    }),
   });
 }
 
@@ -41,11 +49,28 @@ async function interact(provider, request, response) {
   return provider.interactionFinished(request, response, result);
 }
 
-/** A server that signs in through a real OpenID provider. `people` holds each subject's claims. */
-export async function startWithIssuer(start, people, env) {
-  const issuer = { isDown: false };
+/** The real provider takes a secret either way. Authelia and Hydra hold a client to one. */
+function refuseAuthentication(response, method) {
+  const error_description = `The client supports '${method}' only.`;
+  response.writeHead(401, { 'content-type': 'application/json' });
+  response.end(JSON.stringify({ error: 'invalid_client', error_description }));
+}
+
+/**
+ * A server that signs in through a real OpenID provider. `people` holds each subject's claims, which
+ * userinfo gives, and the ID token too if they are among `claimsInIdToken`.
+ */
+export async function startWithIssuer(start, people, env, { claimsInIdToken, as = 'oidc' } = {}) {
+  const issuer = { isDown: false, isUserinfoDown: false, onlyMethod: undefined, tokenCalls: [] };
   const { port, close } = await serveOnLoopback((request, response) => {
-    if (issuer.isDown) response.writeHead(503).end();
+    const method = request.headers.authorization ? 'client_secret_basic' : 'client_secret_post';
+    const isToken = request.url === '/token';
+    if (isToken) issuer.tokenCalls.push(method);
+
+    if (issuer.isDown || (issuer.isUserinfoDown && request.url === '/me'))
+      response.writeHead(503).end();
+    else if (isToken && method !== (issuer.onlyMethod ?? method))
+      refuseAuthentication(response, issuer.onlyMethod);
     else if (request.url.startsWith('/interaction/')) void interact(provider, request, response);
     else provider.callback()(request, response);
   });
@@ -59,7 +84,14 @@ export async function startWithIssuer(start, people, env) {
     WEATHERGLASS_OIDC_NAME: 'Harbour ID',
   };
   const server = await start({ env: { ...settings, ...env } });
-  const provider = realProvider(issuer.url, `${server.url}/login/oauth/oidc/callback`, people);
+  // No setting moves Google's issuer, so this provider takes its name before the first sign-in.
+  server.services.settings.accounts.oauth.providers[0].id = as;
+  const provider = realProvider(
+    issuer.url,
+    `${server.url}/login/oauth/${as}/callback`,
+    people,
+    claimsInIdToken,
+  );
   return { ...server, issuer };
 }
 
@@ -72,7 +104,9 @@ export async function startGithub(user, emails) {
       const form = new URLSearchParams(await text(request));
       const proof = createHash('sha256').update(form.get('code_verifier')).digest('base64url');
       const isRight = proof === challenge && form.get('client_secret') === CLIENT.client_secret;
-      return isRight ? { access_token: 'token', token_type: 'bearer' } : { error: 'bad_code' };
+      return isRight
+        ? { access_token: 'token', token_type: 'bearer' }
+        : { error: 'incorrect_client_credentials' };
     }
     if (request.headers.authorization !== 'Bearer token') return {};
     return { '/api/v3/user': user, '/api/v3/user/emails': emails }[pathname];
@@ -113,4 +147,14 @@ export async function walkToCallback(startUrl, subject, tamper = () => undefined
     tamper(url.searchParams);
   }
   return { url, open: (other = url) => send(other, { headers: { cookie: cookie() } }) };
+}
+
+export function walk(server, subject, { path = 'oidc', tamper } = {}) {
+  return walkToCallback(`${server.url}/login/oauth/${path}`, subject, tamper);
+}
+
+export async function signInAs(server, subject, options) {
+  const reply = await (await walk(server, subject, options)).open();
+  const session = sessionAt(server.url, cookieOf(reply) ?? '');
+  return { ...reply, session, user: (await session.request('/api/me')).json.user };
 }

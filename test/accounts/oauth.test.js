@@ -1,24 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { cookieOf, sessionAt, signedInUser } from '../support/accounts.js';
+import { cookieOf, signedInUser } from '../support/accounts.js';
 import { send, tally } from '../support/http.js';
 import { queryPostgres } from '../support/postgres.js';
 import { act } from './forms.js';
-import { startGithub, startWithIssuer, walkToCallback } from './issuers.js';
+import { signInAs, startGithub, startWithIssuer, walk } from './issuers.js';
 import { describeOnEachStore, describeOnPostgres, startOnSqlite, times } from './stores.js';
 
 const OPEN = { WEATHERGLASS_SIGN_UP: 'open' };
 const verified = (email) => ({ email, email_verified: true, name: 'Ada' });
 const ADA = { ada: verified('ada@example.com') };
-
-function walk(server, subject, { path = 'oidc', tamper } = {}) {
-  return walkToCallback(`${server.url}/login/oauth/${path}`, subject, tamper);
-}
-
-async function signInAs(server, subject, options) {
-  const reply = await (await walk(server, subject, options)).open();
-  const session = sessionAt(server.url, cookieOf(reply) ?? '');
-  return { ...reply, session, user: (await session.request('/api/me')).json.user };
-}
 
 describeOnEachStore('signing in through OpenID Connect', (start) => {
   it('knows a user by subject, and never joins accounts by address', async () => {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { signedInUser, signIn } from '../support/accounts.js';
 import { runCli } from '../support/cli.js';
-import { startWithIssuer, walkToCallback } from './issuers.js';
+import { signInAs, startWithIssuer, walkToCallback } from './issuers.js';
 import { startOnSqlite } from './stores.js';
 import { columnsOf, commandsFor } from './user-commands.js';
 
@@ -43,6 +43,29 @@ describe('weatherglass user', () => {
       const { code, stderr, cwd } = await runCli(['user', ...args], { env });
       expect([code, stderr, readdirSync(cwd)]).toEqual([1, expect.stringContaining(words), []]);
     }
+  });
+
+  it('says where it made a database, and only when it made one', async () => {
+    const first = await runCli(['user', 'add', 'ada@example.com']);
+    expect(first.stderr).toContain(`Made a new database at ${first.cwd}/data/weatherglass.db`);
+    const second = await runCli(['user', 'add', 'bob@example.com'], { cwd: first.cwd });
+    expect([second.code, second.stderr.includes('new database')]).toEqual([0, false]);
+  });
+
+  it('invites an address to sign up through a provider, lists it and withdraws it', async () => {
+    const people = { ada: { email: 'ada@example.com', email_verified: true } };
+    const server = await startWithIssuer(startOnSqlite, people);
+    const run = commandsFor(server);
+    server.clock.set(new Date().toISOString());
+    expect((await run(['invite', 'Ada@example.com'])).stdout).toContain(`${server.url}/login`);
+    expect(columnsOf(await run(['list']))).toEqual([
+      ['Ada@example.com', '-', expect.any(String), 'invitation'],
+    ]);
+    expect((await run(['remove', 'ada@example.com'])).code).toBe(0);
+    expect((await signInAs(server, 'ada')).status).toBe(403);
+
+    await run(['invite', 'ada@example.com']);
+    expect((await signInAs(server, 'ada')).status).toBe(303);
   });
 
   it("gives a provider's user no password, and tells two of one address apart", async () => {

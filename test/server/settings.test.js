@@ -50,6 +50,12 @@ test.each([
   ['WEATHERGLASS_SERVER_KEY', 'hunter2'],
   ['WEATHERGLASS_SIGNING_SECRETS', `${'x'.repeat(32)},hunter2`],
   ['WEATHERGLASS_DATABASE_URL', 'mysql://me:hunter2@127.0.0.1'],
+  ['WEATHERGLASS_DATABASE_URL', 'postgres://me:a/hunter2@127.0.0.1/db'],
+  ['WEATHERGLASS_DATABASE_URL', 'postgres://localhost:12/hunter2@127.0.0.1/db'],
+  ['WEATHERGLASS_DATABASE_URL', 'postgres://localhost:12?hunter2@127.0.0.1/db'],
+  ['WEATHERGLASS_DATABASE_URL', 'postgres://localhost:#hunter2@127.0.0.1/db'],
+  ['WEATHERGLASS_REDIS_URL', 'redis://localhost:12/hunter2@127.0.0.1'],
+  ['WEATHERGLASS_REDIS_URL', 'redis://:100%hunter2@127.0.0.1'],
   ['WEATHERGLASS_REDIS_URL', 'hunter2@127.0.0.1'],
 ])('a bad %s is refused without being shown', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name}(?!.*hunter2)`));

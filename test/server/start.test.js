@@ -41,6 +41,10 @@ describe('a first start', () => {
     await first.stop('SIGKILL');
     const second = await spawnServer({ cwd: first.cwd });
     expect((await second.request(pathname + search)).status).toBe(200);
+    expect(first.output.stdout).toContain(
+      `new secrets in ${first.cwd}/data (signing-secret, server-key)`,
+    );
+    expect(second.output.stdout).not.toContain('new secrets');
   });
 });
 

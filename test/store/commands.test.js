@@ -8,7 +8,7 @@ import { connectTo, databaseFile } from './connection.js';
 
 describe('weatherglass backup', () => {
   it('copies a store that is being written to, and the copy serves', async () => {
-    const server = await startOnSqlite();
+    const server = await startOnSqlite({ env: { WEATHERGLASS_LIMIT_NEW_KEYS: 'off' } });
     const user = await signedInUser(server);
     const { key } = await user.createKey();
 
@@ -17,6 +17,7 @@ describe('weatherglass backup', () => {
     void backup.then((ended) => (result = ended));
     while (!result) await user.revokeKey((await user.createKey()).id);
     expect(result).toMatchObject({ code: 0, stdout: 'Backed up to my copy.db.\n' });
+    expect(result.stderr).toMatch(/secrets are not in it.*signing-secret and .*server-key/);
     expect(readdirSync(result.cwd)).toEqual(['my copy.db']);
     const copy = join(result.cwd, 'my copy.db');
     expect(statSync(copy).mode & 0o777).toBe(0o600);

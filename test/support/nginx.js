@@ -17,7 +17,8 @@ function siteConfiguration(folder, port, instancePorts) {
     .replaceAll(/\/var\/(cache|log\/nginx)\//g, `${folder}/`);
 }
 
-export async function startNginx(port, instancePorts) {
+/** `otherSites` is more of the http block, included afterwards as Debian's `sites-enabled` is. */
+export async function startNginx(port, instancePorts, otherSites = '') {
   const folder = scratchFolder();
   // Started by root, nginx hands the work to another user.
   chmodSync(folder, 0o755);
@@ -28,6 +29,7 @@ export async function startNginx(port, instancePorts) {
     'access_log off;',
     ...TEMP_KINDS.map((kind) => `${kind}_temp_path ${folder}/${kind};`),
     siteConfiguration(folder, port, instancePorts),
+    otherSites,
     '}',
   ];
   writeFileSync(file, configuration.join('\n'));

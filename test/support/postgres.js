@@ -1,6 +1,6 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -23,8 +23,8 @@ function findBinary(name) {
 /** `describe`, for tests that need PostgreSQL. */
 export const describeWithPostgres = suiteNeeding('PostgreSQL', findBinary('initdb'));
 
-/** PostgreSQL refuses to run as root. */
-function owner() {
+/** PostgreSQL and PgBouncer refuse to run as root. */
+export function unprivilegedUser() {
   if (process.getuid?.() !== 0) return {};
   const id = (flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' }));
   return { uid: id('-u'), gid: id('-g') };
@@ -42,13 +42,17 @@ export async function queryPostgres(url, text, values) {
   }
 }
 
-/** A throwaway cluster on loopback. */
-export async function startPostgres() {
+/** A throwaway cluster on loopback. `files` go into its folder, such as `pg_hba.conf`. */
+export async function startPostgres(files = {}) {
   const folder = scratchFolder();
-  const options = { ...owner(), cwd: folder };
+  const options = { ...unprivilegedUser(), cwd: folder };
   if (options.uid) chownSync(folder, options.uid, options.gid);
   const setup = ['-U', 'weatherglass', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'];
   await promisify(execFile)(findBinary('initdb'), ['-D', folder, ...setup], options);
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(join(folder, name), content, { mode: 0o600 });
+    if (options.uid) chownSync(join(folder, name), options.uid, options.gid);
+  }
 
   const port = await freePort();
   const urlOf = (database) => `postgres://weatherglass@127.0.0.1:${port}/${database}`;

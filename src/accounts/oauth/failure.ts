@@ -29,7 +29,7 @@ export function isClientRefused(failure: unknown): boolean {
 }
 
 /** Why a provider failed, for the log. It takes named fields only, since others can hold tokens. */
-export function describeFailure(failure: unknown): string {
+export function describeProviderFailure(failure: unknown): string {
   const words = listLayers(failure).flatMap((layer) => [
     typeof layer.status === 'number' && `status ${layer.status}`,
     layer.error,

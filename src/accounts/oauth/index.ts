@@ -6,7 +6,7 @@ import type { Auth, SignedIn } from '../auth.ts';
 import { digestOf, newToken } from '../secrets.ts';
 import { localPath, siteCookie, type Site } from '../site.ts';
 import { MINUTE_MS } from '../time.ts';
-import { describeFailure } from './failure.ts';
+import { describeProviderFailure } from './failure.ts';
 import { userOf } from './identities.ts';
 import type { Challenge, Provider } from './provider.ts';
 import type { ProviderSettings, SignUp } from './settings.ts';
@@ -67,7 +67,7 @@ export function createOAuth(
       connected.set(settings.id, provider);
       return await question(provider);
     } catch (error) {
-      const reason = describeFailure(error);
+      const reason = describeProviderFailure(error);
       context.log.warn({ err: error, provider: settings.id, reason }, 'OAuth sign-in failed');
       throw new ApiError('busy', `Signing in through ${settings.label} failed. Try again.`);
     }

@@ -1,6 +1,6 @@
 import * as client from 'openid-client';
 import type { Log } from '../../core/log.ts';
-import { describeFailure, isClientRefused } from './failure.ts';
+import { describeProviderFailure, isClientRefused } from './failure.ts';
 import { createAuthorizer, TIMEOUT_SECONDS } from './provider.ts';
 import type { Challenge, Identity, Provider } from './provider.ts';
 import { GOOGLE_ISSUER, type ProviderSettings } from './settings.ts';
@@ -62,7 +62,7 @@ export async function connectOpenId(settings: ProviderSettings, log: Log): Promi
         first === likelier
           ? await discover(settings, authenticateClient(clientSecret, 'other'))
           : likelier;
-      const tokens = await client.authorizationCodeGrant(second, callback, checks).catch((next) => {
+      const tokens = await client.authorizationCodeGrant(second, callback, checks).catch((next: unknown) => {
         throw new Error('The provider refused the client id and secret, sent either way.', {
           cause: [error, next],
         });
@@ -82,7 +82,7 @@ export async function connectOpenId(settings: ProviderSettings, log: Log): Promi
       return { ...token, ...info, email: info.email, email_verified: info.email_verified };
     } catch (error) {
       if (token.email === undefined) throw error;
-      log.warn({ err: error, provider: id, reason: describeFailure(error) }, 'userinfo failed');
+      log.warn({ err: error, provider: id, reason: describeProviderFailure(error) }, 'userinfo failed');
       return token;
     }
   }

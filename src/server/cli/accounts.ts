@@ -12,24 +12,38 @@ export function addAccountCommands(program: Command): void {
     );
 
   user
+    .command('invite <email>')
+    .description('let an address sign up through GitHub, Google or OpenID Connect')
+    .action(async (email: string) => (await import('./user.ts')).inviteUser(email));
+
+  user
     .command('link <email>')
     .description('print a one-time link that sets a new password')
     .action(async (email: string) => (await import('./user.ts')).linkUser(email));
 
   user
     .command('list')
-    .description('list the accounts')
+    .description('list the accounts and invitations')
     .action(async () => (await import('./user.ts')).listUsers());
 
   user
     .command('remove <email>')
-    .description('delete an account with all it owns; its id also names it')
+    .description(
+      'delete an account with all it owns, or an invitation; an id also names an account',
+    )
     .action(async (email: string) => (await import('./user.ts')).removeUser(email));
 
   program
     .command('backup <file>')
-    .description('copy the SQLite database to a new file, also while serving')
-    .action(async (file: string) => (await import('./store.ts')).backup(file));
+    .description(
+      'copy the SQLite database to a new file, also while serving; secrets are not in it',
+    )
+    .action(async (file: string) => (await import('./backup.ts')).backup(file));
+
+  program
+    .command('restore <file>')
+    .description('replace the database with a backup, keeping the old one; stop the server first')
+    .action(async (file: string) => (await import('./backup.ts')).restore(file));
 
   program
     .command('migrate-store')

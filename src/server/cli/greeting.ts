@@ -1,8 +1,8 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { readMintRequest } from '../../embeds/request/read.ts';
 import { MINT_PATH } from '../../embeds/signed-url.ts';
-import { SERVER_KEY_FILE } from '../data-folder.ts';
 import type { RunningServer } from '../index.ts';
+import { SERVER_KEY_FILE } from '../secrets.ts';
 import type { Settings } from '../settings/index.ts';
 
 const FIRST_CARD = { kind: 'card', code: 2, city: 'Prague', temperature: 18 };
@@ -32,11 +32,22 @@ function listFirstSteps({ url, services }: RunningServer): string[] {
   ];
 }
 
+/** After a lost data folder or a start in the wrong place, this is the only sign. */
+function describeNewSecrets({ services: { createdSecrets, settings } }: RunningServer): string[] {
+  if (createdSecrets.length === 0) return [];
+  const names = createdSecrets.map((path) => basename(path)).join(', ');
+  return [
+    `Made new secrets in ${settings.dataDir} (${names}).`,
+    'If you expected the old ones, stop and check WEATHERGLASS_DATA_DIR.',
+  ];
+}
+
 /** What the operator reads at start. It holds neither secret. */
 export async function composeGreeting(server: RunningServer): Promise<string> {
   const { version, accounts } = server.services;
   const paragraphs = [
     [`Weatherglass ${version} is running at ${server.url}`],
+    describeNewSecrets(server),
     listFirstSteps(server),
     (await accounts?.greeting()) ?? [],
   ];

@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { SetupError } from '../../core/errors.ts';
-import { backUp } from '../../store/backup.ts';
 import { fillStore, readContents } from '../../store/copy.ts';
 import type { Store } from '../../store/index.ts';
 import { databaseFile, describeOutage, loadStore, type StoreTimeouts } from '../accounts/store.ts';
@@ -10,22 +8,28 @@ import { readSettings, type Settings } from '../settings/index.ts';
 
 const TIMEOUTS: StoreTimeouts = { lockMs: 5_000, answerMs: 15_000 };
 
+const WRONG_FOLDER =
+  'If the server has another, run this where the server runs, or set WEATHERGLASS_DATA_DIR.';
+
+function hasDatabase(settings: Settings): boolean {
+  return settings.accounts.databaseUrl !== undefined || existsSync(databaseFile(settings));
+}
+
 /** A command run in the wrong folder should say so, not start an empty database there. */
 export function requireDatabase(settings: Settings): void {
-  const file = databaseFile(settings);
-  if (settings.accounts.databaseUrl || existsSync(file)) return;
-  throw new SetupError(
-    `There is no database at ${file}. Run this where the server runs, or set WEATHERGLASS_DATA_DIR.`,
-  );
+  if (hasDatabase(settings)) return;
+  throw new SetupError(`There is no database at ${databaseFile(settings)}. ${WRONG_FOLDER}`);
 }
 
 export async function withStore<Result>(
   settings: Settings,
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
+  const isNew = !hasDatabase(settings);
   const store = await loadStore(settings, TIMEOUTS);
   try {
     await store.open();
+    if (isNew) console.error(`Made a new database at ${databaseFile(settings)}. ${WRONG_FOLDER}`);
     return await work(store);
   } catch (error) {
     throw new SetupError(describeOutage(store, error));
@@ -34,21 +38,8 @@ export async function withStore<Result>(
   }
 }
 
-export function backup(file: string): void {
-  const settings = readSettings(loadEnvironment());
-  if (settings.accounts.databaseUrl) {
-    throw new SetupError('The store is in PostgreSQL. Back it up with pg_dump.');
-  }
-  requireDatabase(settings);
-  backUp(databaseFile(settings), resolve(file));
-  console.log(`Backed up to ${file}.`);
-}
-
-export async function migrateStore(): Promise<void> {
-  const settings = readSettings(loadEnvironment());
-  if (!settings.accounts.databaseUrl) {
-    throw new SetupError('Set WEATHERGLASS_DATABASE_URL to the PostgreSQL database to move to.');
-  }
+/** Copies the SQLite store of the data folder into the settings' PostgreSQL, and prints the counts. */
+export async function copyToPostgres(settings: Settings): Promise<void> {
   const onSqlite = { ...settings, accounts: { ...settings.accounts, databaseUrl: undefined } };
   requireDatabase(onSqlite);
 
@@ -57,5 +48,13 @@ export async function migrateStore(): Promise<void> {
     throw new SetupError('The PostgreSQL database has accounts already, so nothing was copied.');
   }
   for (const [table, rows] of contents) console.log(`${table}: ${rows.length}`);
+}
+
+export async function migrateStore(): Promise<void> {
+  const settings = readSettings(loadEnvironment());
+  if (!settings.accounts.databaseUrl) {
+    throw new SetupError('Set WEATHERGLASS_DATABASE_URL to the PostgreSQL database to move to.');
+  }
+  await copyToPostgres(settings);
   console.log(`Copied. ${databaseFile(settings)} is still there, and no longer used.`);
 }

@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import type { Context } from '../../accounts/context.ts';
+import { createInvitations } from '../../accounts/invitations.ts';
 import { createLinks } from '../../accounts/links.ts';
 import { createPasswords } from '../../accounts/passwords.ts';
 import { dayOf } from '../../accounts/time.ts';
@@ -9,8 +10,11 @@ import { SetupError } from '../../core/errors.ts';
 import { decodeText, excerpt } from '../../core/text.ts';
 import { createLogger } from '../logger.ts';
 import { loadEnvironment } from '../settings/environment.ts';
-import { readSettings, type Settings } from '../settings/index.ts';
+import { BASE_PATH_WARNING, hasPath, readSettings, type Settings } from '../settings/index.ts';
 import { requireDatabase, withStore } from './store.ts';
+
+/** As wide as a UUID. */
+const NO_ID = '-'.padEnd(36);
 
 function accountSettings(): Settings {
   const settings = readSettings(loadEnvironment());
@@ -35,6 +39,8 @@ async function readPassword(): Promise<string> {
 /** The link stands alone on standard output, for scripts. */
 async function printLink(context: Context, settings: Settings, userId: string): Promise<void> {
   const link = await createLinks(context, createPasswords(), settings.baseUrl).issue(userId);
+  if (hasPath(settings.baseUrl))
+    console.error(`${BASE_PATH_WARNING} Use user add --password-stdin.`);
   console.error('This link sets the password. It works once, for an hour:');
   console.log(link);
 }
@@ -42,7 +48,11 @@ async function printLink(context: Context, settings: Settings, userId: string): 
 async function findAccounts(context: Context, name: string): Promise<ListedUser[]> {
   const key = emailKey(name);
   const all = await createUsers(context).list();
-  const named = all.filter(({ id, email }) => id === key || (email && emailKey(email) === key));
+  return all.filter(({ id, email }) => id === key || (email && emailKey(email) === key));
+}
+
+async function requireAccounts(context: Context, name: string): Promise<ListedUser[]> {
+  const named = await findAccounts(context, name);
   if (named.length > 0) return named;
   throw new SetupError(`"${excerpt(name)}" has no account. See weatherglass user list.`);
 }
@@ -58,11 +68,25 @@ export async function addUser(email: string, passwordOnStdin: boolean): Promise<
   });
 }
 
+export async function inviteUser(email: string): Promise<void> {
+  const settings = accountSettings();
+  readEmail(email);
+  await withContext(settings, async (context) => {
+    const invitation = await createInvitations(context).add(email);
+    console.log(
+      `Invited ${invitation.email} until ${dayOf(invitation.expires_at)}. No mail is sent: ` +
+        `tell them to sign in through a provider at ${settings.baseUrl}/login`,
+    );
+  });
+  if (settings.accounts.oauth.providers.length > 0) return;
+  console.error('These settings name no provider. For an account with a password, use user add.');
+}
+
 export async function linkUser(email: string): Promise<void> {
   const settings = accountSettings();
   requireDatabase(settings);
   await withContext(settings, async (context) => {
-    const user = (await findAccounts(context, email)).find(({ issuer }) => issuer === null);
+    const user = (await requireAccounts(context, email)).find(({ issuer }) => issuer === null);
     if (!user)
       throw new SetupError('That account signs in through a provider, without a password.');
     await printLink(context, settings, user.id);
@@ -74,10 +98,17 @@ export async function listUsers(): Promise<void> {
   requireDatabase(settings);
   await withContext(settings, async (context) => {
     const users = await createUsers(context).list();
+    const invitations = await createInvitations(context).list();
+    const rows = [
+      ...users.map(({ issuer, password_hash, ...user }) => ({
+        ...user,
+        signsIn: issuer ?? (password_hash ? 'password' : 'invited'),
+      })),
+      ...invitations.map((invitation) => ({ ...invitation, id: NO_ID, signsIn: 'invitation' })),
+    ];
     if (users.length === 0) console.error('There are no accounts.');
-    const width = users.reduce((most, { email }) => Math.max(most, email?.length ?? 1), 0);
-    for (const { id, email, created_at, issuer, password_hash } of users) {
-      const signsIn = issuer ?? (password_hash ? 'password' : 'invited');
+    const width = rows.reduce((most, { email }) => Math.max(most, email?.length ?? 1), 0);
+    for (const { id, email, created_at, signsIn } of rows) {
       console.log([(email ?? '-').padEnd(width), id, dayOf(created_at), signsIn].join('  '));
     }
   });
@@ -87,7 +118,12 @@ export async function removeUser(name: string): Promise<void> {
   const settings = accountSettings();
   requireDatabase(settings);
   await withContext(settings, async (context) => {
-    const [user, ...others] = await findAccounts(context, name);
+    // Withdrawn first, so that it cannot let a removed user back in.
+    if (await createInvitations(context).withdraw(name)) {
+      console.log(`Withdrew the invitation of ${emailKey(name)}.`);
+      if ((await findAccounts(context, name)).length === 0) return;
+    }
+    const [user, ...others] = await requireAccounts(context, name);
     if (!user || others.length > 0) {
       throw new SetupError('Several accounts have that address. Give an id from user list.');
     }

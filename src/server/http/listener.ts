@@ -6,6 +6,7 @@ import { MINT_PATH, RENDER_PATHS } from '../../embeds/signed-url.ts';
 import type { Services } from '../services.ts';
 import { createBatching } from './batch.ts';
 import { readBody } from './body.ts';
+import { createProxyWarner } from './proxy-warnings.ts';
 import type { SiteHandler } from './site.ts';
 
 /** How long a refused upload may go on. Closing at once would reset the connection and lose the reply. */
@@ -67,6 +68,7 @@ export function createListener(
   const { log, findClient, render, mint, metrics } = services;
   const logsRenders = services.settings.logLevel === 'debug';
   const joinBatch = createBatching();
+  const warnOfProxy = createProxyWarner(services.settings, log);
 
   function toIncoming(request: IncomingMessage, query: string, body: Buffer): Incoming {
     const headers = request.headers as Incoming['headers'];
@@ -91,6 +93,7 @@ export function createListener(
     const path = mark < 0 ? url : url.slice(0, mark);
     const query = mark < 0 ? '' : url.slice(mark + 1);
     const startedAt = performance.now();
+    warnOfProxy(request);
 
     if (direct && RENDER_PATHS.has(path) && !hasBody(request)) {
       await joinBatch();

@@ -15,6 +15,10 @@ import { readWeatherSettings } from './weather.ts';
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const YEAR_SECONDS = 365 * 86_400;
 
+export const BASE_PATH_WARNING =
+  'WEATHERGLASS_BASE_URL has a path. Signed URLs and the API work under it, but the site and its ' +
+  'sign-in links need the root of a host.';
+
 export interface Settings {
   host: string;
   port: number;
@@ -43,6 +47,10 @@ export interface Settings {
 export function localUrl(host: string, port: number): string {
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
   return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
+}
+
+export function hasPath(baseUrl: string): boolean {
+  return new URL(baseUrl).pathname !== '/';
 }
 
 /** If only one bound is set, the default of the other moves so that they do not cross. */
@@ -83,7 +91,10 @@ export function readSettings(environment: Environment): Settings {
     limits: readLimitSettings(reader),
     weather: readWeatherSettings(reader, baseUrl),
     accounts: readAccountSettings(reader),
-    warnings: reader.unknownNames(),
+    warnings: [
+      ...reader.unknownNames(),
+      ...(baseUrl && hasPath(baseUrl) ? [BASE_PATH_WARNING] : []),
+    ],
   };
 }
 

@@ -86,13 +86,31 @@ export const httpOrigin: ValueType<string> = {
   },
 };
 
+/** A password with a bare `/`, `?` or `#` ends the host early, and leaves its `@` further on. */
+function hasStrayAt({ protocol, pathname, search, hash }: URL): boolean {
+  // PostgreSQL allows the sign in a database's name and in a parameter's value.
+  const isInPath = protocol.startsWith('postgres')
+    ? /@.*\//.test(pathname)
+    : pathname.includes('@');
+  return isInPath || /^[^=]*@/.test(search) || hash.includes('@');
+}
+
+/** ioredis cannot read a `%` that begins no escape. */
+function hasStrayPercent({ protocol, username, password }: URL): boolean {
+  return protocol.startsWith('redis') && /%(?![\da-f]{2})/i.test(`${username}:${password}`);
+}
+
 /** The URL of a database or the like, which may hold a password. */
 export function serviceUrl(...schemes: string[]): ValueType<string> {
+  const starts = schemes.map((scheme) => `${scheme}://`).join(' or ');
   return {
-    expected: `a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+    expected: `a URL that starts with ${starts}, with any / ? # or % in its password written as %2F %3F %23 or %25`,
     secret: true,
-    parse: (value) =>
-      schemes.some((scheme) => URL.parse(value)?.protocol === `${scheme}:`) ? value : undefined,
+    parse(value) {
+      const url = URL.parse(value);
+      if (!url || !schemes.some((scheme) => url.protocol === `${scheme}:`)) return undefined;
+      return hasStrayAt(url) || hasStrayPercent(url) ? undefined : value;
+    },
   };
 }
 

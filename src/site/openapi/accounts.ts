@@ -42,7 +42,8 @@ const operations: Operation[] = [
     method: 'GET',
     path: '/api/api-keys',
     summary: 'List keys',
-    description: 'The account’s personal keys, without the keys themselves.',
+    description:
+      'The account’s personal keys, without the keys themselves. Of those revoked or expired, the newest 50 are kept.',
     callers: ['session'],
     outcomes: { 200: { description: 'The keys.', json: 'Keys' } },
   },
@@ -51,14 +52,15 @@ const operations: Operation[] = [
     method: 'POST',
     path: '/api/api-keys',
     summary: 'Create a key',
-    description: 'Store `key` at once: no later reply has it.',
+    description:
+      'Store `key` at once: no later reply has it. By default an account can make 20 keys an hour.',
     callers: ['session'],
     body: {
       schema: 'KeyRequest',
       example: { name: 'Shop', allowed_origins: ['https://shop.example.com'] },
     },
     outcomes: { 201: { description: 'The new key.', json: 'CreatedKey' } },
-    errors: ['terms_not_accepted', 'too_many_api_keys'],
+    errors: ['terms_not_accepted', 'too_many_api_keys', 'rate_limited'],
   },
   {
     id: 'revokeKey',
