@@ -80,7 +80,11 @@ test('signing in and out replies as described', async () => {
 });
 
 test('an account’s routes reply as described', async () => {
-  const env = { WEATHERGLASS_LIMIT_KEYS: '1', WEATHERGLASS_LIMIT_EMBED_CONFIGS: '1' };
+  const env = {
+    WEATHERGLASS_LIMIT_KEYS: '1',
+    WEATHERGLASS_LIMIT_NEW_KEYS: '1',
+    WEATHERGLASS_LIMIT_EMBED_CONFIGS: '1',
+  };
   const server = await serverForTest({ env });
   const user = await signedInUser(server, { terms: false });
   await call(user, 'createKey', 403);
@@ -99,6 +103,7 @@ test('an account’s routes reply as described', async () => {
   const { json } = await call(server, 'listEmbedConfigs', 200, withKey);
   await call(user, 'deleteEmbedConfig', 204, { id: json.configs[0].id });
   await call(user, 'revokeKey', 204, { id: created.id });
+  await call(user, 'createKey', 429);
   await call(user, 'listKeys', 200);
   for (const id of ['revokeKey', 'deleteEmbedConfig'])
     await call(user, id, 404, { id: randomUUID() });
