@@ -33,6 +33,9 @@ export async function startProduct(sandbox: Sandbox): Promise<RunningProgram> {
     WEATHERGLASS_OPEN_METEO_URL: nowhere,
     WEATHERGLASS_GEOCODING_URL: nowhere,
     WEATHERGLASS_METNO_URL: nowhere,
+    WEATHERGLASS_NWS_URL: nowhere,
+    WEATHERGLASS_ECCC_URL: nowhere,
+    WEATHERGLASS_BRIGHTSKY_URL: nowhere,
   };
   return sandbox.start([process.execPath, CLI, 'serve'], env, port);
 }

@@ -74,7 +74,13 @@ export async function createServices(
     : undefined;
   const counters = createCounters(clock, shared?.take);
   const { rateLimit } = counters;
-  const weather = createWeather({ settings: settings.weather, clock, log, shared: shared?.cache });
+  const weather = createWeather({
+    settings: settings.weather,
+    clock,
+    log,
+    shared: shared?.cache,
+    dataDir: settings.dataDir,
+  });
 
   async function closeAllButAccounts(): Promise<void> {
     weather.close();

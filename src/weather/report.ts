@@ -1,6 +1,8 @@
-import { MINUTE_MS, wallClock } from './calendar.ts';
-import type { Coordinates, Outlook } from './outlook.ts';
-import { PROVIDERS, type Answer } from './providers/index.ts';
+import { MINUTE_MS, wallTime } from '../core/time.ts';
+import type { Coordinates } from './coordinates.ts';
+import type { Fetched } from './dataset.ts';
+import type { Outlook } from './outlook.ts';
+import type { Credit } from './providers/provider.ts';
 import { isNight } from './sun.ts';
 
 /** Short enough that the sun cannot set and rise again unseen, outside a few polar minutes. */
@@ -9,17 +11,12 @@ const LONGEST_REPORT_MS = 60 * MINUTE_MS;
 /** A place's weather as it is to be shown now. `days` begin with the place's today. */
 export interface Report extends Outlook {
   night: boolean;
-  /** Every provider has failed since this was fetched. */
+  /** It is past its freshness, and newer data has not come. */
   stale: boolean;
-  credit: { text: string; url: string };
+  credit: Credit;
+  fetchedAt: number;
   /** When the data is due again, the sun rises or sets, or the place's day turns. */
   freshUntil: number;
-}
-
-interface Moment {
-  now: number;
-  dueAt: number;
-  stale: boolean;
 }
 
 /** The first second after `from` at which `stateAt` differs, or `to` if it is the same then. */
@@ -36,14 +33,12 @@ function nextChange(stateAt: (instant: number) => unknown, from: number, to: num
   return Math.min(changed * 1000, to);
 }
 
-export function reportOf(answer: Answer, place: Coordinates, moment: Moment): Report {
-  const { outlook, provider } = answer;
-  const { now, dueAt, stale } = moment;
-  const wallTime = wallClock(outlook.timeZone);
-  const today = wallTime(now).date;
+export function reportOf(fetched: Fetched<Outlook>, place: Coordinates, now: number): Report {
+  const { data: outlook, credit, fetchedAt, freshUntil, stale } = fetched;
+  const today = wallTime(now, outlook.timeZone).date;
   const coming = outlook.days.filter(({ date }) => date >= today);
   const sunAndDate = (instant: number): string =>
-    `${isNight(place, instant)} ${wallTime(instant).date}`;
+    `${isNight(place, instant)} ${wallTime(instant, outlook.timeZone).date}`;
 
   return {
     ...outlook,
@@ -51,7 +46,8 @@ export function reportOf(answer: Answer, place: Coordinates, moment: Moment): Re
     days: coming.length > 0 || stale ? coming : outlook.days,
     night: isNight(place, now),
     stale,
-    credit: PROVIDERS[provider].credit,
-    freshUntil: nextChange(sunAndDate, now, Math.min(dueAt, now + LONGEST_REPORT_MS)),
+    credit,
+    fetchedAt,
+    freshUntil: nextChange(sunAndDate, now, Math.min(freshUntil, now + LONGEST_REPORT_MS)),
   };
 }

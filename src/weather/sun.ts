@@ -1,5 +1,5 @@
 import { getPosition } from 'suncalc';
-import type { Coordinates } from './outlook.ts';
+import type { Coordinates } from './coordinates.ts';
 
 /** At sunset the sun's centre is 0.833° below the horizon; suncalc adds 0.484° of refraction there. */
 const SUNSET_ALTITUDE = -0.349;

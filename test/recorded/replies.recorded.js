@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { outlookSchema } from '../../src/weather/outlook.ts';
 import { readCandidates } from '../../src/weather/places/candidates.ts';
 import { createTowns } from '../../src/weather/places/towns.ts';
-import { outlookFromSteps, readMetnoSteps } from '../../src/weather/providers/metno-reply.ts';
-import { readOpenMeteo } from '../../src/weather/providers/open-meteo-reply.ts';
+import { outlookFromSteps } from '../../src/weather/datasets/outlook-metno.ts';
+import { readMetnoSteps } from '../../src/weather/providers/metno.ts';
+import { readOpenMeteo } from '../../src/weather/datasets/outlook-open-meteo.ts';
 import { isNight } from '../../src/weather/sun.ts';
 import { present, readJson } from './recordings.js';
 

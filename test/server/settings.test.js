@@ -25,7 +25,7 @@ test.each([
   [{ WEATHERGLASS_PROVIDERS: ' MetNo, ' }, { weather: { providers: ['metno'] } }],
   [
     { WEATHERGLASS_OPEN_METEO_KEY: 'paid' },
-    { weather: { openMeteoUrl: 'https://customer-api.open-meteo.com' } },
+    { weather: { origins: { 'open-meteo': 'https://customer-api.open-meteo.com' } } },
   ],
 ])('%j is read as %j', (environment, settings) => {
   expect(readSettings(environment)).toMatchObject(settings);

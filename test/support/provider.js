@@ -1,17 +1,20 @@
-// A stand-in for Open-Meteo, its geocoder and MET Norway, on loopback.
+// A stand-in for every provider, on loopback. stand-in/registry.js says how to add to it.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { geocodingReply } from './geocoding-reply.js';
-import { metnoReply, openMeteoReply } from './provider-replies.js';
+import { findApi } from './stand-in/open-meteo-apis.js';
+import { openMeteoReply } from './stand-in/open-meteo-reply.js';
+import { providersAt } from './stand-in/origins.js';
+import { Refusal } from './stand-in/refusal.js';
+import { SERVICES } from './stand-in/registry.js';
 
 const METNO_EXPIRES_MS = 30 * 60_000;
 
-const SERVICES = [
-  { name: 'open-meteo', path: /^\/v1\/forecast$/, reply: openMeteoReply },
-  { name: 'geocoding', path: /^\/v1\/search$/, reply: geocodingReply },
-  { name: 'metno', path: /^\/weatherapi\/locationforecast\/2\.0\/\w+$/, reply: metnoReply },
-];
+function findService({ headers }, path, query) {
+  const api = findApi(headers['x-forwarded-host'] ?? '', path, query);
+  if (!api) return SERVICES.find((service) => service.path.test(path));
+  return { name: api.name, reply: (...args) => openMeteoReply(api, ...args) };
+}
 
 function send(response, status, body, headers = {}) {
   response.writeHead(status, { 'content-type': 'application/json', ...headers });
@@ -54,13 +57,14 @@ function sendAsMetno(request, response, text, { status = 200, now, modified }) {
 }
 
 /**
- * `env` points a server at the stand-in. `behave(service, behaviour)` sets how `open-meteo`,
- * `geocoding` or `metno` answers from then on:
+ * `env` points a server at the stand-in. `behave(service, behaviour)` sets how a service,
+ * such as `open-meteo`, `ensemble`, `geocoding` or `metno`, answers from then on:
  *
  * - `fault`: a key of FAULTS, with `reason` and `headers` for a refusal
  * - `delayMs`: how slow it is
  * - `edit(reply)`: changes the reply before it is sent
- * - anything else is the weather, as provider-replies.js reads it
+ * - `current`, `minutely_15`, `hourly`, `daily`: Open-Meteo's variables as `{ name: (step) => value }`
+ * - anything else is the weather, as the service's file in stand-in/services/ reads it
  */
 export async function startProvider({ clock = Date } = {}) {
   const behaviours = new Map();
@@ -68,10 +72,10 @@ export async function startProvider({ clock = Date } = {}) {
 
   async function answer(request, response) {
     const url = new URL(request.url, 'http://stand-in');
-    const service = SERVICES.find(({ path }) => path.test(url.pathname));
+    const query = Object.fromEntries(url.searchParams);
+    const service = findService(request, url.pathname, query);
     if (!service) return send(response, 404, { error: true, reason: 'Not Found' });
 
-    const query = Object.fromEntries(url.searchParams);
     const others = calls.filter((call) => call.service === service.name && call.open).length;
     const { headers } = request;
     const call = { service: service.name, query, headers, open: true, atOnce: others + 1 };
@@ -80,12 +84,17 @@ export async function startProvider({ clock = Date } = {}) {
 
     const behaviour = { ...behaviours.get(service.name), now: clock.now() };
     if (behaviour.delayMs) await sleep(behaviour.delayMs, undefined, { ref: false });
-    const reply = service.reply(query, behaviour);
-    behaviour.edit?.(reply);
-    const text = JSON.stringify(reply);
-    if (behaviour.fault) return FAULTS[behaviour.fault](response, text, behaviour);
-    if (service.name === 'metno') return sendAsMetno(request, response, text, behaviour);
-    return send(response, 200, text);
+    try {
+      const reply = service.reply(query, behaviour, call);
+      behaviour.edit?.(reply);
+      const text = JSON.stringify(reply);
+      if (behaviour.fault) return FAULTS[behaviour.fault](response, text, behaviour);
+      if (service.metno) return sendAsMetno(request, response, text, behaviour);
+      return send(response, 200, text);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return send(response, error.status, error.body);
+    }
   }
 
   const server = createServer(answer).listen(0, '127.0.0.1');
@@ -94,13 +103,18 @@ export async function startProvider({ clock = Date } = {}) {
 
   return {
     url,
-    env: {
-      WEATHERGLASS_OPEN_METEO_URL: url,
-      WEATHERGLASS_GEOCODING_URL: url,
-      WEATHERGLASS_METNO_URL: url,
-    },
+    env: providersAt(url),
+    /** For `createWeather`: brings a call to any host here, where that host's rules apply. */
+    fetch: (target, { headers, signal }) =>
+      fetch(new URL(target.pathname + target.search, url), {
+        headers: { ...headers, 'x-forwarded-host': target.host },
+        signal,
+      }),
     behave: (service, behaviour = {}) => void behaviours.set(service, behaviour),
-    /** Each has `query`, `headers`, `status`, and `atOnce`: the calls then open, itself included. */
+    /**
+     * Each has `query`, `headers`, `status`, Open-Meteo's `weight`, and `atOnce`: the calls then
+     * open, itself included.
+     */
     calls: (service) => calls.filter((call) => !service || call.service === service),
     reset() {
       behaviours.clear();

@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import { startServer } from '../../dist/server.js';
 import { createTestClock } from './clock.js';
 import { send, serveOnLoopback } from './http.js';
+import { providersAt } from './stand-in/origins.js';
 
 export const SERVER_KEY = 'a-server-key-for-tests-0123456789abcdef';
 export const SECRET = 'a-signing-secret-for-tests-0123456789abcdef';
@@ -37,12 +38,7 @@ export async function startDeadProviders() {
   const { url, close } = await serveOnLoopback((_request, response) => {
     response.writeHead(500).end();
   });
-  const env = {
-    WEATHERGLASS_OPEN_METEO_URL: url,
-    WEATHERGLASS_GEOCODING_URL: url,
-    WEATHERGLASS_METNO_URL: url,
-  };
-  return { env, close };
+  return { env: providersAt(url), close };
 }
 
 /** Calls to a running server. `mint` uses the server credential unless given other headers. */

@@ -1,31 +1,95 @@
-import { LRUCache } from 'lru-cache';
-import type { Clock } from '../../core/clock.ts';
-import type { Log } from '../../core/log.ts';
-import { HOUR_MS } from '../calendar.ts';
-import { placeKey, type Coordinates, type Provider } from '../outlook.ts';
-import type { WeatherSettings } from '../settings.ts';
-import { createUpstream } from '../upstream.ts';
-import { outlookFromSteps, readMetnoSteps, type Step } from './metno-reply.ts';
+import { z } from 'zod';
+import { metnoCode } from '../../conditions/vocabularies/metno.ts';
+import { readShape } from '../calls/errors.ts';
+import { roundedPlace, type Coordinates } from '../coordinates.ts';
+import type { SourceContext } from '../dataset.ts';
 
-const COPIES_KEPT = 1000;
-/** More than 20 a second need an agreement with MET Norway. */
-const CALLS_PER_SECOND = 16;
-/** A mistaken `Expires` must not freeze a place's weather. */
-const LONGEST_EXPIRY_MS = 3 * HOUR_MS;
+const KMH_PER_METRE_A_SECOND = 3.6;
 const DATE_LINE_AT_SAMOA = -171.1;
+/** Unlike `compact`, it has the extremes between the six-hourly steps of later days. */
+const FORECAST_PATH = '/weatherapi/locationforecast/2.0/complete';
 
-/** The last reply for a place, which MET Norway's terms oblige a client to keep. */
-interface Copy {
-  steps: Step[];
-  expires: number;
-  lastModified: string | null;
+const measure = z.number().nullable().catch(null);
+
+const periodSchema = z.object({
+  summary: z.object({ symbol_code: z.string().catch('') }).optional(),
+  details: z
+    .object({
+      air_temperature_max: measure,
+      air_temperature_min: measure,
+      precipitation_amount: measure,
+      probability_of_precipitation: measure,
+    })
+    .optional(),
+});
+
+const entrySchema = z.object({
+  time: z.iso.datetime({ offset: true }),
+  data: z.object({
+    instant: z.object({
+      details: z.object({
+        air_temperature: measure,
+        air_temperature_percentile_10: measure,
+        air_temperature_percentile_90: measure,
+        wind_speed: measure,
+        wind_speed_of_gust: measure,
+        wind_from_direction: measure,
+      }),
+    }),
+    next_1_hours: periodSchema.optional(),
+    next_6_hours: periodSchema.optional(),
+  }),
+});
+
+const replySchema = z.object({
+  properties: z.object({ timeseries: z.array(entrySchema).min(1).max(500) }),
+});
+
+/** An instant and the hours that follow it: one at first, six on later days, none at the end. */
+export interface MetnoStep {
+  time: number;
+  hours: number;
+  temperature: number | null;
+  p10: number | null;
+  p90: number | null;
+  high: number | null;
+  low: number | null;
+  code: number | null;
+  precipitation: number | null;
+  precipitationProbability: number | null;
+  windSpeed: number | null;
+  windGusts: number | null;
+  windDirection: number | null;
 }
 
-/** Measured from the reply's own `Date`, so that the two clocks need not agree. */
-function expiry(headers: Headers, now: number): number {
-  const sent = Date.parse(headers.get('date') ?? '') || now;
-  const life = Date.parse(headers.get('expires') ?? '') - sent || 0;
-  return now + Math.min(life, LONGEST_EXPIRY_MS);
+function toKmh(metresASecond: number | null): number | null {
+  return metresASecond === null ? null : metresASecond * KMH_PER_METRE_A_SECOND;
+}
+
+function readStep({ time, data }: z.infer<typeof entrySchema>): MetnoStep {
+  const instant = data.instant.details;
+  const following = data.next_1_hours ?? data.next_6_hours;
+  const laterHours = data.next_6_hours ? 6 : 0;
+  return {
+    time: Date.parse(time),
+    hours: data.next_1_hours ? 1 : laterHours,
+    temperature: instant.air_temperature,
+    p10: instant.air_temperature_percentile_10,
+    p90: instant.air_temperature_percentile_90,
+    high: following?.details?.air_temperature_max ?? null,
+    low: following?.details?.air_temperature_min ?? null,
+    code: metnoCode(following?.summary?.symbol_code ?? '') ?? null,
+    precipitation: following?.details?.precipitation_amount ?? null,
+    precipitationProbability: following?.details?.probability_of_precipitation ?? null,
+    windSpeed: toKmh(instant.wind_speed),
+    windGusts: toKmh(instant.wind_speed_of_gust),
+    windDirection: instant.wind_from_direction,
+  };
+}
+
+/** Reads a reply of Locationforecast 2.0, `compact` or `complete`. */
+export function readMetnoSteps(body: unknown): MetnoStep[] {
+  return readShape(replySchema, body).properties.timeseries.map(readStep);
 }
 
 /** MET Norway speaks only UTC. The map of time zones loads on first use. */
@@ -36,40 +100,11 @@ async function timeZoneAt({ lat, lon }: Coordinates): Promise<string> {
   return zone === 'Pacific/Apia' && lon > DATE_LINE_AT_SAMOA ? 'Pacific/Pago_Pago' : zone;
 }
 
-export function createMetno(settings: WeatherSettings, clock: Clock, log: Log): Provider {
-  const { metnoUrl, userAgent } = settings;
-  const upstream = createUpstream({ clock, userAgent, callsPerSecond: CALLS_PER_SECOND });
-  const copies = new LRUCache<string, Copy>({ max: COPIES_KEPT });
-
-  async function currentCopy(place: Coordinates, signal: AbortSignal): Promise<Copy> {
-    const kept = copies.get(placeKey(place));
-    if (kept && clock.now() < kept.expires) return kept;
-
-    // Unlike `compact`, `complete` has the extremes between the six-hourly steps of later days.
-    const path = `/weatherapi/locationforecast/2.0/complete?lat=${place.lat}&lon=${place.lon}`;
-    const condition = kept?.lastModified ? { 'if-modified-since': kept.lastModified } : undefined;
-    const { status, headers, body } = await upstream.get(
-      new URL(path, metnoUrl),
-      signal,
-      condition,
-    );
-    if (status === 203) {
-      log.warn({ provider: 'metno' }, 'MET Norway is retiring this API. Update Weatherglass.');
-    }
-
-    const content =
-      status === 304 && kept
-        ? kept
-        : { steps: readMetnoSteps(body), lastModified: headers.get('last-modified') };
-    const copy = { ...content, expires: expiry(headers, clock.now()) };
-    copies.set(placeKey(place), copy);
-    return copy;
-  }
-
-  return {
-    async outlook(place, signal) {
-      const { steps } = await currentCopy(place, signal);
-      return outlookFromSteps(steps, await timeZoneAt(place), clock.now());
-    },
-  };
+/** All data sets that come from this forecast share one call. */
+export async function fetchMetnoForecast(
+  place: Coordinates,
+  { get }: SourceContext,
+): Promise<{ timeZone: string; steps: MetnoStep[] }> {
+  const { body } = await get({ path: FORECAST_PATH, params: { ...roundedPlace(place) } });
+  return { steps: readMetnoSteps(body), timeZone: await timeZoneAt(place) };
 }

@@ -62,7 +62,7 @@ function toResult(place, id, language) {
   };
 }
 
-export function geocodingReply({ name, count = 10, language = 'en', countryCode }) {
+function reply({ name, count = 10, language = 'en', countryCode }) {
   const results = PLACES.flatMap((place, index) => {
     const [mainName, , , country, , , more = {}] = place;
     const known = [mainName, more[language] ?? [], more.postcodes ?? []].flat();
@@ -72,3 +72,5 @@ export function geocodingReply({ name, count = 10, language = 'en', countryCode 
   // With no match, the real service leaves out `results` altogether.
   return { ...(results.length > 0 && { results }), generationtime_ms: 0.4 };
 }
+
+export const services = [{ name: 'geocoding', path: /^\/v1\/search$/, reply }];

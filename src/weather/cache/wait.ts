@@ -1,0 +1,7 @@
+/** Waits until `work` is over, but no longer than `ms`. The work goes on either way. */
+export async function waitAtMost(ms: number, work: Promise<unknown>): Promise<void> {
+  if (ms <= 0) return;
+  let timer: NodeJS.Timeout | undefined;
+  const timeIsUp = new Promise((resolve) => (timer = setTimeout(resolve, ms)));
+  await Promise.race([work, timeIsUp]).finally(() => clearTimeout(timer));
+}
