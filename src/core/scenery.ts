@@ -12,6 +12,8 @@ export type Season = (typeof SEASONS)[number] | 'snowless-winter';
 export interface Scenery {
   landscape: Landscape;
   season: Season;
+  /** A big city's towers stand behind a `tropical` or `desert` landscape. */
+  skyline?: boolean;
 }
 
 export const DEFAULT_SCENERY: Scenery = { landscape: 'lake', season: 'summer' };
@@ -31,8 +33,8 @@ export interface Surroundings extends Partial<Scenery> {
   moon?: Moon;
 }
 
-export function sceneryName({ landscape, season }: Scenery): string {
-  return `${landscape}-${season}`;
+export function sceneryName({ landscape, season, skyline }: Scenery): string {
+  return `${landscape}-${season}${skyline ? '-skyline' : ''}`;
 }
 
 const NEXT_BEST_SEASON: Readonly<Record<Season, Season>> = {
@@ -47,7 +49,10 @@ export function nearestScenery(wanted: Surroundings, isDrawn: (one: Scenery) => 
   const { landscape = DEFAULT_SCENERY.landscape, season = DEFAULT_SCENERY.season } = wanted;
   const seasons = [season, NEXT_BEST_SEASON[season], DEFAULT_SCENERY.season];
   const candidates = [landscape, DEFAULT_SCENERY.landscape].flatMap((land) =>
-    seasons.map((time): Scenery => ({ landscape: land, season: time })),
+    seasons.flatMap((time): Scenery[] => {
+      const plain = { landscape: land, season: time };
+      return wanted.skyline ? [{ ...plain, skyline: true }, plain] : [plain];
+    }),
   );
   return candidates.find(isDrawn) ?? DEFAULT_SCENERY;
 }

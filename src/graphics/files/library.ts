@@ -91,11 +91,11 @@ export function createLibrary(files: Pregenerated): Library {
     scenery: drawnScenery,
     part(subject) {
       const stored = storedPart(subject);
-      const { landscape, season, moon } = subject;
+      const { landscape, season, skyline, moon } = subject;
       if (!stored.layers || !(landscape ?? season ?? moon)) return stored;
 
       const picture = `${subject.theme} ${pictureName(subject)}`;
-      const key = `${picture} ${landscape} ${season} ${moon?.phase} ${moon?.southern}`;
+      const key = `${picture} ${landscape} ${season} ${skyline} ${moon?.phase} ${moon?.southern}`;
       let part = joined.get(key);
       if (!part) {
         part = joinPart(stored, subject);

@@ -1,6 +1,7 @@
 import type { Theme } from '../../theme.ts';
 import { icon } from './icon/index.ts';
 import { PALETTES } from './palettes.ts';
+import { SCENERIES } from './land/index.ts';
 import { scene } from './scene/index.ts';
 
 export const alibrio: Theme = {
@@ -11,6 +12,7 @@ export const alibrio: Theme = {
     scheme: 'dark',
     palettes: PALETTES,
   },
+  sceneries: SCENERIES,
   scene,
   icon,
 };

@@ -47,7 +47,11 @@ export function shape(data: Child, fill: string, opacity?: number): string {
 }
 
 /** Scenes and icons both set `fill="none"` and round ends for all that they hold. */
-export const ROUND_PEN = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+export const ROUND_STROKES = {
+  fill: 'none',
+  'stroke-linecap': 'round',
+  'stroke-linejoin': 'round',
+};
 
 export function line(data: Child, color: string, width: number, more: Attributes = {}): string {
   return path(data, { stroke: color, 'stroke-width': width, ...more });

@@ -1,88 +1,80 @@
 /** Icons of weather that is not here and now: in sight, or in the past hour. */
-import type { Aftermath, Sighting } from '../../../../conditions/traits.ts';
-import { times } from '../../../kit/random.ts';
-import { d, join } from '../../../../core/svg.ts';
+import type { Aftermath, Form } from '../../../../conditions/traits.ts';
+import { el, join } from '../../../../core/svg.ts';
 import type { Point } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
-import { at, line, stamp } from '../paint.ts';
-import type { Place } from '../paint.ts';
-import { HEAPED } from '../shapes/cloud.ts';
-import { isLiquid } from '../shapes/marks.ts';
-import { COATS, OUTLINE, TONES, bolt, cloud, glaze, luminary, marks, over } from './parts.ts';
-import type { Piece } from './parts.ts';
+import { WHITE, at, dotted, line, shape, stamp } from '../paint.ts';
+import { SHADINGS, TONES, bolt, cloud, marks, over, pine } from './parts.ts';
+import { upperCloud } from './sky.ts';
+import { sunOrMoon } from './sun-and-moon.ts';
 
-const LAND = line('M-28 29h56', TONES.pine, 3);
+const LAND = line('M-28 29h56', TONES.pine, 3.6);
 
-function strands(relative: string, xs: readonly number[], y: number): string {
-  const starts = xs.map((x): Point => [x, y]);
-  return moving('drift', line(stamp(relative, starts), TONES.water, 2.4));
-}
+const WISP = 'h7q0 10-11 14 5-6 4-14z';
+// prettier-ignore
+const WISPS: readonly Point[] = [[-14, -1], [-2, -1], [10, -1]];
 
-function sighted(sighting: Sighting): [Piece, string] {
-  switch (sighting) {
-    case 'aloft':
-      return [cloud([7, 3, 0.8], COATS.light), strands('q0 6-5 8', [-3, 7, 17], 8)];
-    case 'far':
-      return [cloud([15, 14, 0.52], COATS.moderate), strands('l-2 6', [9, 15, 21], 19)];
-    case 'near':
-      return [cloud([7, 3, 0.8], COATS.moderate), strands('l-5 17', [-3, 5, 13, 21], 8)];
-  }
-}
-
-function farFigure({ sighting, lightning }: Subject): [Piece, string] {
-  if (sighting) return sighted(sighting);
-  if (lightning) return [cloud([12, 7, 0.62], COATS.thunder), bolt([12, 15, 0.62]).markup];
-  return [cloud([10, 24, 0.72], COATS.sand), line('M-26 23h11m-7-6h8', TONES.sand, 2.4)];
-}
-
-/** Small, over a line of land. */
-export function inSight(subject: Subject): string {
-  const [figure, beneath] = farFigure(subject);
-  return join(LAND, beneath, over('gap', figure, luminary(subject, [-13, -14, 0.85])));
-}
-
-const PUDDLE = 'M-24 26a24 4 0 0 0 48 0 24 4 0 0 0-48 0z';
-const SMALL_PUDDLE = 'a9 3 0 0 0 18 0 9 3 0 0 0-18 0z';
-const SNOW_HEAP = 'M-25 29q8-9 20-6 16-5 30 6z';
-const HAILSTONES = times(3, (index): Point => [index * 10 - 10, 0]);
-
-function remains({ forms, freezing, fog }: Aftermath): string {
-  const water = (data: string): string => line(data, TONES.water, OUTLINE, { fill: '#a9dcff' });
-  if (freezing) return glaze(22.5);
-  if (fog) return line('M4 11h22M-8 19h28M-25 27h34', TONES.slate, 4);
-  if (forms.includes('hail')) return at([0, 25, 1.35], marks('hail', HAILSTONES));
-  if (forms.includes('drizzle')) return water(`M-23 26${SMALL_PUDDLE}M5 26${SMALL_PUDDLE}`);
-  const frozen = forms.length > 0 && !forms.some(isLiquid);
-  return frozen ? line(SNOW_HEAP, TONES.frost, OUTLINE, { fill: '#eef4ff' }) : water(PUDDLE);
-}
-
-/** It rises from the ground into the cloud. */
-function rainbow(): string {
-  const arcs = [TONES.ember, '#ffc531', TONES.pine].map((color, index) => {
-    const radius = 32 - index * 4.4;
-    return line(d`M${6 - radius} 17a${radius} ${radius} 0 0 1 ${radius} ${-radius}`, color, 4.6);
-  });
-  return join(arcs);
-}
-
-/** By day a rainbow says that the sun is back, so the sun is left out. */
-function clearing(subject: Subject, { showers }: Aftermath): string {
-  if (!showers) return luminary(subject, [-10, -11, 1]);
-  return subject.night ? luminary(subject, [-14, -15, 0.9]) : rainbow();
-}
-
-/** The cloud on its way out, and what it left on the ground. */
-export function pastHour(subject: Subject, aftermath: Aftermath): string {
-  const { forms, thunder, showers } = aftermath;
-  const [first, second = first] = forms;
-  const coat = thunder ? COATS.thunder : COATS.light;
-  const heap: Place = subject.night ? [10, 2, 0.76] : [12, 0, 0.7];
-  const leaving = showers ? cloud(heap, coat, HEAPED) : cloud([15, 2, 0.58], coat);
+/** Wisps that taper away, high over the land. */
+function virga(): string {
   return join(
-    over('gap', leaving, clearing(subject, aftermath)),
-    at([15, 12, 1.25], first && marks(first, [[-5, 0]]), second && marks(second, [[5, 0]])),
-    remains(aftermath),
-    thunder && bolt([15, 8, 0.66]).markup,
+    moving('drift', shape(stamp(WISP, WISPS), TONES.violet)),
+    cloud([0, -5, 0.84], SHADINGS.light).markup,
   );
+}
+
+/** A solid shaft that lands beside a tree. */
+function nearShaft(): string {
+  return join(
+    pine(-22, 28),
+    shape('M-7-2h32l-5 30h-32z', TONES.water),
+    moving('drift', line('M1 4l-3 18M10 4l-3 18', WHITE, 2.4)),
+    cloud([6, -3, 0.86], SHADINGS.moderate).markup,
+  );
+}
+
+/** Small and low, under an open sky. */
+function onTheHorizon(subject: Subject): string {
+  const sun = sunOrMoon(subject, [-13, -14, 0.85]);
+  if (subject.sighting) {
+    const shaft = shape('M8 14h17l-3 14H5z', TONES.water);
+    return shaft + over('gap', cloud([15, 14, 0.52], SHADINGS.moderate), sun);
+  }
+  if (subject.lightning) {
+    return bolt([12, 15, 0.7]).markup + over('gap', cloud([12, 7, 0.62], SHADINGS.thunder), sun);
+  }
+  const gusts = line('M-26 23h10m-7-7h8', TONES.sand, 3.2);
+  return gusts + over('gap', cloud([10, 24, 0.72], SHADINGS['heavy-sand']), sun);
+}
+
+export function inSight(subject: Subject): string {
+  if (subject.sighting === 'aloft') return virga() + LAND;
+  return (subject.sighting === 'near' ? nearShaft() : onTheHorizon(subject)) + LAND;
+}
+
+/** Says that the weather beside it is over. */
+const CLOCK = join(
+  el('circle', { cx: 18, cy: 18.5, r: 11, fill: WHITE, stroke: TONES.pine, 'stroke-width': 3.4 }),
+  line('M18 12.5v6h-5.5', '#17694a', 3.2),
+);
+
+const ICICLES = 'M-27 8H1l-3 13-4-8-3 16-4-16-3 9-3-9-4 12z';
+
+function fallen(forms: readonly Form[]): string {
+  const [first = 'rain', second = first] = forms;
+  if (first === 'drizzle') return line('M-21 13H1M-24 24H-2', TONES.water, 5.6, dotted(10));
+  return at([-12, 18, 1.6], marks(first, [[-5, -1]]), marks(second, [[4.5, 1]]));
+}
+
+function whatEnded({ forms, freezing, fog, thunder }: Aftermath): string {
+  if (freezing) return line(ICICLES, TONES.ice, 2, { fill: '#8fe6f2' });
+  if (fog) return line('M-26 11H0M-21 19H1M-26 27H0', TONES.slate, 4);
+  return thunder ? bolt([-11, 13, 0.95]).markup : fallen(forms);
+}
+
+/** As when it fell: a shower has the sun behind its cloud, and a steady fall does not. */
+export function pastHour(subject: Subject, aftermath: Aftermath): string {
+  const cover = aftermath.showers ? 'partly' : 'overcast';
+  const shading = aftermath.thunder ? SHADINGS.thunder : SHADINGS.light;
+  return join(upperCloud({ ...subject, cover }, shading).markup, whatEnded(aftermath), CLOCK);
 }

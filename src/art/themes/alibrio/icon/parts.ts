@@ -2,13 +2,12 @@
 import type { Form, Trend } from '../../../../conditions/traits.ts';
 import { d, el, group, join, path } from '../../../../core/svg.ts';
 import type { Attributes, Child, Point } from '../../../../core/svg.ts';
-import type { Subject } from '../../../theme.ts';
 import { moving } from '../motions.ts';
 import { WHITE, at, downward, line, shape, stamp, transformTo, url } from '../paint.ts';
 import type { Place } from '../paint.ts';
 import { LAYERED, outlineOf } from '../shapes/cloud.ts';
 import type { Cloud } from '../shapes/cloud.ts';
-import { BOLT, CRESCENT, MIRROR, ORB_RADIUS, rays, trendArrow } from '../shapes/figures.ts';
+import { BOLT, trendArrow } from '../shapes/figures.ts';
 import { MARKS } from '../shapes/marks.ts';
 
 /** Each has a contrast of 3:1 or more with both white and near-black. */
@@ -16,7 +15,7 @@ export const TONES = {
   slate: '#6a86ad',
   water: '#1f86ea',
   ice: '#0f9bb3',
-  frost: '#7186ea',
+  frost: '#5f74e0',
   amber: '#dc7800',
   violet: '#916bd9',
   sand: '#b97c34',
@@ -25,19 +24,20 @@ export const TONES = {
   ember: '#e5533d',
 };
 
-export type Coat = readonly [light: string, shade: string, outline: string];
+export type Shading = readonly [light: string, shade: string, outline: string];
 
-export const COATS = {
+export const SHADINGS = {
   light: [WHITE, '#d5e5fa', TONES.slate],
-  moderate: ['#dfe9f7', '#9db5d6', TONES.slate],
-  heavy: ['#a9bbd6', '#5f789f', TONES.slate],
+  moderate: ['#c9d8ee', '#93acd1', TONES.slate],
+  heavy: ['#7d93b8', '#435a85', TONES.slate],
   'light-cold': [WHITE, '#dfe3ff', TONES.frost],
-  'moderate-cold': ['#e6eaff', '#a9b5ee', TONES.frost],
-  'heavy-cold': ['#b4bff0', '#6573c9', TONES.frost],
+  'moderate-cold': ['#d5dcff', '#9eabec', TONES.frost],
+  'heavy-cold': ['#919ee6', '#4f5cb8', TONES.frost],
   thunder: ['#d0bff5', '#8260c9', TONES.violet],
   severe: ['#ab8fe6', '#5a3aa3', TONES.violet],
-  sand: ['#fbdc9f', '#d9964a', TONES.sand],
-} satisfies Record<string, Coat>;
+  sand: ['#fdeabf', '#eab668', TONES.sand],
+  'heavy-sand': ['#c98c4a', '#84481c', TONES.sand],
+} satisfies Record<string, Shading>;
 
 export const OUTLINE = 2;
 const GAP = 2;
@@ -48,7 +48,7 @@ export interface Piece {
   silhouette: string;
 }
 
-function outlined(data: string, place: Place, fill: string, outline: string): Piece {
+function drawOutlined(data: string, place: Place, fill: string, outline: string): Piece {
   const [, , size = 1] = place;
   const transform = transformTo(place);
   return {
@@ -57,22 +57,26 @@ function outlined(data: string, place: Place, fill: string, outline: string): Pi
   };
 }
 
-export function coated(
+export function drawShaded(
   id: string,
   data: string,
   place: Place,
-  [light, shade, outline]: Coat,
+  [light, shade, outline]: Shading,
 ): Piece {
-  const { markup, silhouette } = outlined(data, place, url(id), outline);
+  const { markup, silhouette } = drawOutlined(data, place, url(id), outline);
   return { markup: downward(id, [0.2, light], [1, shade]) + markup, silhouette };
 }
 
-export function cloud(place: Place, coat: Coat, lobes: Cloud = LAYERED): Piece {
-  return coated('cloud', outlineOf(lobes), place, coat);
+export function cloud(place: Place, shading: Shading, lobes: Cloud = LAYERED): Piece {
+  return drawShaded('cloud', outlineOf(lobes), place, shading);
 }
 
 export function bolt(place: Place): Piece {
-  const { markup, silhouette } = coated('bolt', BOLT, place, ['#ffee7a', '#ffb81f', TONES.amber]);
+  const { markup, silhouette } = drawShaded('bolt', BOLT, place, [
+    '#ffee7a',
+    '#ffb81f',
+    TONES.amber,
+  ]);
   return { markup: moving('flash', markup), silhouette };
 }
 
@@ -96,37 +100,11 @@ export function over(id: string, front: Piece, ...behind: Child[]): string {
   );
 }
 
-const MOON_COAT: Coat = ['#fff7cf', '#ffd35c', '#c4861a'];
-
-export function luminary({ night, veil }: Subject, place: Place): string {
-  const [, , size = 1] = place;
-  if (night) {
-    const [x, y] = place;
-    const moon = coated('orb', CRESCENT, [0, 0, size * 1.2], MOON_COAT).markup;
-    return group({ transform: join(transformTo([x, y]), x < 0 && MIRROR) }, moon);
-  }
-  const smoky = veil?.medium === 'smoke';
-  const [light, shade, rim] = smoky
-    ? ['#ffb066', '#f0603c', TONES.ember]
-    : ['#ffe95e', '#ffab1f', TONES.amber];
-  return at(
-    place,
-    downward('orb', [0.2, light], [1, shade]),
-    el('circle', {
-      r: ORB_RADIUS - 1,
-      fill: url('orb'),
-      stroke: rim,
-      'stroke-width': OUTLINE / size,
-    }),
-    !smoky && moving('turn', line(rays(8, 15.4, 2.8), rim, 3.1 / Math.sqrt(size))),
-  );
-}
-
 const MARK_PAINT: Readonly<Record<Form, Attributes>> = {
-  drizzle: { stroke: TONES.water, 'stroke-width': 3 },
+  drizzle: { stroke: TONES.water, 'stroke-width': 3.2 },
   rain: { fill: TONES.water, stroke: TONES.water },
-  snow: { stroke: TONES.frost, 'stroke-width': 1.8 },
-  'snow-grains': { stroke: TONES.frost, 'stroke-width': 2.6 },
+  snow: { stroke: TONES.frost, 'stroke-width': 2 },
+  'snow-grains': { stroke: TONES.frost, 'stroke-width': 3.3 },
   'diamond-dust': { fill: TONES.ice, stroke: TONES.ice },
   'star-crystals': { fill: TONES.ice, stroke: TONES.ice, 'stroke-width': 0.8 },
   'ice-pellets': { fill: '#9feaf5', stroke: TONES.ice, 'stroke-width': 1.6 },
@@ -150,5 +128,5 @@ export function pine(x: number, y: number): string {
 
 export function arrow(trend: Trend | undefined): string {
   const color = trend === 'growing' ? TONES.ember : TONES.pine;
-  return at([25, 19], line(trendArrow(trend), color, 3));
+  return at([25, 19], line(trendArrow(trend), color, 3.8));
 }

@@ -1,13 +1,15 @@
 /** Icons of sun, moon and cloud, and of what falls from it. */
 import type { Intensity, Precipitation } from '../../../../conditions/traits.ts';
-import { join } from '../../../../core/svg.ts';
+import { d, join } from '../../../../core/svg.ts';
 import type { Subject } from '../../../theme.ts';
-import { at, line } from '../paint.ts';
+import { moving } from '../motions.ts';
+import { WHITE, at, dotted, line, shape } from '../paint.ts';
 import type { Place } from '../paint.ts';
 import { HEAPED, LAYERED, outlineOf } from '../shapes/cloud.ts';
 import { fallingMarks } from '../shapes/marks.ts';
-import { COATS, TONES, bolt, cloud, coated, glaze, luminary, marks, over } from './parts.ts';
-import type { Coat, Piece } from './parts.ts';
+import { SHADINGS, TONES, bolt, cloud, drawShaded, glaze, marks, over } from './parts.ts';
+import type { Shading, Piece } from './parts.ts';
+import { sunOrMoon } from './sun-and-moon.ts';
 
 /** The base of a cloud that has something under it. */
 const CLOUD_BASE = 3;
@@ -15,54 +17,58 @@ const CLOUD_BASE = 3;
 export function bareSky(subject: Subject): string {
   switch (subject.cover) {
     case 'clear':
-      return luminary(subject, [0, 0, 1.5]);
+      return sunOrMoon(subject, [0, 0, 1.5]);
     case 'few':
-      return over('gap', cloud([-12, 24, 0.62], COATS.light), luminary(subject, [2, -3, 1.35]));
+      return over('gap', cloud([-12, 24, 0.62], SHADINGS.light), sunOrMoon(subject, [2, -3, 1.35]));
     case 'partly':
-      return over('gap', cloud([-4, 22, 0.98], COATS.light), luminary(subject, [10, -5.5, 1.08]));
+      return over(
+        'gap',
+        cloud([-4, 22, 0.98], SHADINGS.light),
+        sunOrMoon(subject, [10, -5.5, 1.08]),
+      );
     case 'overcast':
       return over(
         'gap',
-        cloud([-4, 20, 1], COATS.light),
-        coated('back', outlineOf(LAYERED), [10, 4, 0.78], COATS.moderate).markup,
+        cloud([-4, 20, 1], SHADINGS.light),
+        drawShaded('back', outlineOf(LAYERED), [10, 4, 0.78], SHADINGS.moderate).markup,
       );
   }
 }
 
 /** A cloud with room beneath it, and the sun or moon behind it if the sky is not covered. */
-export function canopy(subject: Subject, coat: Coat): Piece {
-  if (subject.cover === 'overcast') return cloud([0, CLOUD_BASE, 1.04], coat);
-  const heaped = cloud([-5, CLOUD_BASE, 0.94], coat, HEAPED);
-  return { ...heaped, markup: over('gap', heaped, luminary(subject, [14, -15, 0.82])) };
+export function upperCloud(subject: Subject, shading: Shading): Piece {
+  if (subject.cover === 'overcast') return cloud([0, CLOUD_BASE, 1.04], shading);
+  const heaped = cloud([-5, CLOUD_BASE, 0.94], shading, HEAPED);
+  return { ...heaped, markup: over('gap', heaped, sunOrMoon(subject, [14, -15, 0.82])) };
 }
 
 export function thundercloud(subject: Subject): string {
   const severe = subject.lightning === 'severe';
   const sandy = subject.wind?.figure === 'sandstorm';
-  const coat = sandy ? COATS.sand : COATS[severe ? 'severe' : 'thunder'];
-  return over('strike', bolt([1, 11, severe ? 1.05 : 0.95]), canopy(subject, coat).markup);
+  const shading = sandy ? SHADINGS['heavy-sand'] : SHADINGS[severe ? 'severe' : 'thunder'];
+  return over('strike', bolt([1, 11, severe ? 1.05 : 0.95]), upperCloud(subject, shading).markup);
 }
 
-/** The broken line of an intermittent fall, or the ice of a freezing one. */
-function hasFooting({ rhythm, freezing }: Precipitation): boolean {
-  return rhythm === 'intermittent' || Boolean(freezing);
+/** An intermittent fall has a pause sign on its cloud. */
+function pauseSign({ intensity }: Precipitation): string {
+  return shape('M-10-18h6v16h-6zm10 0h6v16H0z', intensity === 'heavy' ? WHITE : '#3d5c94');
 }
 
 function cloudAbove(subject: Subject, precipitation: Precipitation): string {
   const { intensity, forms } = precipitation;
   const { lightning, aftermath, cover } = subject;
   const snowy = forms.some((form) => form.startsWith('snow'));
-  const coat = COATS[snowy ? (`${intensity}-cold` as const) : intensity];
+  const shading = SHADINGS[snowy ? (`${intensity}-cold` as const) : intensity];
   if (lightning) return thundercloud(subject);
   if (aftermath) {
-    return over('gap', cloud([-6, CLOUD_BASE, 0.92], coat), bolt([22, -16, 0.8]).markup);
+    return over('gap', cloud([-6, CLOUD_BASE, 0.92], shading), bolt([22, -16, 0.8]).markup);
   }
-  if (hasFooting(precipitation)) return cloud([0, CLOUD_BASE - 6, 0.92], coat).markup;
-  if (cover === 'clear') return luminary(subject, [0, -11, 1]);
+  if (precipitation.freezing) return cloud([0, CLOUD_BASE - 6, 0.92], shading).markup;
+  if (cover === 'clear') return sunOrMoon(subject, [0, -11, 1]);
   if (cover === 'few') {
-    return over('gap', cloud([-13, 4, 0.55], COATS.light), luminary(subject, [4, -11, 1]));
+    return over('gap', cloud([-13, 4, 0.55], SHADINGS.light), sunOrMoon(subject, [4, -11, 1]));
   }
-  return canopy(subject, coat).markup;
+  return upperCloud(subject, shading).markup;
 }
 
 type Hanging = Readonly<Record<Intensity, { place: Place; stagger: number }>>;
@@ -74,24 +80,45 @@ const HANGING_FREE: Hanging = {
   heavy: { place: [0, 18, 1.15], stagger: 4.6 },
 };
 
-/** Between a raised cloud and a footing. */
+/** Between a raised cloud and the glaze below. */
 const HANGING_HIGH: Hanging = {
   light: { place: [0, 10.5, 1.55], stagger: 1 },
   moderate: { place: [0, 10.5, 1.4], stagger: 2 },
   heavy: { place: [0, 10, 1.1], stagger: 4 },
 };
 
-export function falling(subject: Subject, precipitation: Precipitation): string {
-  const { rhythm, freezing, intensity } = precipitation;
-  const broken = rhythm === 'intermittent';
+/** One, two or three rows of dots. Each is its left end, its height and its number of dots. */
+// prettier-ignore
+const DRIZZLE_ROWS: Readonly<Record<Intensity, readonly (readonly [number, number, number])[]>> = {
+  light: [[-12, 16, 3]],
+  moderate: [[-10, 13, 3], [-14, 23, 3]],
+  heavy: [[-20, 10, 5], [-17, 18, 4], [-24, 26, 5]],
+};
+
+function drizzle({ intensity, freezing }: Precipitation): string {
+  const spacing = intensity === 'heavy' ? 11 : 12;
+  const rows = DRIZZLE_ROWS[intensity]
+    .slice(0, freezing ? 2 : undefined)
+    .map(([x, y, count]) => d`M${x} ${freezing ? y - 5 : y}h${(count - 1) * spacing + 1}`);
+  return moving('float', line(rows, TONES.water, 5.6, dotted(spacing)));
+}
+
+function fallingBelow(subject: Subject, precipitation: Precipitation): string {
+  const { forms, freezing, intensity } = precipitation;
+  if (forms.every((form) => form === 'drizzle')) return drizzle(precipitation);
   const roundBolt = Boolean(subject.lightning);
-  const hanging = hasFooting(precipitation) ? HANGING_HIGH : HANGING_FREE;
   // A bolt leaves as little room as five marks do.
-  const { place, stagger } = hanging[roundBolt ? 'heavy' : intensity];
+  const { place, stagger } = (freezing ? HANGING_HIGH : HANGING_FREE)[
+    roundBolt ? 'heavy' : intensity
+  ];
+  return at(place, fallingMarks(precipitation, { stagger, roundBolt }, marks));
+}
+
+export function falling(subject: Subject, precipitation: Precipitation): string {
   return join(
-    at(place, fallingMarks(precipitation, { stagger, roundBolt }, marks)),
-    broken && line('M-21 28h8m9 0h8m9 0h8', TONES.slate, 3),
-    freezing && glaze(22.5),
+    fallingBelow(subject, precipitation),
+    precipitation.freezing && glaze(22.5),
     cloudAbove(subject, precipitation),
+    precipitation.rhythm === 'intermittent' && pauseSign(precipitation),
   );
 }

@@ -9,15 +9,18 @@ export type Tones = readonly [light: string, shade: string];
 
 export const THUNDERCLOUD: Tones = ['#b4aee8', '#504896'];
 
-export function cloudTones({ sky, night }: Setting): Tones {
+const DAY_THUNDERCLOUD: Tones = ['#8b84c4', '#2c2763'];
+
+export function cloudTones({ sky, night, lightning, wind }: Setting): Tones {
+  if (!night && (lightning ?? wind?.figure === 'funnel')) return DAY_THUNDERCLOUD;
   const light = night ? '#e2e7ff' : WHITE;
   const shade = night ? mix('#8796e0', sky.horizon, 0.3) : mix('#cfe0ff', sky.middle, 0.2);
-  if (sky.pale) {
-    // A cloud must be lighter or darker than a pale sky, or its base is lost.
+  if (!night) {
+    // A cloud must be lighter or darker than the day's sky, or its base is lost.
     if (sky.gloom < 0.3) return [light, shade];
     return [
       mix(light, mix('#aebff7', sky.top, 0.2), sky.gloom ** 2),
-      mix(sky.top, '#364e94', sky.gloom),
+      mix(sky.top, '#2c4180', 0.15 + sky.gloom),
     ];
   }
   const leaden = mix(sky.middle, '#5570d4', 0.35);

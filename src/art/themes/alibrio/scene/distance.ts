@@ -19,7 +19,7 @@ const SIGHTINGS: Readonly<Record<Sighting, { place: Place; fall: number }>> = {
   near: { place: [-14, 150, 2.3], fall: 46 },
 };
 
-function sighted(sighting: Sighting, { night }: Setting): string {
+function drawSighting(sighting: Sighting, { night }: Setting): string {
   const { place, fall } = SIGHTINGS[sighting];
   const color = night ? '#9fc0ff' : '#3f6cc4';
   const aloft = sighting === 'aloft';
@@ -52,7 +52,7 @@ const FORK = 'M88 96l6 34-7 8 11 28-6 7 9 45m-3-52 13 12-1 16';
 export function inTheDistance(setting: Setting): string {
   const { sighting, lightning } = setting;
   return join(
-    sighting && sighted(sighting, setting),
+    sighting && drawSighting(sighting, setting),
     lightning === 'distant' && farLightning(),
     lightning === 'severe' && moving('flash', line(FORK, '#ffe9b8', 1.4)),
   );

@@ -15,13 +15,13 @@ const WALL_SIZE = { easing: 0.7, steady: 1.1, growing: 1.45 };
 
 /** It rolls in from the right, behind the hills. */
 export function dustWall(setting: Setting): string {
-  const { wind, sky, night } = setting;
+  const { wind, cover, night } = setting;
   if (wind?.figure !== 'sandstorm') return '';
   const size = WALL_SIZE[wind.trend ?? 'growing'];
   const [light, shade] = sandTones(setting);
-  const [crest, foot] = sky.pale
-    ? ['#d9833f', light]
-    : [mix(shade, light, wind.distant ? 0.7 : 0.25), shade];
+  const [crest, foot] = night
+    ? [mix(shade, light, wind.distant ? 0.7 : 0.25), shade]
+    : [cover === 'overcast' ? '#a85a28' : '#d9833f', light];
   return join(
     downward('dust', [0, crest, night && !wind.distant ? 0.6 : 0.9], [1, foot, 0.6]),
     at(
@@ -56,16 +56,16 @@ const DRIVEN_COLORS: Partial<Record<Ground, string>> = { sand: '#ffe2ad', snow: 
 const LEAVES = '#b9dfa0';
 
 /** Clouds of loose snow, as high as the house. */
-function spindrift(setting: Setting): string {
+function snowCloud(setting: Setting): string {
   const snow = snowIn(setting);
   return join(
-    downward('spindrift', [0, snow, 0.85], [1, snow, 0.1]),
+    downward('snowCloud', [0, snow, 0.85], [1, snow, 0.1]),
     path(outlineOf(CLOUD_BANK), {
-      id: 'spume',
-      fill: url('spindrift'),
+      id: 'snow-cloud',
+      fill: url('snowCloud'),
       transform: 'matrix(1.2 0 .8 .7 -130 296)',
     }),
-    copy('spume', [250, 6]),
+    copy('snow-cloud', [250, 6]),
   );
 }
 
@@ -78,7 +78,7 @@ export function groundWind(setting: Setting): string {
   return moving(
     'roll',
     color && shape(stamp(STREAMER, streamers), color, ground === 'snow' ? 0.8 : 0.45),
-    ground === 'snow' && wind.intensity === 'heavy' && spindrift(setting),
+    ground === 'snow' && wind.intensity === 'heavy' && snowCloud(setting),
     line(GRAINS, color ?? LEAVES, 2, dotted(17, 29, 11)),
   );
 }

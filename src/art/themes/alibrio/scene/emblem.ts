@@ -9,7 +9,7 @@ import { BOLT } from '../shapes/figures.ts';
 import { fallingMarks } from '../shapes/marks.ts';
 import { THUNDERCLOUD, cloud, cloudBehind, cloudTones } from './clouds.ts';
 import { curtain, icicles } from './falling.ts';
-import { luminary } from './luminary.ts';
+import { sunOrMoon } from './sun-and-moon.ts';
 import { defineMarks, marks } from './marks.ts';
 import type { Setting } from './setting.ts';
 import { bands } from './veil.ts';
@@ -18,7 +18,7 @@ import { sandTones, windEmblem } from './wind.ts';
 /** The base of a cloud that has something under it. */
 const CLOUD_BASE = 5;
 
-function bolt(lightning: Lightning): string {
+function bolt(lightning: Lightning, { night }: Setting): string {
   return at(
     [0, 15],
     outward('sheen', [0, '#ffb86b', 0.55], [1, '#ff8f8f', 0]),
@@ -28,14 +28,14 @@ function bolt(lightning: Lightning): string {
       disc([0, -2], 26, url('sheen')),
       at(
         [0, 0, lightning === 'severe' ? 1.25 : 1.05],
-        line(BOLT, url('bolt'), 1, { fill: url('bolt') }),
+        line(BOLT, night ? url('bolt') : '#e07b00', night ? 1 : 0.6, { fill: url('bolt') }),
       ),
     ),
   );
 }
 
 /** The cloud of the past hour, small and on its way out, still trailing what it brought. */
-function leaving(aftermath: Aftermath, setting: Setting, place: Place): string {
+function departingCloud(aftermath: Aftermath, setting: Setting, place: Place): string {
   const { forms, thunder, showers, freezing, fog } = aftermath;
   const [first, second = first] = forms;
   const beneath = freezing ? 10 : 6.5;
@@ -77,7 +77,8 @@ function coveredSky(setting: Setting): string {
   const { precipitation, veil, wind, lightning, aftermath } = setting;
   if (aftermath) {
     return (
-      mainCloud(setting, [-4, CLOUD_BASE, 0.98]) + leaving(aftermath, setting, [21, -18, 0.42])
+      mainCloud(setting, [-4, CLOUD_BASE, 0.98]) +
+      departingCloud(aftermath, setting, [21, -18, 0.42])
     );
   }
   const somethingBelow = precipitation ?? wind ?? lightning ?? veil;
@@ -88,24 +89,26 @@ function coveredSky(setting: Setting): string {
 function openSky(setting: Setting): string {
   const { cover, precipitation, veil, wind, aftermath, lightning, sighting } = setting;
   if (aftermath) {
-    return luminary(setting, [-11, -11, 0.85]) + leaving(aftermath, setting, [13, 11, 0.66]);
+    return (
+      sunOrMoon(setting, [-11, -11, 0.85]) + departingCloud(aftermath, setting, [13, 11, 0.66])
+    );
   }
   // What is far off stands over the mountain, at the right.
-  if (sighting === 'far' || lightning) return luminary(setting, [-10, -12, 0.85]);
-  if (sighting) return luminary(setting, [15, -13, 0.78]);
-  if (wind?.distant) return luminary(setting, [2, -9, 1]);
-  if (wind?.figure === 'whirl') return luminary(setting, [16, -15, 0.72]);
+  if (sighting === 'far' || lightning) return sunOrMoon(setting, [-10, -12, 0.85]);
+  if (sighting) return sunOrMoon(setting, [15, -13, 0.78]);
+  if (wind?.distant) return sunOrMoon(setting, [2, -9, 1]);
+  if (wind?.figure === 'whirl') return sunOrMoon(setting, [16, -15, 0.72]);
 
   if (cover === 'partly') {
     return precipitation
-      ? luminary(setting, [16, -14, 0.76]) + mainCloud(setting, [-4, CLOUD_BASE, 1])
-      : luminary(setting, [10, -7, 1.05]) + mainCloud(setting, [-6, 19, 0.98]);
+      ? sunOrMoon(setting, [16, -14, 0.76]) + mainCloud(setting, [-4, CLOUD_BASE, 1])
+      : sunOrMoon(setting, [10, -7, 1.05]) + mainCloud(setting, [-6, 19, 0.98]);
   }
   const lowFog = veil && veil.extent !== 'everywhere' && veil.extent !== 'patches';
   const somethingBelow = precipitation ?? wind;
   const orb: Place = somethingBelow || lowFog ? [2, -9, 1] : [0, veil ? -4 : -1, 1.25];
   const wisp: Place = (somethingBelow ?? veil) ? [-15, 4, 0.52] : [-13, 19, 0.6];
-  return join(luminary(setting, orb), cover === 'few' && mainCloud(setting, wisp));
+  return join(sunOrMoon(setting, orb), cover === 'few' && mainCloud(setting, wisp));
 }
 
 function falling(precipitation: Precipitation, setting: Setting): string {
@@ -125,6 +128,6 @@ export function emblem(setting: Setting): string {
     wind && windEmblem(wind, setting),
     cover === 'overcast' ? coveredSky(setting) : openSky(setting),
     veil && bands(veil, setting),
-    lightning && lightning !== 'distant' && bolt(lightning),
+    lightning && lightning !== 'distant' && bolt(lightning, setting),
   );
 }

@@ -33,14 +33,14 @@ function dashes(form: Form): Attributes {
 }
 
 /** A sheet of paler air under the cloud: whole, or in strips when the fall is intermittent. */
-function sheet({ rhythm }: Precipitation, { sky }: Setting): string {
+function sheet({ rhythm }: Precipitation, { night }: Setting): string {
   const strips = stamp('h8v46h-8z', [
     [-20, 0],
     [-4, 0],
     [12, 0],
   ]);
   const broken = rhythm === 'intermittent';
-  const color = sky.pale ? WHITE : '#8fc4ff';
+  const color = night ? '#8fc4ff' : WHITE;
   return join(
     downward('sheet', [0, color, broken ? 0.4 : 0.15], [1, color, 0]),
     shape(broken ? strips : 'M-20 0h41l4 46h-49z', url('sheet')),
@@ -50,20 +50,20 @@ function sheet({ rhythm }: Precipitation, { sky }: Setting): string {
 /** Hangs from y = 0. A steady fall fills the sky, though only faintly where the labels lie. */
 export function curtain(precipitation: Precipitation, setting: Setting): string {
   const { forms, intensity, rhythm } = precipitation;
-  const { sky, night, lean, cover } = setting;
+  const { night, lean, cover } = setting;
   const [first = 'rain', second = first] = forms;
   const slow = forms.every(fallsSlowly);
   const steady = rhythm === 'steady';
   const spacing = SPACING[intensity];
-  const pen = (form: Form, opacity: number): Attributes => ({
+  const stroke = (form: Form, opacity: number): Attributes => ({
     class: slow ? 'sift' : 'pour',
     stroke: WHITE,
     ...dashes(form),
     ...faint(opacity),
   });
 
-  const behindLabels = sky.pale ? 0.55 : night ? 0.12 : 0.06;
-  const everywhere = path(threads([-200, -90], 300, spacing + 3), pen(first, behindLabels));
+  const behindLabels = night ? 0.12 : 0.55;
+  const everywhere = path(threads([-200, -90], 300, spacing + 3), stroke(first, behindLabels));
   const fine = steady
     ? threads([-18, -110], 110, spacing)
     : threads([-19, -CURTAIN_PERIOD], 40, spacing);
@@ -71,7 +71,7 @@ export function curtain(precipitation: Precipitation, setting: Setting): string 
     { transform: !slow && d`skewX(${-6 - lean / 2})` },
     steady && at([0, 0, 2], everywhere),
     cover !== 'clear' && cover !== 'few' && sheet(precipitation, setting),
-    path(fine, pen(second, isLiquid(second) && !sky.pale ? 0.35 : 0.65)),
+    path(fine, stroke(second, isLiquid(second) && night ? 0.35 : 0.65)),
   );
 }
 

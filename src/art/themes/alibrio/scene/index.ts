@@ -1,19 +1,15 @@
 import { el, join } from '../../../../core/svg.ts';
 import type { Child } from '../../../../core/svg.ts';
 import type { Subject, Theme } from '../../../theme.ts';
+import { land } from '../land/index.ts';
 import { MOTIONS } from '../motions.ts';
-import { ROUND_PEN, WHITE } from '../paint.ts';
+import { ROUND_STROKES, WHITE } from '../paint.ts';
 import { inTheDistance, rainbow } from './distance.ts';
 import { dustWall, groundWind } from './driven.ts';
 import { emblem } from './emblem.ts';
 import { fogBanks } from './fog-banks.ts';
-import { house } from './house.ts';
-import { bank, farCountry, meadow } from './landscape.ts';
-import { life } from './life.ts';
 import { settingOf } from './setting.ts';
 import { backdrop, cloudBanks, stars } from './sky.ts';
-import { surface } from './surface.ts';
-import { trees } from './trees.ts';
 
 const NAVY = '#06183a';
 
@@ -38,26 +34,22 @@ function emblemStage(...children: Child[]): string {
 export function scene(subject: Subject): ReturnType<Theme['scene']> {
   const setting = settingOf(subject);
   const fog = fogBanks(setting);
+  const { background, foreground } = land(setting);
   const near = setting.sighting === 'near';
-  const ink = setting.sky.pale ? NAVY : WHITE;
+  const ink = setting.night ? WHITE : NAVY;
   const stages = el(
     'g',
-    ROUND_PEN,
+    ROUND_STROKES,
     landStage(
       stars(setting),
       cloudBanks(setting),
       rainbow(setting),
       !near && inTheDistance(setting),
       dustWall(setting),
-      farCountry(setting),
-      life(setting),
+      background,
       near && inTheDistance(setting),
       fog.far,
-      meadow(setting),
-      house(setting),
-      surface(setting),
-      bank(setting),
-      trees(setting),
+      foreground,
       fog.near,
       groundWind(setting),
     ),

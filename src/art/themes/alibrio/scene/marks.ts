@@ -16,7 +16,7 @@ export function snowflake(color: string): string {
   );
 }
 
-function shaded(form: Form, light: string, shade: string, more: Attributes = {}): string {
+function drawShaded(form: Form, light: string, shade: string, more: Attributes = {}): string {
   const id = `${form}-shade`;
   return join(
     downward(id, [0.1, light], [1, shade]),
@@ -24,23 +24,27 @@ function shaded(form: Form, light: string, shade: string, more: Attributes = {})
   );
 }
 
-function drawMark(form: Form, { sky }: Setting): string {
+function drawMark(form: Form, { night }: Setting): string {
   const plain = `M0 0${MARKS[form]}`;
-  const rim = { stroke: sky.pale ? '#6f9be0' : WHITE, 'stroke-width': 0.4 };
+  const rim = night
+    ? { stroke: WHITE, 'stroke-width': 0.4 }
+    : { stroke: '#3d63ad', 'stroke-width': 0.6 };
   switch (form) {
     case 'rain':
-      return sky.pale ? shaded(form, '#4fb0ff', '#1260d0') : shaded(form, '#dcf6ff', '#4fc0ff');
+      return night
+        ? drawShaded(form, '#dcf6ff', '#4fc0ff')
+        : drawShaded(form, '#2f93f5', '#0a4cbd');
     case 'drizzle':
-      return line(plain, sky.pale ? '#1668c2' : '#9fe2ff', 2.3);
+      return line(plain, night ? '#9fe2ff' : '#0f58b8', 2.3);
     case 'snow':
       return snowflake(WHITE);
     case 'snow-grains':
       return line(plain, WHITE, 2.2);
     case 'ice-pellets':
-      return shaded(form, '#e8fdff', '#4fcbe8', rim);
+      return drawShaded(form, '#e8fdff', '#4fcbe8', rim);
     case 'hail':
     case 'snow-pellets':
-      return shaded(form, WHITE, '#b0cdf7', rim);
+      return drawShaded(form, WHITE, '#b0cdf7', rim);
     case 'diamond-dust':
     case 'star-crystals':
       return line(plain, WHITE, 0.4, { fill: WHITE });

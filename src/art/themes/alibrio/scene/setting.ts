@@ -62,10 +62,10 @@ function brightness(color: string): number {
 
 /** Away from the sun, things lose their own colours and take on the sky's, each by its brightness. */
 function grading({ night, cover }: Subject, sky: Sky): (color: string) => string {
-  const shadow = mix(sky.top, '#020618', sky.pale ? 0.75 : 0.5);
-  const daylight = mix(sky.pale ? WHITE : '#d5e4ff', sky.horizon, 0.3);
+  const shadow = mix(sky.top, '#020618', night ? 0.5 : 0.75);
+  const daylight = mix(WHITE, sky.horizon, 0.3);
   const highlight = night ? mix('#93a8f7', sky.horizon, 0.4) : daylight;
-  const byDay = sky.pale ? (cover === 'overcast' ? 0.25 : 0) : 0.2 + sky.gloom * 0.35;
+  const byDay = (cover === 'overcast' ? 0.25 : 0) + sky.gloom * 0.2;
   return (color) => {
     const graded = mix(shadow, highlight, brightness(color) ** (night ? 2.2 : 1.8));
     return mix(color, graded, night ? 0.86 : byDay);
@@ -76,7 +76,7 @@ export function settingOf(subject: Subject): Setting {
   const sky = skyOf(subject);
   const fallen = subject.precipitation?.forms ?? subject.aftermath?.forms ?? [];
   const murk = murkOf(subject, sky);
-  const air = mix(sky.middle, sky.horizon, sky.pale ? 0.25 + murk * 0.65 : 0.25 + murk * 0.3);
+  const air = mix(sky.middle, sky.horizon, 0.25 + murk * (subject.night ? 0.3 : 0.65));
   const grade = grading(subject, sky);
   return {
     ...subject,

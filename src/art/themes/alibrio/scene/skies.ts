@@ -8,8 +8,8 @@ type Grade = readonly [top: string, middle: string, horizon: string];
 interface Family {
   day: Grade;
   night: Grade;
-  /** The day is dark enough for white type. */
-  dusky?: boolean;
+  /** What heavy weather turns the day towards, if not to slate. */
+  overcast?: string;
 }
 
 // prettier-ignore
@@ -30,12 +30,12 @@ const FAMILIES = {
   dust:      { day: ['#bf9f76', '#dfba84', '#fae3ad'], night: ['#1c1826', '#44373a', '#7d6244'] },
   sand:      { day: ['#e09a5c', '#f2ba78', '#ffdf9e'], night: ['#17132f', '#472f40', '#8f5639'] },
   desert:    { day: ['#46a3e6', '#9fcfe8', '#ffd795'], night: ['#0a0f33', '#2b2a5c', '#8a5a56'] },
-  rain:      { day: ['#214b88', '#3466a6', '#c3e4ee'], night: ['#06122e', '#133064', '#35659e'], dusky: true },
-  downpour:  { day: ['#0f4bb0', '#2669cc', '#a9e6ff'], night: ['#080c36', '#1c2870', '#5550b0'], dusky: true },
-  sleet:     { day: ['#38458c', '#5561a6', '#ecdff2'], night: ['#121236', '#2b2d66', '#5f5aa0'], dusky: true },
-  ice:       { day: ['#084a70', '#176c8a', '#bff7f2'], night: ['#031826', '#093a54', '#1f7288'], dusky: true },
-  storm:     { day: ['#2a2668', '#5b4ca0', '#ffa9b4'], night: ['#0c0926', '#2b1d60', '#74409a'], dusky: true },
-  sandstorm: { day: ['#70301f', '#a3521f', '#ffbd62'], night: ['#200e12', '#52281c', '#944f22'], dusky: true },
+  rain:      { day: ['#8399b4', '#a9bacb', '#e3ecec'], night: ['#06122e', '#133064', '#35659e'] },
+  downpour:  { day: ['#5b9fe8', '#93bfe8', '#f2f7ea'], night: ['#080c36', '#1c2870', '#5550b0'] },
+  sleet:     { day: ['#8a8bc4', '#9899cf', '#f2e4ee'], night: ['#121236', '#2b2d66', '#5f5aa0'] },
+  ice:       { day: ['#4aa0b2', '#74b8c2', '#dcf6f2'], night: ['#031826', '#093a54', '#1f7288'], overcast: '#4f93a8' },
+  storm:     { day: ['#8788b4', '#a7a6c6', '#fff0c4'], night: ['#0c0926', '#2b1d60', '#74409a'], overcast: '#8282b0' },
+  sandstorm: { day: ['#cc8d57', '#e6ab6c', '#ffdc96'], night: ['#200e12', '#52281c', '#944f22'], overcast: '#c28350' },
 } satisfies Record<string, Family>;
 
 export interface Sky {
@@ -44,13 +44,12 @@ export interface Sky {
   horizon: string;
   /** The light behind the mountains. */
   glow: string;
-  /** Bright enough for dark type. */
-  pale: boolean;
   /** How heavy the weather is, from 0 to 1. It darkens cloud and land. */
   gloom: number;
 }
 
 const GLOOM = { light: 0.15, moderate: 0.45, heavy: 0.8 };
+const SLATE = '#6a84b8';
 const DEEP = '#0a1024';
 
 function fallingFamily({ precipitation, aftermath }: Subject): Family | undefined {
@@ -123,11 +122,11 @@ function gloomOf({ precipitation, wind, lightning, cover }: Subject): number {
 export function skyOf(subject: Subject): Sky {
   const family = familyOf(subject);
   const [top, middle, horizon] = subject.night ? family.night : family.day;
-  const pale = !subject.night && !family.dusky;
+  const overcast = family.overcast ?? mix(top, SLATE, 0.6);
   const gloom = gloomOf(subject);
-  // A pale sky must stay light enough for its type, so it greys where a dark one deepens.
-  const dimmed = (color: string): string =>
-    pale ? mix(color, mix(top, '#6a84b8', 0.6), gloom * 0.7) : mix(color, DEEP, gloom * 0.25);
-  const glow = dimmed(subject.night ? mix(horizon, family.day[2], 0.22) : horizon);
-  return { top: dimmed(top), middle: dimmed(middle), horizon: dimmed(horizon), glow, pale, gloom };
+  // The day must stay light enough for dark type, so it greys where the night deepens.
+  const dim = (color: string, byDay = 0.7): string =>
+    subject.night ? mix(color, DEEP, gloom * 0.25) : mix(color, overcast, gloom * byDay);
+  const glow = dim(subject.night ? mix(horizon, family.day[2], 0.22) : horizon, 0.45);
+  return { top: dim(top), middle: dim(middle), horizon: dim(horizon, 0.4), glow, gloom };
 }

@@ -20,22 +20,22 @@ import { CLOUD_BANK, outlineOf } from '../shapes/cloud.ts';
 import { SPARKLE } from '../shapes/figures.ts';
 import type { Setting } from './setting.ts';
 
-/** The graded sky. Under white type it stays dark to the foot of the labels, and glows at the right. */
+/** The graded sky. By night it stays dark to the foot of the labels, and glows at the right. */
 export function backdrop({ sky, night, cover, veil, ground, precipitation }: Setting): string {
   const { top, middle, horizon } = sky;
   // White marks and bands need a deeper sky behind them than a plain fine day has.
   const airy = cover !== 'overcast' && !veil && !precipitation && ground !== 'snow';
-  const paleGrade: Stop[] = [
+  const dayGrade: Stop[] = [
     [0.38, middle],
     [0.62, airy ? mix(mix(middle, horizon, 0.5), WHITE, 0.3) : mix(middle, horizon, 0.3)],
     [0.8, horizon],
   ];
-  const darkGrade: Stop[] = [
-    [night ? 0.45 : 0.715, middle],
-    [night ? 0.86 : 0.92, horizon],
+  const nightGrade: Stop[] = [
+    [0.45, middle],
+    [0.86, horizon],
   ];
   return join(
-    downward('sky', [0, top], ...(sky.pale ? paleGrade : darkGrade)),
+    downward('sky', [0, top], ...(night ? nightGrade : dayGrade)),
     el('rect', { width: '100%', height: '100%', fill: url('sky') }),
     outward('glow', [0.1, sky.glow, 0.9], [0.55, sky.glow, 0.25], [1, sky.glow, 0]),
     el('ellipse', { cx: '92%', cy: '82%', rx: '44%', ry: '50%', fill: url('glow') }),
@@ -81,9 +81,9 @@ export function cloudBanks({ cover, sky, night, precipitation, veil }: Setting):
   if (cover === 'clear' || veil?.skyHidden) return '';
   const broken = precipitation?.rhythm === 'intermittent';
   const places = BANKS_OF[broken ? 'partly' : cover];
-  const overcastDay = cover === 'overcast' ? 0.3 : 0.6;
-  const opacity = sky.pale ? overcastDay : night ? 0.13 : 0.08;
-  const color = sky.pale ? WHITE : mix(sky.horizon, WHITE, 0.3);
+  const byDay = cover === 'overcast' ? 0.3 : 0.6;
+  const opacity = night ? 0.13 : byDay;
+  const color = night ? mix(sky.horizon, WHITE, 0.3) : WHITE;
   return join(
     downward('vapour', [0, color, opacity], [0.85, color, 0]),
     el('defs', {}, path(outlineOf(CLOUD_BANK), { id: 'cloud-bank', fill: url('vapour') })),

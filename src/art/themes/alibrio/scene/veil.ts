@@ -15,12 +15,12 @@ export function ribbons(bands: readonly Band[], height: number, fill: string): s
   return group({ fill }, rects);
 }
 
-export function arrow(trend: Trend | undefined, { sky }: Setting): string {
-  return at([26, 15, 0.85], line(trendArrow(trend), sky.pale ? '#27476e' : '#ffd97d', 2.2));
+export function arrow(trend: Trend | undefined, { night }: Setting): string {
+  return at([26, 15, 0.85], line(trendArrow(trend), night ? '#ffd97d' : '#27476e', 2.2));
 }
 
 /** Every other band slides the opposite way. */
-function sliding(bands: readonly Band[], height: number, color: string): string {
+function slidingBands(bands: readonly Band[], height: number, color: string): string {
   const turn = (parity: number): Band[] => bands.filter((_, index) => index % 2 === parity);
   return join(
     across('band', [0, color, 0.45], [0.4, color], [1, color, 0.85]),
@@ -53,7 +53,7 @@ function wholeFog({ trend, rime }: Veil, setting: Setting, color: string): strin
       moving('drift', line(RIME_NEEDLES, '#5fb4e0', 0.3, { fill: frost })),
       at([-26, -22, 1.2], snowflake(frost)),
     ],
-    sliding(bands, 4.2, color),
+    slidingBands(bands, 4.2, color),
     arrow(trend, setting),
   );
 }
@@ -84,11 +84,11 @@ export function bands(veil: Veil, setting: Setting): string {
   switch (veil.medium) {
     case 'fog':
       if (veil.extent === 'everywhere') return wholeFog(veil, setting, vapour);
-      return sliding(BANDS[veil.extent], veil.extent === 'patches' ? 4.2 : 2.8, vapour);
+      return slidingBands(BANDS[veil.extent], veil.extent === 'patches' ? 4.2 : 2.8, vapour);
     case 'mist':
-      return sliding(BANDS.mist, 2, vapour);
+      return slidingBands(BANDS.mist, 2, vapour);
     case 'haze':
-      return sliding(BANDS.haze, 1.8, night ? '#e8ae94' : '#fff8e6');
+      return slidingBands(BANDS.haze, 1.8, night ? '#e8ae94' : '#fff8e6');
     case 'smoke':
       return smoke(night);
     case 'dust':

@@ -13,12 +13,14 @@ import { marks } from './marks.ts';
 import type { Setting } from './setting.ts';
 import { arrow } from './veil.ts';
 
-export function sandTones({ night }: Setting): Tones {
-  return night ? ['#e8bd8c', '#94593a'] : ['#ffdfa3', '#d9863c'];
+export function sandTones({ night, cover }: Setting): Tones {
+  if (night) return ['#e8bd8c', '#94593a'];
+  return cover === 'overcast' ? ['#b8703c', '#63290f'] : ['#ffdfa3', '#d9863c'];
 }
 
-export function sandColor({ sky }: Setting): string {
-  return sky.pale ? '#a3541f' : '#ffdca3';
+export function sandColor({ night, cover }: Setting): string {
+  if (night) return '#ffdca3';
+  return cover === 'overcast' ? '#6b2c10' : '#a3541f';
 }
 
 const THREE_GUSTS = `M-22 10H4${gust(-28, 16, 48, 4)}${gust(-20, 21, 28, -3)}`;
@@ -99,7 +101,7 @@ export function windEmblem(wind: Wind, setting: Setting): string {
     case 'funnel':
       return funnel(setting);
     case 'squall':
-      return moving('gust', line(THREE_GUSTS, '#d5ecff', 1.8));
+      return moving('gust', line(THREE_GUSTS, setting.night ? '#d5ecff' : '#1d3f73', 1.8));
     case 'sandstorm':
       return wind.distant ? '' : sandBands(wind, setting);
     case 'raised-sand':

@@ -12,6 +12,9 @@ export const CRESCENT = 'M1-13A13 13 0 1 1-12 5 11.2 11.2 0 0 0 1-13z';
 /** Turns the crescent round, for a moon that stands left of its cloud. */
 export const MIRROR = 'scale(-1 1)';
 
+/** Dots for a round stroke, on a moon of radius 13. */
+export const CRATERS = { large: 'M-5-4h0M5 4h0', small: 'M3-7h0M-4 6h0M9-2h0' };
+
 export const BOLT = 'M-1-13h9L3-3h7L-5 16l3-13h-6z';
 
 export const FUNNEL = 'M-17 0C-13 9-2 11-2 19c0 5-4 8-2 13 1-5 9-7 10-14C7 11 15 8 17 0z';
