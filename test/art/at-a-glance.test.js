@@ -1,12 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { ICON, ICON_SETTINGS, SCENE, findLookalikes, rasteriseAll } from './lookalikes.js';
+import { ICON, ICON_SETTINGS, SCENE, TRIOS, findLookalikes, rasteriseAll } from './lookalikes.js';
 import { EVERY_THEME, iconsOf, scenesOf } from './pictures.js';
-
-/** Rain, freezing rain and sleet; light, moderate and heavy snow. */
-const TRIOS = [
-  [61, 66, 68],
-  [71, 73, 75],
-];
 
 describe.each(EVERY_THEME)('%s', (_, theme) => {
   it.each(TRIOS)('scenes of %i, %i and %i differ at a glance', (...codes) => {

@@ -7,6 +7,12 @@ import { NEAR_BLACK, WHITE, differingPixels, pixelsOf } from './pictures.js';
 export const SCENE = { width: 160, height: 100, anyTwo: 0.004, atAGlance: 0.03 };
 export const ICON = { width: 32, height: 32, anyTwo: 0.02, atAGlance: 0.045 };
 
+/** Rain, freezing rain and sleet; light, moderate and heavy snow. */
+export const TRIOS = [
+  [61, 66, 68],
+  [71, 73, 75],
+];
+
 /** The times of day and backgrounds at which icons are compared. */
 export const ICON_SETTINGS = [
   ['day', WHITE],

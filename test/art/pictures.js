@@ -9,17 +9,19 @@ export const EVERY_THEME = Object.entries(THEMES);
 export const WHITE = '#ffffff';
 export const NEAR_BLACK = '#111111';
 
-function drawAll(draw, theme, kind, codes = CODES) {
+function drawAll(draw, theme, kind, codes = CODES, surroundings = {}) {
   return [false, true].flatMap((night) =>
     codes.map((code) => {
       const name = `${kind} ${code} by ${night ? 'night' : 'day'}`;
-      return { ...draw(theme, code, night), kind, code, night, name };
+      return { ...draw(theme, code, night, surroundings), kind, code, night, name };
     }),
   );
 }
 
-export const scenesOf = (theme, codes) => drawAll(drawScene, theme, 'scene', codes);
-export const iconsOf = (theme, codes) => drawAll(drawIcon, theme, 'icon', codes);
+export const scenesOf = (theme, codes, surroundings) =>
+  drawAll(drawScene, theme, 'scene', codes, surroundings);
+export const iconsOf = (theme, codes, surroundings) =>
+  drawAll(drawIcon, theme, 'icon', codes, surroundings);
 export const artworkOf = (theme) => [...scenesOf(theme), ...iconsOf(theme)];
 
 export function svgOf({ kind, markup, motionClass }, width, height) {

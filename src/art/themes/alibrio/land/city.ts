@@ -30,7 +30,12 @@ function bridge({ lit, night }: Site): string {
 }
 
 export function cityBackground(site: Site): string {
-  return shoreAndWater(site, blocks(site, DISTRICTS), towers(site, [0, WATERLINE]), bridge(site));
+  return shoreAndWater(
+    site,
+    blocks(site, DISTRICTS),
+    towers(site, [0, WATERLINE, 0.9]),
+    bridge(site),
+  );
 }
 
 const QUAY = 'M-230 300l70-31H9999v31z';

@@ -43,7 +43,7 @@ function windows({ night, lit }: Site): string {
 /** The cluster of tall towers. It must come before any `blocks`, which share its windows. */
 export function towers(site: Site, place: Place): string {
   const { lit, air, night } = site;
-  const top = lit('#3f7fd6', night ? 0.1 : 0.3);
+  const top = night ? lit('#3f7fd6', 0.15) : lit('#1f5fc9', 0.75);
   return join(
     windows(site),
     downward('towers', [0, top], [1, mix(top, air, 0.55)]),
@@ -51,7 +51,7 @@ export function towers(site: Site, place: Place): string {
       place,
       group({ fill: url('towers') }, path(TOWERS, { id: 'tower-outlines' })),
       el('use', { href: '#tower-outlines', fill: url('windows') }),
-      shape(SHADED_SIDES, lit('#16307a', 0.3), 0.3),
+      shape(SHADED_SIDES, lit('#0a2070', 0.7), 0.3),
     ),
   );
 }

@@ -40,19 +40,24 @@ function islands({ lit, air, sky, ground, terrain }: Site): string {
 }
 
 const SEA = `M-9999 ${HORIZON}H9999v50H-9999z`;
+const SHALLOWS = '#45e6d2';
 const BREAKERS = 'M-330 262h44m8 0h10m-70 16h36m70-20h30m-290 9h50m-190 12h40m-200-14h50';
 
 function lagoon({ lit, night, sky }: Site): string {
   const deep = night ? mix(sky.glow, sky.middle, 0.5) : lit('#1287d6', 0.3);
   return join(
-    downward('water', [0, deep], [0.75, lit(night ? '#1fa9c4' : '#45e6d2', 0.1)]),
+    downward(
+      'water',
+      [0, deep],
+      [0.75, night ? mix(lit(SHALLOWS), '#14738f', 0.6) : lit(SHALLOWS, 0.1)],
+    ),
     shape(SEA, url('water')),
     line(BREAKERS, WHITE, 1, faint(night ? 0.25 : 0.7)),
   );
 }
 
 export function tropicalBackground(site: Site): string {
-  const town = site.skyline && at([0, -7], blocks(site, [-240, 60]), towers(site, [-6, 257, 0.95]));
+  const town = site.skyline && at([0, -7], blocks(site, [-240, 60]), towers(site, [-6, 257, 0.85]));
   return join(town || islands(site), lagoon(site));
 }
 
