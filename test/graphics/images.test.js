@@ -163,6 +163,12 @@ describe('scripts', () => {
     expect(without.top - withDots.top).toBeGreaterThan(plain === 'ٮ' ? 1 : 6);
   });
 
+  it('leaves a pair of brackets as it is when a number follows', async () => {
+    const bracketed = boundsOf(await inkOf({ city: 'Haifa (חיפה)' }));
+    const number = boundsOf(await inkOf({ city: 'Haifa (חיפה) 2' }, { city: 'Haifa (חיפה)' }));
+    expect(number.left).toBeGreaterThan(bracketed.right);
+  });
+
   it('starts Hebrew at the right', async () => {
     // The tall lamed comes first, before low letters.
     const ink = await inkOf({ city: 'לםםםם' });

@@ -5,6 +5,7 @@ import { cutsFor } from '../fonts/faces.ts';
 import type { Job, Run } from '../image/sheet.ts';
 import { CAPITALS, LINE_HEIGHT } from '../layout/card.ts';
 import { takesSpacing } from '../text/measure.ts';
+import { pinBrackets } from './brackets.ts';
 
 /** satori rounds outlines to a tenth of a pixel, which dents small type. So it works enlarged. */
 export const ZOOM = 4;
@@ -50,7 +51,8 @@ export function typeStyle(run: Run, size: number, job: Job): Node['props']['styl
 
 export function createLabel(run: Run, job: Job, fonts: FontLoader): LabelNode {
   const cased = run.capitals ? run.text.toLocaleUpperCase(job.lang) : run.text;
-  const fenced = isolateTemperatures(cased, LEFT_TO_RIGHT_MARK, '');
+  const isolated = isolateTemperatures(cased, LEFT_TO_RIGHT_MARK, '');
+  const fenced = pinBrackets(isolated, directionOf(cased));
   const { text, paths } = fonts.choose(fenced, cutsFor(job.typeface, run.role, cased, job.lang));
   const { lines = 1 } = run;
   const style = {
