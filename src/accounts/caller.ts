@@ -31,5 +31,8 @@ export interface MintAccounts {
   /** The signed-in user. Throws `forbidden` for a write that comes from another origin. */
   sessionCaller(request: Incoming): Promise<SessionCaller | undefined>;
   /** Counts a mint. Throws `too_many_embed_configs` for a new configuration past the quota. */
-  recordMint(caller: AccountCaller, configuration: object): Promise<void>;
+  recordMint(caller: AccountCaller, configuration: object, isSame?: IsSame): Promise<void>;
 }
+
+/** Whether a stored configuration is another spelling of the one that is minted. */
+export type IsSame = (stored: Record<string, unknown>) => boolean;

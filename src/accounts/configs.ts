@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isoSeconds } from '../core/clock.ts';
 import { ApiError } from '../core/errors.ts';
 import type { Database } from '../store/tables.ts';
-import type { AccountCaller } from './caller.ts';
+import type { AccountCaller, IsSame } from './caller.ts';
 import type { Context } from './context.ts';
 import type { EmbedConfig } from './schemas.ts';
 import { asId, digestOf } from './secrets.ts';
@@ -13,8 +13,18 @@ import { requireUserLock } from './users.ts';
 /** A configuration that is not minted for this long is forgotten. */
 export const CONFIG_IDLE_MS = DAY_MS;
 
+/** Bounds the search for another spelling, in an account without a quota. */
+const MOST_COMPARED = 200;
+
+interface Minted {
+  userId: string;
+  /** The configuration's JSON. */
+  spec: string;
+  isSame: IsSame | undefined;
+}
+
 export interface Configs {
-  recordMint(caller: AccountCaller, configuration: object): Promise<void>;
+  recordMint(caller: AccountCaller, configuration: object, isSame?: IsSame): Promise<void>;
   /** Most recently minted first. */
   list(userId: string): Promise<EmbedConfig[]>;
   remove(userId: string, id: string): Promise<void>;
@@ -27,15 +37,27 @@ export function createConfigs(
 ): Configs {
   const idleSince = (): number => clock.now() - CONFIG_IDLE_MS;
 
-  async function knownId(db: Database, userId: string, spec: string): Promise<string | undefined> {
-    const row = await db
+  async function knownId(
+    db: Database,
+    { userId, spec, isSame }: Minted,
+  ): Promise<string | undefined> {
+    const active = db
       .selectFrom('embed_configs')
-      .select('id')
       .where('user_id', '=', userId)
+      .where('last_minted_at', '>', idleSince());
+    const exact = await active
+      .select('id')
       .where('spec_hash', '=', digestOf(spec))
-      .where('last_minted_at', '>', idleSince())
       .executeTakeFirst();
-    return row?.id;
+    if (exact || !isSame) return exact?.id;
+
+    const latest = active
+      .select(['id', 'spec'])
+      .orderBy('last_minted_at', 'desc')
+      .limit(MOST_COMPARED);
+    return (await latest.execute()).find((row) =>
+      isSame(JSON.parse(row.spec) as Record<string, unknown>),
+    )?.id;
   }
 
   async function requireFreeSlot(trx: Database, userId: string): Promise<void> {
@@ -52,9 +74,10 @@ export function createConfigs(
     );
   }
 
-  async function insertWithinQuota(trx: Database, userId: string, spec: string): Promise<string> {
+  async function insertWithinQuota(trx: Database, minted: Minted): Promise<string> {
+    const { userId, spec } = minted;
     await requireUserLock(trx, userId);
-    const known = await knownId(trx, userId, spec);
+    const known = await knownId(trx, minted);
     if (known) return known;
 
     await trx
@@ -73,13 +96,13 @@ export function createConfigs(
   }
 
   return {
-    async recordMint(caller, configuration) {
+    async recordMint(caller, configuration, isSame) {
       const userId = caller.user.id;
-      const spec = JSON.stringify(configuration);
-      let id = await store.read((db) => knownId(db, userId, spec));
+      const minted = { userId, spec: JSON.stringify(configuration), isSame };
+      let id = await store.read((db) => knownId(db, minted));
       if (id === undefined) {
         await usageBuffer.flush();
-        id = await store.write((trx) => insertWithinQuota(trx, userId, spec));
+        id = await store.write((trx) => insertWithinQuota(trx, minted));
       }
       usageBuffer.minted(userId, caller.kind === 'key' ? caller.keyId : '', id);
     },

@@ -107,7 +107,22 @@ test('only HS256 with a known kid and an exp is accepted', async () => {
   expect(await status(signed({ alg: 'HS256' }))).toBe(401);
   expect(await status(signed(ours, { ...claims, exp: undefined }))).toBe(401);
   expect(await status(signed(ours, { ...claims, v: 2 }))).toBe(401);
-  expect(await status(token.replace('.', '%2E'))).toBe(401);
+  expect(await status(token.replace('.', '%252E'))).toBe(401);
+});
+
+test('a token that a proxy has escaped is the same token, with the same limit', async () => {
+  const limited = await serverForTest({ env: { WEATHERGLASS_LIMIT_RENDER_TOKEN: '3' } });
+  const token = new URL(await limited.signedUrl({ kind: 'icon', code: 1 })).searchParams.get('t');
+  const spellings = [
+    token.replaceAll('.', '%2E'),
+    token.replace('.', '%2e'),
+    token.replace('e', '%65'),
+    token,
+  ];
+  const statuses = [];
+  for (const each of spellings)
+    statuses.push((await limited.request(`${RENDER}?t=${each}`)).status);
+  expect(statuses).toEqual([200, 200, 200, 429]);
 });
 
 test('after a rotation the first secret signs and all verify', async () => {

@@ -21,10 +21,16 @@ export function wantsPage({ headers }: Incoming): boolean {
   return headers.accept?.includes('text/html') ?? false;
 }
 
+/** Some proxies escape even a dot. Undone here, a token has one spelling and one rate limit. */
+function unescapeToken(text: string): string {
+  if (!text.includes('%')) return text;
+  return text.replace(/%([2-7][\da-f])/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+}
+
 export function tokenIn(query: string): string {
   const alone = query.startsWith('t=') && !query.includes('&');
-  if (alone) return query.slice(2);
-  // Not percent-decoded: a token has one spelling.
-  const parameter = query.split('&').find((pair) => pair.startsWith('t='));
-  return parameter?.slice(2) ?? '';
+  const parameter = alone ? query : query.split('&').find((pair) => pair.startsWith('t='));
+  return unescapeToken(parameter?.slice(2) ?? '');
 }
