@@ -17,6 +17,20 @@ export interface Tables {
   invitations: { email_key: string; email: string; created_at: number; expires_at: number };
   /** Where a user has signed in from: an IPv4 address, or an IPv6 /64. */
   known_networks: { user_id: string; network: string; signed_in_at: number };
+  second_factors: {
+    user_id: string;
+    /** The TOTP secret, in base32. Checking a code needs it whole, so it is not hashed. */
+    secret: string;
+    created_at: number;
+    /** The time step of the last code that was accepted. No code up to it works again. */
+    last_step: number;
+    /** Wrong codes since then. */
+    failures: number;
+    /** No code from the app is checked before this time, in epoch milliseconds. */
+    paused_until: number;
+  };
+  /** Those that have not been used. */
+  recovery_codes: { user_id: string; code_hash: string };
   terms_acceptances: { user_id: string; version: string; accepted_at: number };
   sessions: {
     token_hash: string;

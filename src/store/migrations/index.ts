@@ -4,9 +4,10 @@ import type { Engine } from '../engine.ts';
 import type { Database } from '../tables.ts';
 import { accounts } from './001-accounts.ts';
 import { signIn } from './002-sign-in.ts';
+import { secondFactor } from './003-second-factor.ts';
 
 /** Version N is entry N, in SQL that both engines run. A released entry never changes. */
-export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn];
+export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn, secondFactor];
 
 async function readVersion(db: Database, engine: Engine): Promise<number> {
   if (!(await engine.hasTable(db, 'migrations'))) return 0;
