@@ -4,15 +4,22 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { foldName, foldRegion } from '../../src/weather/places/fold.ts';
 import { NAMES_FILE, TOWNS_FILE, townsFolder } from '../../src/weather/places/town-files.ts';
-import type { AreaRow, TownRow, TownTable } from '../../src/weather/places/town-files.ts';
+import { CITIES_FILE, CLIMATES_FILE } from '../../src/weather/places/town-files.ts';
+import type { AreaRow, CityRow, TownRow, TownTable } from '../../src/weather/places/town-files.ts';
+import { buildClimateMap } from './climates.ts';
 import { listCountryNames } from './countries.ts';
 import { readDivisions, readPlaces, type GeoName } from './geonames.ts';
 
 const LEAST_POPULATION = 15_000;
+const LEAST_CITY_POPULATION = 150_000;
 
 const CREDIT = `The towns, their names and their regions come from GeoNames, https://www.geonames.org/,
 under CC BY 4.0, https://creativecommons.org/licenses/by/4.0/.
 Weatherglass keeps the towns of 15,000 people or more, and indexes their names.
+
+The climates are grouped from the Köppen-Geiger map for 1986-2010, https://koeppen-geiger.vu-wien.ac.at/:
+Kottek, Grieser, Beck, Rudolf and Rubel (2006), doi:10.1127/0941-2948/2006/0130, and
+Rubel, Brugger, Haslinger and Auer (2017), doi:10.1127/metz/2016/0816.
 `;
 
 function buildTable(towns: GeoName[], countries: Set<string>): TownTable {
@@ -37,6 +44,12 @@ function buildTable(towns: GeoName[], countries: Set<string>): TownTable {
     countries: Object.fromEntries([...countries].map((code) => [code, listCountryNames(code)])),
     regions: [...new Set([...regions.values()].map(foldRegion))].filter(Boolean),
   };
+}
+
+function listCities(towns: GeoName[]): CityRow[] {
+  return towns
+    .filter(({ population }) => population >= LEAST_CITY_POPULATION)
+    .map(({ lat, lon, population }) => [lat, lon, population]);
 }
 
 function countAccents(name: string): number {
@@ -75,5 +88,7 @@ const folder = townsFolder();
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, TOWNS_FILE), gzipSync(JSON.stringify(buildTable(towns, countries))));
 writeFileSync(join(folder, NAMES_FILE), gzipSync(buildNameIndex(towns)));
+writeFileSync(join(folder, CITIES_FILE), gzipSync(JSON.stringify(listCities(towns))));
+writeFileSync(join(folder, CLIMATES_FILE), gzipSync(buildClimateMap()));
 writeFileSync(join(folder, 'CREDIT.txt'), CREDIT);
 console.log(`Wrote ${towns.length} towns to ${folder}`);

@@ -63,8 +63,8 @@ export function createRenderer({ log, directory, rasterLimits }: RendererOptions
 
   function pictureContent(common: Common, picture: Picture): PictureContent {
     const { theme } = common.presentation;
-    const { drawing, code, night, landscape, season, moon } = picture;
-    const part = library.part({ theme, drawing, code, night, landscape, season, moon });
+    const { drawing, code, night, landscape, season, skyline, moon } = picture;
+    const part = library.part({ theme, drawing, code, night, landscape, season, skyline, moon });
     return { common, picture, look: library.look(theme), part };
   }
 

@@ -1,23 +1,30 @@
 // What `visual`, `icon` and `card` share: the weather of one moment, as a code by day or by night.
 import { z } from 'zod';
+import type { Surroundings } from '../core/scenery.ts';
 import { NO_LABELS, type Picture } from '../graphics/content.ts';
 import type { Locale } from '../languages/locale.ts';
 import { type Report, weatherUnavailable } from '../weather/index.ts';
 import { codeSchema, conditionSchema, readCondition } from './fields/condition.ts';
 import { placeField } from './fields/place.ts';
+import {
+  chosenScenery,
+  cleanScenery,
+  type SceneryChoice,
+  sceneryFields,
+} from './fields/scenery.ts';
 import { flag } from './fields/types.ts';
 import { type CleanContext, defineKind, type Dependencies, type Kind } from './kind.ts';
 import type { Loaded, Place, Source, Spec } from './kind.ts';
 
 const PARTLY_CLOUDY = 2;
 
-export interface Moment {
+export interface Moment extends Surroundings {
   code: number;
   night: boolean;
 }
 
 /** With a `place` there is no code, and unless `night` was sent the sun decides. */
-export type MomentSpec = Partial<Moment>;
+export type MomentSpec = Partial<Pick<Moment, 'code' | 'night'>> & SceneryChoice;
 
 export const momentFields = {
   code: codeSchema.optional(),
@@ -27,6 +34,9 @@ export const momentFields = {
     .optional()
     .describe('When absent: the sun at `place`, the mark of `condition`, or else false.'),
 };
+
+/** The fields of a kind that is a scene. */
+export const sceneFields = { ...momentFields, ...sceneryFields };
 
 export const momentData = z.strictObject({
   code: z.int().describe('WMO code.'),
@@ -39,18 +49,21 @@ export function momentDataOf({ code, night }: Moment, locale: Locale): z.output<
 }
 
 export function cleanMoment(
-  { code, condition, night }: z.output<z.ZodObject<typeof momentFields>>,
+  body: z.output<z.ZodObject<typeof sceneFields>>,
   { warnings }: CleanContext,
 ): MomentSpec {
-  if (code !== undefined) return { code, night: night ?? false };
-  if (condition === undefined) return { night };
+  const { code, condition, night } = body;
+  const scenery = cleanScenery(body);
+  if (code !== undefined) return { code, night: night ?? false, ...scenery };
+  if (condition === undefined) return { night, ...scenery };
   const named = readCondition(condition, 'condition', warnings);
-  return { code: named.code, night: night ?? named.night ?? false };
+  return { code: named.code, night: night ?? named.night ?? false, ...scenery };
 }
 
 /** The moment that a spec names. One that names none, as a sample may, is partly cloudy. */
-export function namedMoment({ code = PARTLY_CLOUDY, night = false }: MomentSpec): Moment {
-  return { code, night };
+export function namedMoment(spec: MomentSpec): Moment {
+  const { code = PARTLY_CLOUDY, night = false, landscape, season } = spec;
+  return { code, night, landscape, season };
 }
 
 /** A report is as old as its present weather, which was observed before it was fetched. */
@@ -68,7 +81,10 @@ export async function loadLiveMoment<Model>(
   const report = await weather.report(place);
   const { code } = report.current;
   if (code === null) throw weatherUnavailable(report.freshUntil, clock);
-  const model = toModel({ code, night: spec.night ?? report.night }, report);
+  const night = spec.night ?? report.night;
+  const own = weather.surroundings(place, report);
+  const moon = night ? own.moon : undefined;
+  const model = toModel({ code, night, ...chosenScenery(spec, own), moon }, report);
   return { model, sources: [sourceOf(report)], timeZone: report.timeZone };
 }
 
@@ -82,7 +98,7 @@ export function defineUnlabelledKind(
     name,
     description,
     drawing,
-    fields: momentFields,
+    fields: drawing === 'scene' ? sceneFields : momentFields,
     weatherFrom: ['code', 'condition', 'place'],
     clean: cleanMoment,
     load: (spec, dependencies): Loaded<Moment> | Promise<Loaded<Moment>> =>

@@ -6,6 +6,7 @@ import { createTowns, type Towns } from './places/towns.ts';
 import { createReports, type GetReport } from './reports.ts';
 import type { WeatherOptions } from './settings.ts';
 import { requireSource } from './sources.ts';
+import { createSurroundings, type GetSurroundings } from './surroundings/index.ts';
 
 export { weatherUnavailable, type Load } from './cache/loader.ts';
 export { ProviderError, readShape } from './calls/errors.ts';
@@ -17,6 +18,7 @@ export type { EnsembleForecast } from './datasets/ensemble-forecast.ts';
 export { hourlyForecast } from './datasets/hourly-forecast.ts';
 export type { HourlyForecast, HourlyStep } from './datasets/hourly-forecast.ts';
 export type { SharedCache } from './lookups.ts';
+export { moonAt } from './moon.ts';
 export type { NamedPlace } from './places/candidates.ts';
 export type { NearbyTown } from './places/towns.ts';
 export { FORECAST_PROVIDERS, PROVIDER_NAMES, PROVIDERS } from './providers/index.ts';
@@ -30,6 +32,7 @@ export type { WeatherSettings } from './settings.ts';
 
 export interface Weather extends Loader, Geocoder {
   report: GetReport;
+  surroundings: GetSurroundings;
   nearestTown: Towns['nearest'];
   /**
    * Throws a 400 that blames `field` when `WEATHERGLASS_PROVIDERS` leaves out every source of the
@@ -48,6 +51,7 @@ export function createWeather(options: WeatherOptions): Weather {
     ...geocoder,
     ...loader,
     nearestTown: towns.nearest,
+    surroundings: createSurroundings(),
     report: createReports(loader.load, options.clock),
     requireSource: (dataset, field, query) =>
       requireSource(options.settings, dataset, field, query),

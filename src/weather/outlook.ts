@@ -20,6 +20,8 @@ export const outlookSchema = z.object({
     code: codeSchema,
     temperature: measureSchema,
     wind: measureSchema,
+    /** In metres. Not every provider has it. */
+    snowDepth: measureSchema.optional(),
   }),
   days: z.array(daySchema).max(32),
 });

@@ -8,7 +8,7 @@ import { labelFields, type WeatherLabels } from '../fields/labels.ts';
 import { measured } from '../fields/types.ts';
 import { defineKind, type Dependencies, type Loaded, type Spec } from '../kind.ts';
 import { cleanMoment, loadLiveMoment, type Moment, momentData, momentDataOf } from '../moment.ts';
-import { momentFields, type MomentSpec, namedMoment } from '../moment.ts';
+import { type MomentSpec, namedMoment, sceneFields } from '../moment.ts';
 
 type CardSpec = Spec<MomentSpec & WeatherLabels>;
 
@@ -26,9 +26,9 @@ interface Card extends Moment, WeatherLabels {
 }
 
 /** Labels that were sent win over live ones. */
-function cardOf(spec: CardSpec, { code, night }: Moment, readings?: Readings): Card {
+function cardOf(spec: CardSpec, moment: Moment, readings?: Readings): Card {
   const { city = spec.place?.name, temperature, description } = spec;
-  return { code, night, city, temperature, description, readings };
+  return { ...moment, city, temperature, description, readings };
 }
 
 function load(spec: CardSpec, dependencies: Dependencies): Loaded<Card> | Promise<Loaded<Card>> {
@@ -90,7 +90,7 @@ export const card = defineKind({
   name: 'card',
   description: 'The scene, with the place, the temperature and the weather’s name.',
   drawing: 'scene',
-  fields: { ...momentFields, ...labelFields },
+  fields: { ...sceneFields, ...labelFields },
   weatherFrom: ['code', 'condition', 'place'],
   clean: (body, context): MomentSpec & WeatherLabels => ({
     ...cleanMoment(body, context),
@@ -108,6 +108,10 @@ export const card = defineKind({
   picture: (model, locale) => ({
     code: model.code,
     night: model.night,
+    landscape: model.landscape,
+    season: model.season,
+    skyline: model.skyline,
+    moon: model.moon,
     labels: labelsOf(model, locale),
   }),
   data: { schema: data, of: dataOf },

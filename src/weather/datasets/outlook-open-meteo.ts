@@ -102,6 +102,7 @@ export function readOpenMeteo(body: unknown, model?: string): Outlook {
       code: asCode(current.weather_code) ?? nearbyCode(reply, suffixes),
       temperature: toMetric(current.temperature_2m, currentUnits.temperature_2m),
       wind: toMetric(current.wind_speed_10m, currentUnits.wind_speed_10m),
+      snowDepth: toMetric(current.snow_depth, currentUnits.snow_depth),
     },
     days: reply.daily.time
       .filter((date) => date >= today)

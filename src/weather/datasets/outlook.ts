@@ -8,11 +8,11 @@ import { modelsToAsk, openMeteoPlace } from '../providers/open-meteo.ts';
 import { outlookFromSteps } from './outlook-metno.ts';
 import { readOpenMeteo } from './outlook-open-meteo.ts';
 
-/** Eight variables over 16 days still count as one call. */
+/** Eight variables over 16 days still count as one call; nine do not. The hours give a day's code. */
 const OPEN_METEO_PARAMS = {
-  current: 'temperature_2m,weather_code,wind_speed_10m',
+  current: 'temperature_2m,weather_code,wind_speed_10m,snow_depth',
   hourly: 'weather_code',
-  daily: 'weather_code,temperature_2m_max,temperature_2m_min,precipitation_probability_max',
+  daily: 'temperature_2m_max,temperature_2m_min,precipitation_probability_max',
   timezone: 'auto',
   forecast_days: 16,
 };

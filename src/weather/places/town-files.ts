@@ -1,5 +1,7 @@
 // The files of the town list, which the build writes and the server reads.
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { packageRoot } from '../../core/package.ts';
 
 /** Gzipped JSON: a `TownTable`. */
@@ -10,6 +12,14 @@ export const TOWNS_FILE = 'towns.json.gz';
  * The spelling is empty for a town's main name.
  */
 export const NAMES_FILE = 'names.tsv.gz';
+
+/** Gzipped JSON: a `CityRow` for each town that is drawn as a city. */
+export const CITIES_FILE = 'cities.json.gz';
+
+/** Gzipped bytes: see `surroundings/climate-map.ts`. */
+export const CLIMATES_FILE = 'climates.bin.gz';
+
+export type CityRow = [lat: number, lon: number, population: number];
 
 export type TownRow = [
   id: number,
@@ -31,6 +41,14 @@ export interface TownTable {
   countries: Record<string, string[]>;
   /** The folded names of all states and provinces, with or without a listed town. */
   regions: string[];
+}
+
+export function readGzipped(folder: string, name: string): Buffer {
+  const file = join(folder, name);
+  if (!existsSync(file)) throw new Error(`${file} is missing. Run "npm run build".`);
+  const bytes = readFileSync(file);
+  // A gzip file ends with its unpacked size. One chunk of that size saves a second copy.
+  return gunzipSync(bytes, { chunkSize: bytes.readUInt32LE(bytes.length - 4) + 1 });
 }
 
 export function townsFolder(): string {

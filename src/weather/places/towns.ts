@@ -1,13 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { distance } from 'fastest-levenshtein';
 import type { Coordinates } from './distance.ts';
 import { foldName } from './fold.ts';
 import { findEntries, type NameEntry } from './name-index.ts';
 import { findNearest } from './nearest-town.ts';
 import { createRegions, type Regions } from './regions.ts';
-import { NAMES_FILE, TOWNS_FILE, townsFolder, type TownTable } from './town-files.ts';
+import { NAMES_FILE, readGzipped, TOWNS_FILE, townsFolder, type TownTable } from './town-files.ts';
 
 /** So Geneva is Genève, while Venice is not Dayton, which once had that name. */
 const ALTERNATE_NAME_WEIGHT = 1 / 5;
@@ -48,14 +45,6 @@ export interface Towns {
   /** A search is quicker the smaller `withinKm` is. */
   nearest(point: Coordinates, withinKm?: number): NearbyTown | undefined;
   regions(): Regions;
-}
-
-function readGzipped(folder: string, name: string): Buffer {
-  const file = join(folder, name);
-  if (!existsSync(file)) throw new Error(`${file} is missing. Run "npm run build".`);
-  const bytes = readFileSync(file);
-  // A gzip file ends with its unpacked size. One chunk of that size saves a second copy.
-  return gunzipSync(bytes, { chunkSize: bytes.readUInt32LE(bytes.length - 4) + 1 });
 }
 
 function readTable(folder: string): { towns: Town[]; regions: Regions } {

@@ -25,6 +25,7 @@ export const variables = {
     current: {
       temperature_2m: { unit: '°C', value: (_step, { temperature = 9.4 }) => temperature },
       weather_code: { unit: 'wmo code', value: (_step, { code = 61 }) => code },
+      snow_depth: { unit: 'm', value: (_step, { snowDepth = 0 }) => snowDepth },
     },
     hourly: {
       temperature_2m: { unit: '°C', value: temperatureAt },
