@@ -81,3 +81,18 @@ export function startOfDate(date: string, timeZone: string): number {
 export function addDays(date: string, days: number): string {
   return new Date(Date.parse(`${date}T00:00:00Z`) + days * DAY_MS).toISOString().slice(0, 10);
 }
+
+/** From `start` up to but not including `end`, in epoch milliseconds. */
+export interface Period {
+  start: number;
+  end: number;
+}
+
+export function isWithin(instant: number, { start, end }: Period): boolean {
+  return instant >= start && instant < end;
+}
+
+/** Counts the days from 1970 on a time zone's calendar. */
+export function dayNumber(instant: number, timeZone: string): number {
+  return Math.floor((instant + zoneOffset(instant, timeZone)) / DAY_MS);
+}

@@ -50,7 +50,7 @@ export interface Picture extends Surroundings {
 export interface Heading {
   title: string;
   place?: string;
-  /** Follows the place, where there is room for a second line. */
+  /** Follows the place, on a second line. Its parts, joined by ` · `, give way from the end. */
   detail?: string;
   /** A large reading at the end of the heading, such as the present temperature. */
   figure?: string;

@@ -2,6 +2,7 @@ import { card } from './card/index.ts';
 import { forecast } from './forecast/index.ts';
 import { icon } from './icon/index.ts';
 import type { Kind } from './kind.ts';
+import { meteogram } from './meteogram/index.ts';
 import { visual } from './visual/index.ts';
 
 /** Every kind of graphic, in the order in which the docs and the site list them. */
@@ -10,6 +11,7 @@ export const KINDS: readonly Kind[] = [
   card,
   icon,
   forecast,
+  meteogram,
   // One line registers a kind.
 ];
 

@@ -10,6 +10,7 @@ const SHOWN_FROM = { secondLine: 170, subtitle: 230, ornament: 330 };
 const FIGURE_FROM = { flat: 280, engraved: 520, note: 560 };
 const LINE_HEIGHT = 1.22;
 const FIGURE_GAP = 12;
+const SEPARATOR = ' · ';
 
 export interface DrawnHeading {
   /** Where the drawing may begin. */
@@ -27,9 +28,10 @@ function subtitleOf(
   room: number,
   style: TextOptions,
 ): string {
-  const whole = [place, detail].filter(Boolean).join(' · ');
-  const fits = pen.measure(whole, { ...style, size: SMALLEST_TYPE }) <= room;
-  return fits ? whole : (place ?? '') || whole;
+  const parts = [place, ...(detail?.split(SEPARATOR) ?? [])].filter(Boolean);
+  const smallest = { ...style, size: SMALLEST_TYPE };
+  while (parts.length > 1 && pen.measure(parts.join(SEPARATOR), smallest) > room) parts.pop();
+  return parts.join(SEPARATOR);
 }
 
 /** Shrinks by a fifth to stay on one line, and wraps if that is not enough. Returns its last baseline. */
