@@ -22,7 +22,9 @@ export function motionCssFor({ motions }: Drawing, scope: string, classes: strin
     if (!motion) throw new Error(`A drawing uses the class "${name}", which has no motion.`);
     return motionRules(motion, scopeName(name, scope, classes), scope);
   });
-  return rules.length ? `@media (prefers-reduced-motion:no-preference){${rules.join('')}}` : '';
+  return rules.length
+    ? `@media screen and (prefers-reduced-motion:no-preference){${rules.join('')}}`
+    : '';
 }
 
 /** Renames ids, classes and keyframes after the drawing's hash, so that any two can share a page. */

@@ -28,7 +28,7 @@ export interface WeatherGlassElement extends HTMLElement {
   /** The backend route, which answers with a mint's reply. Without one, nothing is fetched. */
   get src(): string;
   set src(value: string | null | undefined);
-  /** The frame's name for screen readers; "Weather" when absent. */
+  /** The frame's name for screen readers; when absent, "Weather" for a card, else what the graphic says. */
   get label(): string;
   set label(value: string | null | undefined);
   addEventListener: TypedEvents['addEventListener'] & HTMLElement['addEventListener'];

@@ -21,11 +21,12 @@ function reflect(element: Element, name: string, value: Value): void {
 }
 
 // It has no #private members, which old browsers cannot parse.
-function define(): void {
+if (globalThis.customElements && !customElements.get(TAG)) {
   class WeatherGlass extends HTMLElement {
     static observedAttributes = ATTRIBUTES;
 
-    private readonly _root = this.attachShadow({ mode: 'open' });
+    /** There from the first time that it is connected. */
+    private _root!: ShadowRoot;
     private _watching: AbortController | undefined;
 
     get src(): string {
@@ -51,6 +52,7 @@ function define(): void {
         delete (this as Partial<this>)[name];
         if (value !== this[name]) this[name] = value;
       }
+      this._root = this.shadowRoot || this.attachShadow({ mode: 'open' });
       // A frame that is moved reloads, and its URL may have expired: start afresh.
       this._restart(true);
     }
@@ -62,8 +64,9 @@ function define(): void {
     }
 
     attributeChangedCallback(name: string, before: Value, after: Value): void {
-      if (name === 'src' && before !== after && this._watching) this._restart(!after);
-      for (const frame of this._root.querySelectorAll('iframe')) frame.title = this.label;
+      if (!this._watching || before === after) return;
+      if (name === 'src') this._restart(!after);
+      else for (const frame of this._root.querySelectorAll('iframe')) frame.title = this.label;
     }
 
     private _restart(clear: boolean): void {
@@ -73,12 +76,10 @@ function define(): void {
       if (clear) {
         root.textContent = '';
         root.append(document.createElement('slot'));
-        applyStyles(root);
+        applyStyles(root, {});
       }
       if (this.src) void watch(this, root, this._watching.signal);
     }
   }
   customElements.define(TAG, WeatherGlass);
 }
-
-if (globalThis.customElements && !customElements.get(TAG)) define();

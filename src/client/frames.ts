@@ -1,26 +1,13 @@
+import type { Outcome } from './outcome.ts';
 import { OVERLAP_MS } from './schedule.ts';
 import { applyStyles } from './styles.ts';
 
-/**
- * What a render says of itself in `Server-Timing`. It is empty where the browser does not tell, or
- * something other than Weatherglass replied. A size is written as `480x300`.
- */
-export interface Outcome {
-  /** The graphic's usual size. */
-  graphic?: string;
-  /** The size of the notice that was drawn in its place, or nothing. */
-  refused?: string;
-  /** Present if its colours follow the visitor's scheme. */
-  auto?: string;
-}
-
 /** A frame that takes up no attention yet. It is transparent, since a hidden one is not painted. */
-export function createFrame(url: string, title: string): HTMLIFrameElement {
+export function createFrame(url: string): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   frame.setAttribute('inert', '');
   // For the link that credits the weather's source.
   frame.setAttribute('sandbox', 'allow-popups allow-popups-to-escape-sandbox');
-  frame.title = title;
   frame.src = url;
   return frame;
 }
@@ -34,7 +21,9 @@ export async function loadFrame(
   const outcome: Record<string, string> = {};
   const read = (entry: Partial<PerformanceResourceTiming>): void => {
     if (entry.name !== frame.src) return;
-    for (const metric of entry.serverTiming || []) outcome[metric.name] = metric.description;
+    for (const metric of entry.serverTiming || []) {
+      outcome[metric.name] = decodeURIComponent(metric.description);
+    }
   };
   // The page's own list of timings stops at 250 entries; an observer gets them all.
   const observer = new PerformanceObserver((list) => list.getEntries().map(read));
@@ -43,16 +32,17 @@ export async function loadFrame(
     signal.onabort = frame.onload = resolve;
     root.append(frame);
   });
-  observer.takeRecords().map(read);
+  // Safari has this only from version 15.
+  (observer as Partial<PerformanceObserver>).takeRecords?.().map(read);
   observer.disconnect();
   if (signal.aborted) throw signal.reason;
   return outcome;
 }
 
-/** Fades the frame in over what was there. */
+/** Fades the frame in over what was there. A line of text takes its place, in the page's type. */
 export function revealFrame(root: ShadowRoot, frame: HTMLElement, outcome: Outcome): void {
-  for (const old of root.children) if (old !== frame) setTimeout(() => old.remove(), OVERLAP_MS);
-  applyStyles(root, outcome.graphic || outcome.refused);
-  if ('auto' in outcome) frame.style.colorScheme = 'light dark';
+  for (const old of root.childNodes) if (old !== frame) setTimeout(() => old.remove(), OVERLAP_MS);
+  if (outcome.text) root.textContent = outcome.text;
+  applyStyles(root, outcome);
   frame.removeAttribute('inert');
 }

@@ -42,9 +42,10 @@ export async function watch(
 
   /** Shows the offered URL if it works. It gives the reply to a `HEAD`, if one was sent. */
   async function show(needsDate: boolean, signal: AbortSignal): Promise<Response | false> {
-    const frame = createFrame(offeredUrl, host.label);
+    const frame = createFrame(offeredUrl);
     try {
       const outcome = await loadFrame(root, frame, signal);
+      frame.title = host.getAttribute('label') || outcome.name || host.label;
       const failed = 'refused' in outcome;
       // A notice is better than a blank, but not better than a picture or the page's own content.
       const fillsBlank = outcome.refused && !shownUrl && !host.innerHTML.trim();

@@ -28,6 +28,15 @@ export interface Presentation extends LocaleChoice {
   corners?: 'round' | 'square';
 }
 
+/**
+ * Whether a page declares both colour schemes. A browser paints a ground behind a frame whose scheme
+ * is not its host's, and a page cannot tell a dark host from a plain one with a visitor in dark mode.
+ * Most hosts are plain, so a page is light unless the request speaks of the dark.
+ */
+export function followsVisitor({ scheme }: Pick<Presentation, 'scheme'>): boolean {
+  return scheme === 'auto' || scheme === 'dark';
+}
+
 /** What a request that names none of these gets. Live tokens rely on these values. */
 export const DEFAULT_PRESENTATION = {
   format: 'html',
@@ -43,4 +52,6 @@ export interface Rendition {
   gzipped: boolean;
   /** The Content-Security-Policy, without `frame-ancestors`. */
   policy?: string;
+  /** What it says, in one line. */
+  name?: string;
 }

@@ -52,11 +52,12 @@ function jsonOf(graphic: Graphic, locale: Locale): string {
 }
 
 export function renderData(graphic: Graphic, format: 'text' | 'json', locale: Locale): Rendition {
-  const text = format === 'text' ? textOf(graphic, locale) : jsonOf(graphic, locale);
+  const line = textOf(graphic, locale);
   return {
     contentType: CONTENT_TYPES[format],
-    body: Buffer.from(text),
+    body: Buffer.from(format === 'text' ? line : jsonOf(graphic, locale)),
     gzipped: false,
     policy: POLICY,
+    name: line,
   };
 }

@@ -17,6 +17,11 @@ export interface Graphics extends Omit<Renderer, 'render' | 'fragment'> {
   canDraw: (lang: string) => boolean;
 }
 
+function named(rendition: Rendition, name: string): Rendition {
+  rendition.name = name;
+  return rendition;
+}
+
 /** Throws a SetupError if a pre-rendered file is missing or has the wrong size. */
 export function createGraphics(options: RendererOptions): Graphics {
   const { render, fragment, ...renderer } = createRenderer(options);
@@ -29,7 +34,9 @@ export function createGraphics(options: RendererOptions): Graphics {
       const locale = locales(graphic.spec);
       if (format === 'text' || format === 'json') return renderData(graphic, format, locale);
       const [common, shown] = contentOf(graphic, locale);
-      return render(common, shown, gzip);
+      const made = render(common, shown, gzip);
+      if (made instanceof Promise) return made.then((image) => named(image, common.name));
+      return named(made, common.name);
     },
     fragment: (graphic) => fragment(...contentOf(graphic, locales(graphic.spec))),
     canDraw(lang) {

@@ -1,15 +1,7 @@
 // The headers that let a page on any origin show a render, and learn how it went.
 import type { ReplyHeaders } from '../../core/http.ts';
-import type { Size } from '../../graphics/layout/size.ts';
 
-/**
- * A frame hides its status from the page, but not its `Server-Timing`. So `<weather-glass>` reads
- * the outcome and the usual size from there, and needs no second request.
- */
-export function describeOutcome(outcome: 'graphic' | 'refused', size?: Size): string {
-  return size ? `${outcome};desc=${size.width}x${size.height}` : outcome;
-}
-
+/** `outcome` is `graphic` or `refused`, with what `outcome.ts` adds. */
 export function crossOriginHeaders(outcome: string): ReplyHeaders {
   return {
     'access-control-allow-origin': '*',
@@ -22,6 +14,4 @@ export function crossOriginHeaders(outcome: string): ReplyHeaders {
   };
 }
 
-export const REFUSAL_HEADERS: Readonly<ReplyHeaders> = crossOriginHeaders(
-  describeOutcome('refused'),
-);
+export const REFUSAL_HEADERS: Readonly<ReplyHeaders> = crossOriginHeaders('refused');

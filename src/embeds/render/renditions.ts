@@ -1,14 +1,14 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../../core/clock.ts';
-import type { Size } from '../../graphics/layout/size.ts';
 import type { Rendition } from '../../graphics/presentation.ts';
-import { type Graphic, usualSizeOf } from '../../kinds/graphic.ts';
+import type { Graphic } from '../../kinds/graphic.ts';
 import type { Generator } from '../../kinds/graphics.ts';
 import { createQueues, type Enqueue } from '../../limits/queues.ts';
 import type { Slots } from '../../limits/slots.ts';
 import { isImage } from '../request/presentation.ts';
 import { createCacheAdmission } from './admission.ts';
+import { describeGraphic } from './outcome.ts';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 const CACHE_ENTRIES = 5_000;
@@ -17,8 +17,8 @@ const GZIP_TRAILER_BYTES = 8;
 
 export interface TaggedRendition extends Rendition {
   etag: string;
-  /** The size that its kind has when none is asked for. */
-  usualSize: Size;
+  /** How `<weather-glass>` is to show it, as the end of a `Server-Timing` header. */
+  description: string;
 }
 
 /** A graphic with the text that identifies it. */
@@ -42,11 +42,11 @@ export type Renditions = (
 
 function tagRendition(
   { contentType, body, gzipped, policy }: Rendition,
-  usualSize: Size,
+  description: string,
 ): TaggedRendition {
   const checksum = gzipped ? body.readUInt32LE(body.length - GZIP_TRAILER_BYTES) : crc32(body);
   const etag = `"${body.length}-${checksum}"`;
-  return { contentType, body, gzipped, policy, etag, usualSize };
+  return { contentType, body, gzipped, policy, etag, description };
 }
 
 interface CacheDependencies {
@@ -79,7 +79,7 @@ function createCache(
   }
 
   function keep({ graphic, key }: KeyedGraphic, made: Rendition): TaggedRendition {
-    const rendition = tagRendition(made, usualSizeOf(graphic.spec));
+    const rendition = tagRendition(made, describeGraphic(graphic.spec, made));
     // An image is always worth keeping: it costs far more to make than a page.
     if (isImage(graphic.spec) || mayKeep()) cache.set(key, rendition);
     return rendition;

@@ -2,7 +2,7 @@ import type { ApiError } from '../../core/errors.ts';
 import { errorReply, NO_BODY, reply, withHeaders } from '../../core/http.ts';
 import type { Incoming, Reply, ReplyHeaders } from '../../core/http.ts';
 import { methodNotAllowed } from '../../core/methods.ts';
-import { crossOriginHeaders, describeOutcome, REFUSAL_HEADERS } from './cross-origin.ts';
+import { crossOriginHeaders, REFUSAL_HEADERS } from './cross-origin.ts';
 import { matchesEtag, wantsPage } from './negotiate.ts';
 import { refusedTokenPage } from './refused-token-page.ts';
 import type { TaggedRendition } from './renditions.ts';
@@ -43,7 +43,7 @@ export function graphicReply(
   origins: readonly string[],
   maxAge: number,
 ): Reply {
-  const outcome = describeOutcome('graphic', rendition.usualSize);
+  const outcome = `graphic${rendition.description}`;
   const headers = sharedHeaders(`public, max-age=${maxAge}, must-revalidate`, outcome);
   headers.etag = rendition.etag;
   if (matchesEtag(request.headers['if-none-match'], rendition.etag)) {
@@ -58,7 +58,7 @@ export function noticeReply(
   rendition: TaggedRendition,
   origins: readonly string[],
 ): Reply {
-  const headers = sharedHeaders('no-store', describeOutcome('refused', rendition.usualSize));
+  const headers = sharedHeaders('no-store', `refused${rendition.description}`);
   headers['retry-after'] = String(error.retryAfterSeconds ?? 30);
   return withContent(error.status, headers, rendition, origins);
 }

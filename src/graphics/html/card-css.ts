@@ -21,8 +21,9 @@ const CAPITALS_CSS = `& .wg-caps { text-transform: uppercase; letter-spacing: ${
 const BADGE = `padding: .1em .6em; border-radius: 1em; color: #fff; background: ${CREDIT_BACKING}`;
 
 function fittedSize({ largest, smallest, floor }: TypeSize): string {
-  const fitted = `clamp(var(--u)*${smallest}, var(--r)/var(--n), var(--u)*${largest})`;
-  return `font-size: max(${floor}px, ${fitted})`;
+  // Safari had min() and max() two years before clamp().
+  const fitted = `min(var(--r)/var(--n), var(--u)*${largest})`;
+  return `font-size: max(${floor}px, var(--u)*${smallest}, ${fitted})`;
 }
 
 /** A print's two rules, as the border and the outline of one box. */

@@ -3,6 +3,7 @@
 import { escapeHtml } from '../../core/escape.ts';
 import { num } from '../../core/svg.ts';
 import type { ChartContent } from '../content.ts';
+import { schemeOf } from '../drawing/colors.ts';
 import { createPenKit, drawLayout } from '../drawing/frame.ts';
 import { createIconSet } from '../drawing/icons.ts';
 import { PIXELS_PER_EM, stretchingSpace, type Writers, writeShapes } from '../drawing/markup.ts';
@@ -46,7 +47,21 @@ function layoutRules(layout: Layout, index: number, host: Host, scope: string): 
   // Each condition hides the layouts before it by a selector of the same weight, which comes later.
   const shown = `${scope}wg-chart:nth-of-type(n){display:none}${selector}{display:block}`;
   const fits = `${units.query} (min-width:${layout.width}px) and (min-height:${layout.height}px)`;
-  return `${selector}{font-size:${em}}${layers.join('')}${index === 0 ? shown : `${fits}{${shown}}`}`;
+  // Without container queries, a fragment shows its first layout at the size that it was drawn for.
+  const fallback = host === 'fragment' && index === 0 ? `font-size:${PIXELS_PER_EM}px;` : '';
+  return `${selector}{${fallback}font-size:${em}}${layers.join('')}${index === 0 ? shown : `${fits}{${shown}}`}`;
+}
+
+/** Paper and contrast themes replace the ground that a transparent chart's colours were chosen for. */
+function groundRules({ common, look }: ChartContent, scope: string): string {
+  const { presentation } = common;
+  if (presentation.background !== 'transparent') return '';
+  const ground = (scheme: 'light' | 'dark'): string =>
+    `{${scope}wg-chart{background:${look.palettes[scheme].background}}}`;
+  const media = '@media print,(forced-colors:active)';
+  const scheme = schemeOf(presentation, look);
+  if (scheme !== 'auto') return media + ground(scheme);
+  return `${media}${ground('light')}${media}{@media (prefers-color-scheme:dark)${ground('dark')}}`;
 }
 
 /** `scope` starts every id. In a fragment it is also the class of the root. */
@@ -92,6 +107,7 @@ export function chartMarkup(
     `${within}wg-chart a{fill:inherit;text-decoration:underline}` +
     layouts.map((layout, index) => layoutRules(layout, index, host, within)).join('') +
     kit.colors.darkRules(drawn, within) +
+    groundRules(content, within) +
     icons.motionCss();
   const definitions = icons.definitions();
   return { css, body: drawn + (definitions && `<svg aria-hidden="true">${definitions}</svg>`) };

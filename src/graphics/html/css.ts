@@ -1,17 +1,18 @@
 import { hash } from 'node:crypto';
 import type { Look } from '../../core/look.ts';
 import type { Length } from '../layout/size.ts';
-import type { Presentation } from '../presentation.ts';
+import { followsVisitor, type Presentation } from '../presentation.ts';
 
 export const SYSTEM_FONTS: Readonly<Record<Look['typeface'], string>> = {
   sans: 'system-ui,sans-serif',
   serif: 'Iowan Old Style,Palatino Linotype,Palatino,Noto Serif,serif',
 };
 
-// Browsers put an opaque background behind a frame whose colour scheme is not that of its page, and
-// no one scheme suits every page. So pages follow the visitor's, and only icons have clear parts.
-export const PAGE_CSS =
-  ':root{color-scheme:light dark}main{position:fixed;inset:0;container-type:size}';
+/** Labels lie on painted ground, so a printer or a contrast theme must change neither. */
+export const KEEP_COLORS =
+  'forced-color-adjust:none;-webkit-print-color-adjust:exact;print-color-adjust:exact';
+
+export const PAGE_CSS = `main{${KEEP_COLORS}}`;
 
 export const ONE_LINE = 'overflow: hidden; white-space: nowrap; text-overflow: ellipsis';
 
@@ -41,10 +42,8 @@ export function length({ size, floor }: Length): string {
   return `max(${floor}px, var(--u)*${size})`;
 }
 
-/** A page that is asked for in one scheme says so, and then stays clear in a host of that scheme. */
-export function schemeRule({ scheme }: Presentation): string {
-  if (!scheme) return '';
-  return `:root{color-scheme:${scheme === 'auto' ? 'light dark' : scheme}}`;
+export function schemeRule(presentation: Presentation): string {
+  return followsVisitor(presentation) ? ':root{color-scheme:light dark}' : '';
 }
 
 /** Names one style sheet in a Content-Security-Policy. */

@@ -8,7 +8,7 @@ import type { Size } from '../layout/size.ts';
 import { iconCss, sceneCss } from './card-css.ts';
 import { afterArtwork, beforeArtwork } from './card.ts';
 import { chartMarkup } from './chart.ts';
-import { compileCss } from './css.ts';
+import { compileCss, KEEP_COLORS } from './css.ts';
 import { optionsCss } from './options-css.ts';
 
 /** The kind's shape, and a guard against what the page's own rules most often set. */
@@ -16,10 +16,17 @@ function frameCss({ width, height }: Size): string {
   return `
     & wg-frame {
       all: initial; display: block; position: relative; container-type: size; visibility: inherit;
-      width: 100%; aspect-ratio: ${width}/${height};
+      width: 100%; aspect-ratio: ${width}/${height}; ${KEEP_COLORS};
     }
     & :where(wg-frame :not(svg, svg *)) { all: revert }`;
 }
+
+/** Without container queries, labels keep the size that they have on a small card. */
+const FIXED_LABELS_CSS = `
+  @supports not (width:1cqw) {
+    & wg-card { --u: .7px }
+    & wg-text, & wg-temp, & wg-foot { --r: 150px }
+  }`;
 
 function wrap({ locale }: Common, scope: string, css: string, body: string): string {
   const root = `.${scope}{width:100%;container-type:inline-size}`;
@@ -34,7 +41,7 @@ export function pictureFragment(content: PictureContent): string {
   const rules = [
     frameCss(usualPictureSize(picture.drawing)),
     '& :where(svg[role]) { all: revert }',
-    picture.drawing === 'icon' ? iconCss(look) : sceneCss(look, part.inks),
+    picture.drawing === 'icon' ? iconCss(look) : sceneCss(look, part.inks) + FIXED_LABELS_CSS,
     optionsCss(content, look.layout.labels === 'overlay' ? 'round' : undefined),
   ];
   const motionCss = common.presentation.motion ? artwork.motionCss : '';

@@ -10,6 +10,7 @@ import { chartMarkup } from './chart.ts';
 import { compileCss, hashSource, PAGE_CSS, policyFor, schemeRule } from './css.ts';
 import { joinGzipped, joinPlain } from './gzip.ts';
 import { optionsCss } from './options-css.ts';
+import { measureViewport } from './viewport.ts';
 
 /** Past this many characters of labels, compressing them keeps the page within one round trip. */
 const LONG_NAME = 96;
@@ -33,7 +34,7 @@ export function pageOpening(
   look: Look,
 ): { html: string; policy: string } {
   const rules = drawing === 'icon' ? iconCss(look) : sceneCss(look, artwork.inks);
-  const css = PAGE_CSS + compileCss(rules) + artwork.motionCss;
+  const css = PAGE_CSS + measureViewport(compileCss(rules)) + artwork.motionCss;
   const html = pageStyle(css) + beforeArtwork(drawing, 'aria-labelledby="n"');
   return { html, policy: policyFor(css) };
 }
@@ -52,7 +53,7 @@ export function picturePage(content: PictureContent, gzip: boolean): Rendition {
   let tail = `${afterArtwork(content)}</main>`;
   let { policy } = part;
   if (presentation.scheme ?? presentation.corners) {
-    const css = schemeRule(presentation) + compileCss(optionsCss(content));
+    const css = schemeRule(presentation) + measureViewport(compileCss(optionsCss(content)));
     tail += `<style>${css}</style>`;
     policy += ` ${hashSource(css)}`;
   }
