@@ -1,6 +1,7 @@
 // Bundles the run time to JavaScript, since Node strips no types inside `node_modules`.
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 
 rmSync('dist/chunks', { recursive: true, force: true });
 
@@ -33,3 +34,8 @@ await build({
   // The oldest browsers that the guide names.
   target: 'es2020',
 });
+
+// Terser takes off a little more, which keeps the element under 2 KB gzipped.
+const element = readFileSync('dist/embed.js', 'utf8');
+const { code = element } = await minify(element, { ecma: 2020, compress: { passes: 2 } });
+writeFileSync('dist/embed.js', code);

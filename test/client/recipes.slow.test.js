@@ -36,12 +36,18 @@ async function typeErrors(cwd, ...args) {
   return (await checking.catch((failure) => failure)).stdout;
 }
 
-test('the recipe for node:http serves a URL that renders', async () => {
-  const { cwd, recipe } = await newProject();
+const inExpress = ([route]) =>
+  `import express from 'express'; const app = express(); ${route} app.listen(3000);`;
+
+test.each([
+  ['Express', inExpress],
+  ['node:http', ([, program]) => program],
+])('the recipe for %s serves a URL that renders', async (_name, programOf) => {
+  const { cwd, recipe } = await newProject('express');
   const [client] = recipe('In JavaScript and TypeScript', 'js');
-  const [, plain] = recipe('With Express or node:http', 'javascript');
+  const program = programOf(recipe('With Express or node:http', 'javascript'));
   const port = await freePort();
-  const listening = plain.replace('listen(3000', `listen(${port}, '127.0.0.1', console.log`);
+  const listening = program.replace('listen(3000', `listen(${port}, '127.0.0.1', console.log`);
   writeFileSync(join(cwd, 'app.js'), client + listening);
   const child = spawn(process.execPath, ['app.js'], { cwd, env: { WEATHERGLASS_KEY: SERVER_KEY } });
   onTestFinished(() => void child.kill());

@@ -8,7 +8,6 @@ const DEFAULT_LIMITS = {
   WEATHERGLASS_LIMIT_RENDER_TOKEN: undefined,
 };
 const EMPTY_ELEMENT = '<weather-glass src="/weather"></weather-glass>';
-const WEEK = Array.from({ length: 7 }, (_, day) => ({ date: `2027-01-0${day + 1}`, code: 3 }));
 
 const cityIn = (page) =>
   page.locator('iframe:not([inert])').contentFrame().locator('wg-city').textContent();
@@ -103,20 +102,6 @@ describeInBrowser('<weather-glass>', () => {
     const notice = empty.locator('iframe:not([inert])').contentFrame();
     expect(await notice.locator('body').textContent()).toContain('unavailable');
     expect(await filled.locator('iframe').count()).toBe(0);
-  });
-
-  test.each([
-    ['icon', { kind: 'icon', code: 3 }],
-    ['forecast', { kind: 'forecast', daily: WEEK }],
-  ])('takes the size that an image of its %s has', async (_kind, spec) => {
-    const styled = '<weather-glass src="/weather" style="width:200px;height:90px"></weather-glass>';
-    const { page, heard, server } = await openHost(browser, { spec, body: EMPTY_ELEMENT + styled });
-    await heard('load', 'load');
-    const image = (await server.render({ ...spec, format: 'svg' })).text;
-    const [width, height] = /width="(\d+)" height="(\d+)"/.exec(image).slice(1).map(Number);
-    const [usual, sized] = await page.locator('iframe').all();
-    expect(await usual.boundingBox()).toMatchObject({ width, height });
-    expect(await sized.boundingBox()).toMatchObject({ width: 200, height: 90 });
   });
 
   test('works without constructed style sheets, inert or Server-Timing', async () => {

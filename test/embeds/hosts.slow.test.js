@@ -22,6 +22,7 @@ const GRAPHICS = [
   ['a lithograph', { ...CARD, theme: 'sea_lithograph' }],
   ['a lithograph on dark paper', { ...CARD, theme: 'sea_lithograph', scheme: 'dark' }],
   ['a strip', STRIP],
+  ['an engraved strip', { ...STRIP, theme: 'sea_lithograph' }],
 ];
 
 const frameOf = (url, style = '') =>
@@ -80,6 +81,13 @@ describeInBrowser('in another origin’s page', () => {
       ['a round corner', { ...CARD, corners: 'round' }, 'normal', ''],
       ['a transparent strip', CLEAR_STRIP, 'normal', ''],
       ['an icon with a light frame', ICON, 'dark', 'color-scheme:light'],
+      ['a light strip', { ...CLEAR_STRIP, scheme: 'light' }, 'normal', ''],
+      [
+        'a dark strip with a light frame',
+        { ...CLEAR_STRIP, scheme: 'dark' },
+        'normal',
+        'color-scheme:light',
+      ],
       ['an automatic icon', { ...ICON, scheme: 'auto' }, 'light dark', ''],
       ['a dark strip', { ...CLEAR_STRIP, scheme: 'dark' }, 'dark', ''],
       ['a dark strip', { ...CLEAR_STRIP, scheme: 'dark' }, 'light', ''],
@@ -143,6 +151,14 @@ describeInBrowser('in another origin’s page', () => {
     expect((await print(page, false)) === (await print(page, true))).toBe(true);
   });
 
+  test('a moving card prints its still', async () => {
+    const page = await open(frameOf(await urlOf({ ...CARD, motion: true })));
+    const countMoving = () => page.frames()[1].evaluate(() => document.getAnimations().length);
+    expect(await countMoving()).toBeGreaterThan(0);
+    await page.emulateMedia({ media: 'print' });
+    await expect.poll(countMoving).toBe(0);
+  });
+
   test.each(GRAPHICS.slice(1))('%s keeps its colours when others are forced', async (_, spec) => {
     const page = await open(frameOf(await urlOf(spec)));
     const usual = await pixelsOf(page);
@@ -162,10 +178,21 @@ describeInBrowser('in another origin’s page', () => {
   test.each(GRAPHICS)('%s is the same without container queries', async (_name, spec) => {
     const { text } = await send(await urlOf({ corners: 'round', ...spec }));
     // A browser drops a rule, a property or a unit that it does not know.
-    const unknown = /@container|container-type|(?<=\d)cq(?=[whibm])|(?<=[{;])inset(?=:)/g;
+    const unknown =
+      /@container|container-type|(?<=\d)cq(?=[whibm])|(?<=[{;])inset(?=:)|clamp(?=\()|\((width|height|aspect-ratio)(?=[<>])/g;
     const [modern, old] = [await open(''), await open('')];
     await modern.setContent(text);
     await old.setContent(text.replace(unknown, '$&x'));
     expect((await pixelsOf(old)).equals(await pixelsOf(modern))).toBe(true);
+  });
+
+  test('the demo’s fragment is readable without container queries', async () => {
+    const { text } = await server.request('/api/weather/demo/2');
+    const page = await open('');
+    await page.setContent(text.replace(/@container|container-type|(?<=\d)cq(?=[whibm])/g, '$&x'));
+    const [picture, label] = ['svg[role=img]', 'wg-temp'].map((part) => page.locator(part));
+    expect((await picture.boundingBox()).height).toBeGreaterThan(200);
+    const size = await label.evaluate((temperature) => getComputedStyle(temperature).fontSize);
+    expect(parseFloat(size)).toBeGreaterThan(20);
   });
 });
