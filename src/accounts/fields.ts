@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { invalidRequest, type Warning } from '../core/errors.ts';
-import { findNearest } from '../core/nearest.ts';
+import { hintAtField } from '../core/suggest-field.ts';
 import { excerpt } from '../core/text.ts';
 
 const MOST_WARNINGS = 20;
@@ -21,7 +21,7 @@ export function knownFields(schema: z.ZodObject, sent: Fields, warnings: Warning
       fields[name] = value;
     } else if (warnings.length < MOST_WARNINGS) {
       const field = excerpt(sentName);
-      const message = `"${field}" is not a field. Did you mean "${findNearest(name, names)}"?`;
+      const message = `"${field}" is not a field.${hintAtField(name, names)}`;
       warnings.push({ code: 'unknown_field', field, message });
     }
   }

@@ -61,6 +61,18 @@ export interface Warning {
   message: string;
 }
 
+/** The place that a name was taken for. */
+export interface FoundPlace {
+  /** In `lang`, where it is known. */
+  name: string;
+  /** The state or province. */
+  region: string | null;
+  /** The two-letter code. */
+  country: string | null;
+  lat: number;
+  lon: number;
+}
+
 /** The server's reply to a mint. */
 export interface Minted {
   signed_url: string;
@@ -68,5 +80,7 @@ export interface Minted {
   expires_at: string;
   /** The URL's whole lifetime, of which a kept URL has used some. */
   ttl_seconds: number;
+  /** What was found, when `place` was a name. */
+  place?: FoundPlace;
   warnings?: Warning[];
 }

@@ -2,6 +2,8 @@
 import { coerceText } from './text.ts';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** Before three digits, as in "1,024", a comma may part thousands. */
+const DECIMAL_COMMA = /,(?!\d{3}$)(?=\d+$)/;
 
 const FLAGS = new Map([
   ['true', true],
@@ -12,7 +14,7 @@ const FLAGS = new Map([
 
 export function coerceNumber(value: unknown): unknown {
   if (typeof value !== 'string') return value;
-  const digits = value.trim().replace('−', '-');
+  const digits = value.trim().replace(/^[−–]/, '-').replace(DECIMAL_COMMA, '.');
   return DECIMAL.test(digits) ? Number(digits) : value;
 }
 

@@ -23,6 +23,14 @@ const ANGLE = new RegExp(
 const BRACKETED = /^[([{] ?(.*?) ?[)\]}]$/;
 /** A `geo:` URI, or the part of a map's address that follows its `@`. */
 const MAP_LINK = /^(?:geo:|@)([+-]?[\d.]+,[+-]?[\d.]+)(?:[,;?].*)?$/;
+/** Well-known text, as spatial databases print it. Its longitude comes first. */
+const WKT_POINT = /^(?:srid=4326;)?point ?\( ?([+-]?[\d.]+) ([+-]?[\d.]+) ?\)$/;
+/** ISO 6709 in degrees, as cameras write it. A height may follow. */
+const SIGNED_PAIR = /^([+-]\d\d\.\d+)([+-]\d{3}\.\d+)(?:[+-][\d.]+)?\/?$/;
+/** Degrees, minutes and seconds without their signs, which only a hemisphere makes clear. */
+const BARE_SEXAGESIMAL = /(?<![\d.,])(\d+)[ :](\d\d?)[ :](\d\d?(?:\.\d+)?)(?= ?[nsew])/g;
+/** No name or postcode has two of these. */
+const SIGN_OF_AN_ANGLE = /\d(?:\.\d+ ?°?| ?°)/g;
 const SEPARATOR = / ?[,;/] ?| |(?<=[ns])(?=\d)/g;
 /** "110 00" is a postcode, and "1/2" no place at all. */
 const PLAIN_WHOLE_NUMBERS = /^\d+ ?[ /] ?\d+$/;
@@ -42,6 +50,7 @@ function normalise(text: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\s+/g, ' ')
+    .replace(BARE_SEXAGESIMAL, `$1°$2'$3"`)
     .trim();
 }
 
@@ -92,7 +101,11 @@ function pairAngles(first?: Angle, second?: Angle): Record<Axis, number> | undef
  */
 export function parseCoordinates(text: string): Record<Axis, number> | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
-  const pair = normalise(text).replace(BRACKETED, '$1').replace(MAP_LINK, '$1');
+  const pair = normalise(text)
+    .replace(BRACKETED, '$1')
+    .replace(MAP_LINK, '$1')
+    .replace(WKT_POINT, '$2;$1')
+    .replace(SIGNED_PAIR, '$1;$2');
   if (PLAIN_WHOLE_NUMBERS.test(pair)) return undefined;
 
   const splits = [...pair.matchAll(SEPARATOR)].flatMap(({ 0: separator, index }) => {
@@ -100,6 +113,11 @@ export function parseCoordinates(text: string): Record<Axis, number> | undefined
     return pairAngles(readAngle(first), readAngle(second)) ?? [];
   });
   return splits.length === 1 ? splits[0] : undefined;
+}
+
+/** Whether text was meant as coordinates, readable or not. */
+export function resemblesCoordinates(text: string): boolean {
+  return [...text.matchAll(SIGN_OF_AN_ANGLE)].length > 1;
 }
 
 /** Brings a longitude within ±180. */

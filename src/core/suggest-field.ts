@@ -21,6 +21,8 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   lang: 'locale',
   motion: 'animate animated animation',
   ttl_seconds: 'expires expiresin expiry lifetime',
+  allowed_origins: 'origin domains sites',
+  allowed_cidrs: 'cidr ip ips allowedips addresses',
   lat: 'y',
   lon: 'x',
 };

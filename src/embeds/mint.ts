@@ -10,7 +10,7 @@ import type { Dependencies } from '../kinds/kind.ts';
 import { rateLimitHeaders, type LimitCheck } from '../limits/headers.ts';
 import type { RateLimit } from '../limits/rate-limit.ts';
 import type { Caller, Identify } from './callers.ts';
-import { configurationOf } from './configuration.ts';
+import { configurationOf, matchOtherSpellings } from './configuration.ts';
 import { prepareSpec, readMintRequest } from './request/read.ts';
 import type { SignUrl } from './signed-url.ts';
 
@@ -69,11 +69,14 @@ export function createMint(parts: MintParts): Handler {
     // A mistake in the body costs the caller nothing; a call to the geocoder does.
     const { draft, ttlSeconds, warnings } = readMintRequest(readJsonBody(request), graphics);
     await spend(caller.kind, bucketOf(caller), checks);
-    const spec = await prepareSpec(draft, parts, warnings);
+    const { spec, found } = await prepareSpec(draft, parts, warnings);
 
     const signed = signUrl(spec, ttlSeconds, caller.kind === 'key' ? caller.allowedOrigins : []);
-    if (caller.kind !== 'server') await accounts?.recordMint(caller, configurationOf(draft));
-    return jsonReply(200, warnings.length > 0 ? { ...signed, warnings } : signed);
+    if (caller.kind !== 'server') {
+      const configuration = configurationOf(draft);
+      await accounts?.recordMint(caller, configuration, matchOtherSpellings(configuration));
+    }
+    return jsonReply(200, { ...signed, place: found, ...(warnings.length > 0 && { warnings }) });
   }
 
   return async (request) => {

@@ -20,6 +20,7 @@ export type { HourlyForecast, HourlyStep } from './datasets/hourly-forecast.ts';
 export type { SharedCache } from './lookups.ts';
 export { moonAt } from './moon.ts';
 export type { NamedPlace } from './places/candidates.ts';
+export { foldName } from './places/fold.ts';
 export type { NearbyTown } from './places/towns.ts';
 export { FORECAST_PROVIDERS, PROVIDER_NAMES, PROVIDERS } from './providers/index.ts';
 export type { ProviderName } from './providers/index.ts';

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { coerceKeyword } from '../../core/coerce.ts';
 import { invalidRequest, isApiError, type Warning } from '../../core/errors.ts';
+import { suggestField } from '../../core/suggest-field.ts';
 import { excerpt } from '../../core/text.ts';
 import { cleanFieldName, type Coercer, coercerFor } from '../../kinds/fields/coerce.ts';
 import { setOnce, warnOfUnknownField } from '../../kinds/fields/coerce.ts';
@@ -71,6 +72,17 @@ function warnOfForeignField(
   warnings.push({ code: 'ignored_field', field: name, message });
 }
 
+/** A refusal carries no warnings, so it must itself say that `location` is no field. */
+function hintAtWeatherField(kind: Kind, sent: readonly SentField[]): string {
+  const known = Object.keys(mintFieldsOf(kind));
+  for (const [name, , sentName] of sent) {
+    const meant = known.includes(name) ? undefined : suggestField(name, known);
+    if (!meant || !kind.weatherFrom.includes(meant)) continue;
+    return ` It has no field "${excerpt(sentName)}". Did you mean "${meant}"?`;
+  }
+  return '';
+}
+
 /** Exactly one field must say whose weather is shown. */
 function checkWeatherFields(kind: Kind, sent: readonly SentField[]): void {
   const isSent = (field: string): boolean => sent.some(([name]) => name === field);
@@ -80,7 +92,8 @@ function checkWeatherFields(kind: Kind, sent: readonly SentField[]): void {
   if (first && kind.weatherFrom.includes(first)) return;
   if (first === 'daily') throw invalidRequest('"daily" is for the kind "forecast" only.', first);
   const choices = kind.weatherFrom.map((field) => `"${field}"`).join(' or ');
-  throw invalidRequest(`The kind "${kind.name}" needs ${choices}.`, kind.weatherFrom[0]);
+  const message = `The kind "${kind.name}" needs ${choices}.${hintAtWeatherField(kind, sent)}`;
+  throw invalidRequest(message, kind.weatherFrom[0]);
 }
 
 /** Throws `invalid_request`, naming the field to blame. */

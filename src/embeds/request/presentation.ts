@@ -1,4 +1,5 @@
 import { invalidRequest, type Warning } from '../../core/errors.ts';
+import { parseLocale } from '../../core/parse-locale.ts';
 import { excerpt } from '../../core/text.ts';
 import type { Presentation } from '../../graphics/presentation.ts';
 import type { PresentationBody } from '../../kinds/fields/presentation.ts';
@@ -23,11 +24,9 @@ function readTheme(asked: string | undefined, { themes }: Abilities, warnings: W
 
 function canonicalTag(tag: string): string {
   if (LANGUAGES.includes(tag)) return tag;
-  try {
-    return new Intl.Locale(tag.replaceAll('_', '-')).toString();
-  } catch {
-    throw invalidRequest('"lang" must be a BCP 47 tag, such as en or pt-BR.', 'lang');
-  }
+  const canonical = parseLocale(tag);
+  if (canonical) return canonical;
+  throw invalidRequest('"lang" must be a BCP 47 tag, such as en or pt-BR.', 'lang');
 }
 
 function readLanguage(

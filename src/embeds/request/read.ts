@@ -2,6 +2,7 @@ import type { Warning } from '../../core/errors.ts';
 import { excerpt } from '../../core/text.ts';
 import { showsCredit } from '../../graphics/drawing/credit.ts';
 import { cleanLabel, LABELS } from '../../kinds/fields/labels.ts';
+import { type FoundPlace, locatePlace } from '../../kinds/fields/place.ts';
 import { sizeOf } from '../../kinds/graphic.ts';
 import { kindOf } from '../../kinds/index.ts';
 import type { Dependencies, Draft, Spec } from '../../kinds/kind.ts';
@@ -13,6 +14,12 @@ export interface MintRequest {
   draft: Draft;
   ttlSeconds: number | undefined;
   warnings: Warning[];
+}
+
+export interface PreparedSpec {
+  spec: Spec;
+  /** The town that the name in `place` was taken for. */
+  found: FoundPlace | undefined;
 }
 
 function warnOfMissingCharacters(draft: Draft, abilities: Abilities, warnings: Warning[]): void {
@@ -52,19 +59,17 @@ export function readMintRequest(sent: Record<string, unknown>, abilities: Abilit
   return { draft, ttlSeconds: body.ttl_seconds, warnings };
 }
 
-async function locate(draft: Draft, { weather }: Dependencies): Promise<Spec> {
-  const { place } = draft;
-  if (typeof place !== 'string') return { ...draft, place };
-  const found = await weather.geocode(place, draft.lang);
-  return { ...draft, place: { ...roundedPlace(found), name: found.name } };
-}
-
 /** Looks up a place that was given by name, and lets the kind do its own work at mint. */
 export async function prepareSpec(
   draft: Draft,
   dependencies: Dependencies,
   warnings: Warning[],
-): Promise<Spec> {
-  const spec = await locate(draft, dependencies);
-  return (await kindOf(spec).prepare?.(spec, dependencies, warnings)) ?? spec;
+): Promise<PreparedSpec> {
+  const { place: sent, lang } = draft;
+  const located = sent
+    ? await locatePlace(sent, { lang, field: 'place' }, dependencies.weather)
+    : undefined;
+  const spec = { ...draft, place: located?.place };
+  const prepared = await kindOf(spec).prepare?.(spec, dependencies, warnings);
+  return { spec: prepared ?? spec, found: located?.found };
 }

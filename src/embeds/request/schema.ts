@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { coerceNumber } from '../../core/coerce.ts';
 import { withCoercer } from '../../kinds/fields/coerce.ts';
+import { foundPlaceSchema } from '../../kinds/fields/place.ts';
 import { presentationFields } from '../../kinds/fields/presentation.ts';
 import { oneOf } from '../../kinds/fields/types.ts';
 import { KIND_NAMES, KINDS } from '../../kinds/index.ts';
@@ -39,6 +40,7 @@ export const mintReplySchema = z.strictObject({
   signed_url: z.url(),
   expires_at: z.iso.datetime({ precision: 0 }),
   ttl_seconds: z.int().positive(),
+  place: foundPlaceSchema.optional().describe('What was found, when `place` was a name.'),
   warnings: z
     .array(z.strictObject({ code: z.string(), field: z.string(), message: z.string() }))
     .min(1)

@@ -94,7 +94,7 @@ export const card = defineKind({
   weatherFrom: ['code', 'condition', 'place'],
   clean: (body, context): MomentSpec & WeatherLabels => ({
     ...cleanMoment(body, context),
-    ...cleanWeatherLabels(body, context.warnings),
+    ...cleanWeatherLabels(body, context),
   }),
   load,
   summarize(model, locale) {

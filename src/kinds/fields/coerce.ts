@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { coerceFlag, coerceKeyword, coerceNumber } from '../../core/coerce.ts';
 import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { isRecord } from '../../core/json-body.ts';
-import { findNearest } from '../../core/nearest.ts';
+import { hintAtField } from '../../core/suggest-field.ts';
 import { coerceText, excerpt } from '../../core/text.ts';
 
 /** `field` is the value's path, for messages. What it cannot read, it leaves for the schema to refuse. */
@@ -17,6 +17,7 @@ const ALIASES = new Map([
   ['latitude', 'lat'],
   ['longitude', 'lon'],
   ['lng', 'lon'],
+  ['long', 'lon'],
 ]);
 
 const ownCoercers = z.registry<{ coerce: unknown }>();
@@ -40,7 +41,7 @@ export function warnOfUnknownField(
   warnings: Warning[],
 ): void {
   if (warnings.length >= MOST_UNKNOWN_FIELDS) return;
-  const message = `"${field}" is not a field and was ignored. Did you mean "${findNearest(name, known)}"?`;
+  const message = `"${field}" is not a field and was ignored.${hintAtField(name, known)}`;
   warnings.push({ code: 'unknown_field', field, message });
 }
 

@@ -2,7 +2,9 @@ import type { Warning } from '../../core/errors.ts';
 import { coerceText } from '../../core/text.ts';
 import { round, toMetric } from '../../core/units.ts';
 import type { Locale } from '../../languages/locale.ts';
+import type { CleanContext } from '../kind.ts';
 import { withCoercer } from './coerce.ts';
+import { doubtTemperatureLabel } from './doubts.ts';
 import { text, textOrDegrees } from './types.ts';
 
 /** In code points. */
@@ -67,8 +69,9 @@ export function cleanLabel(
 
 export function cleanWeatherLabels(
   { temperature, description, place }: WeatherLabels & { place?: unknown },
-  warnings: Warning[],
+  { units, warnings }: CleanContext,
 ): WeatherLabels {
+  warnings.push(...doubtTemperatureLabel(temperature, units));
   return {
     // Rounded here, 9.1 and 9.2 are one configuration.
     temperature:

@@ -30,7 +30,7 @@ export const presentationFields = {
     .string({ error: 'a BCP 47 tag, such as en or pt-BR' })
     .max(64)
     .default(DEFAULTS.lang)
-    .describe('BCP 47 tag, for words, weekdays, numbers and text direction.'),
+    .describe('BCP 47 tag or POSIX locale, for words, weekdays, numbers and text direction.'),
   units: oneOf([...UNIT_SYSTEMS, 'imperial'])
     .default(DEFAULTS.units)
     .describe(

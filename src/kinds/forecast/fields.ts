@@ -1,12 +1,15 @@
 import { z } from 'zod';
+import { coerceNumber } from '../../core/coerce.ts';
 import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { isRecord } from '../../core/json-body.ts';
 import { type Coercer, objectCoercer, withCoercer } from '../fields/coerce.ts';
 import { codeSchema, conditionSchema, contradiction, readCondition } from '../fields/condition.ts';
+import { dateSchema } from '../fields/date.ts';
 import { cleanWeatherLabels, labelFields, type WeatherLabels } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { degrees, number, wholeNumber } from '../fields/types.ts';
 import type { CleanContext } from '../kind.ts';
+import { doubtDays } from './doubts.ts';
 
 const MOST_DAYS = 16;
 export const DEFAULT_DAYS = 7;
@@ -27,13 +30,19 @@ export interface ForecastSpec extends WeatherLabels {
   daily?: ForecastDay[];
 }
 
+function coercePercentage(sent: unknown): unknown {
+  return coerceNumber(typeof sent === 'string' ? sent.trim().replace(/%$/, '') : sent);
+}
+
 const dayShape = {
-  date: z.iso.date({ error: 'a date, as YYYY-MM-DD' }),
+  date: dateSchema,
   code: codeSchema.nullish(),
   condition: conditionSchema.optional(),
   high: degrees.nullish().describe('In `units`.'),
   low: degrees.nullish().describe('In `units`.'),
-  precipitation_probability: number(0, 100).nullish().describe('Per cent.'),
+  precipitation_probability: withCoercer(number(0, 100), coercePercentage)
+    .nullish()
+    .describe('Per cent.'),
 };
 
 const coerceDayFields = objectCoercer(dayShape);
@@ -80,9 +89,6 @@ function cleanDay(
     const message = `"${field}.code" is missing. Send it or "condition"; null shows a dash.`;
     throw invalidRequest(message, `${field}.code`);
   }
-  if (high !== null && low !== null && high < low) {
-    throw invalidRequest(`"${field}" has a high of ${high}, under its low of ${low}.`, field);
-  }
   const named = condition !== undefined && readCondition(condition, `${field}.condition`, warnings);
   const chance = day.precipitation_probability ?? undefined;
   return {
@@ -96,19 +102,19 @@ function cleanDay(
 
 export function clean(
   body: z.output<z.ZodObject<typeof fields>>,
-  { warnings }: CleanContext,
+  context: CleanContext,
 ): ForecastSpec {
-  const labels = cleanWeatherLabels(body, warnings);
+  const { units, warnings } = context;
+  const labels = cleanWeatherLabels(body, context);
   // Stored configurations have the default written out.
   if (!body.daily) return { ...labels, days: body.days ?? DEFAULT_DAYS };
   if (body.days !== undefined) {
     const message = '"days" was ignored: it is for a forecast of a place.';
     warnings.push({ code: 'ignored_field', field: 'days', message });
   }
-  return {
-    ...labels,
-    daily: body.daily.map((day, index) => cleanDay(day, `daily[${index}]`, warnings)),
-  };
+  const daily = body.daily.map((day, index) => cleanDay(day, `daily[${index}]`, warnings));
+  warnings.push(...doubtDays(daily, units));
+  return { ...labels, daily };
 }
 
 /** A token spells the chance of precipitation otherwise than a body does. */

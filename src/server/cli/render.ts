@@ -56,7 +56,7 @@ export async function render(options: RenderOptions): Promise<void> {
   try {
     const { draft, warnings } = readMintRequest(mintBody(options), graphics);
     const dependencies = { weather, clock: systemClock };
-    const spec = await prepareSpec(draft, dependencies, warnings);
+    const { spec } = await prepareSpec(draft, dependencies, warnings);
     for (const { message } of warnings) console.error(`Warning: ${message}`);
     const { graphic } = await loadGraphic(spec, dependencies);
     await save(options.out, (await graphics.generate(graphic, false)).body);

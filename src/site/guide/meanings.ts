@@ -24,9 +24,11 @@ export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
 };
 
 export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
-  unknown_field: 'The field does not exist. The message names the nearest one that does.',
+  unknown_field: 'The field does not exist. If another was clearly meant, the message names it.',
   ignored_field: 'The field means nothing here, as a label does on an icon.',
   unknown_theme: 'There is no such theme, so the default is used.',
+  doubtful_value:
+    'The value is drawn as sent, but looks like a mistake: kelvins, a chance as a fraction, a low above its high.',
   label_cut: 'The label was too long, and was cut between two letters.',
   missing_letters:
     'No bundled font has some letters of the label or of `lang`, so SVG and PNG cannot show them.',
