@@ -20,17 +20,21 @@ In place of \`code\`, a mint takes \`condition\`: another provider's word for th
 - Letter case does not matter, nor do the spaces, hyphens and underscores between words.
 - A value that is marked as night, such as \`10n\` or \`clear-night\`, draws the night, unless you send \`night\`.
 - **≈** marks a value that has no true equivalent. It gets the nearest code, and the reply has a warning.
+- A value that says nothing of the weather, such as \`homeassistant:unavailable\`, draws a plain cloud with a dash for its name, or in \`daily\` a dash alone. The reply has a warning.
 - An unknown source or value is a 400 that suggests the nearest known one.
 - The mappings are model-labelled.`;
 
 function formatTable({ terms }: Vocabulary): string {
   const entries = Object.entries(terms).map(([term, entry]) => ({ term, ...meaningOf(entry) }));
-  const rows = [...Map.groupBy(entries, ({ code }) => code)]
+  const unknown = entries.filter((entry) => entry.unknown).map(({ term }) => `\`${term}\``);
+  const known = entries.filter((entry) => !entry.unknown);
+  const rows = [...Map.groupBy(known, ({ code }) => code)]
     .sort(([a], [b]) => a - b)
     .map(([code, group]) => {
       const values = group.map(({ term, approximate }) => `\`${term}\`${approximate ? ' ≈' : ''}`);
       return `| ${code} | ${conditionName(code, 'en')} | ${values.join(', ')} |`;
     });
+  if (unknown.length > 0) rows.push(`| | A dash | ${unknown.join(', ')} |`);
   return ['| Code | Shown as | Values |', '| --: | --- | --- |', ...rows].join('\n');
 }
 

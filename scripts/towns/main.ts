@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { foldName, foldRegion } from '../../src/weather/places/fold.ts';
 import { NAMES_FILE, TOWNS_FILE, townsFolder } from '../../src/weather/places/town-files.ts';
-import { CITIES_FILE, CLIMATES_FILE } from '../../src/weather/places/town-files.ts';
+import { CITIES_FILE, CLIMATES_FILE, ZONES_FILE } from '../../src/weather/places/town-files.ts';
 import type { AreaRow, CityRow, TownRow, TownTable } from '../../src/weather/places/town-files.ts';
 import { buildClimateMap } from './climates.ts';
 import { listCountryNames } from './countries.ts';
 import { readDivisions, readPlaces, type GeoName } from './geonames.ts';
+import { listZoneCorrections } from './zones.ts';
 
 const LEAST_POPULATION = 15_000;
 const LEAST_CITY_POPULATION = 150_000;
@@ -16,6 +17,7 @@ const LEAST_CITY_POPULATION = 150_000;
 const CREDIT = `The towns, their names and their regions come from GeoNames, https://www.geonames.org/,
 under CC BY 4.0, https://creativecommons.org/licenses/by/4.0/.
 Weatherglass keeps the towns of 15,000 people or more, and indexes their names.
+Of smaller places near the borders of time zones it keeps the coordinates and the zone.
 
 The climates are grouped from the Köppen-Geiger map for 1986-2010, https://koeppen-geiger.vu-wien.ac.at/:
 Kottek, Grieser, Beck, Rudolf and Rubel (2006), doi:10.1127/0941-2948/2006/0130, and
@@ -76,13 +78,9 @@ function buildNameIndex(towns: GeoName[]): Buffer {
   return Buffer.from(byteLines.sort().join(''), 'latin1');
 }
 
-const towns: GeoName[] = [];
-const countries = new Set<string>();
-for (const place of readPlaces()) {
-  countries.add(place.country);
-  if (place.population >= LEAST_POPULATION) towns.push(place);
-}
-towns.sort((one, other) => one.lat - other.lat);
+const places = [...readPlaces()].sort((one, other) => one.lat - other.lat);
+const towns = places.filter(({ population }) => population >= LEAST_POPULATION);
+const countries = new Set(places.map(({ country }) => country));
 
 const folder = townsFolder();
 mkdirSync(folder, { recursive: true });
@@ -90,5 +88,6 @@ writeFileSync(join(folder, TOWNS_FILE), gzipSync(JSON.stringify(buildTable(towns
 writeFileSync(join(folder, NAMES_FILE), gzipSync(buildNameIndex(towns)));
 writeFileSync(join(folder, CITIES_FILE), gzipSync(JSON.stringify(listCities(towns))));
 writeFileSync(join(folder, CLIMATES_FILE), gzipSync(buildClimateMap()));
+writeFileSync(join(folder, ZONES_FILE), gzipSync(JSON.stringify(listZoneCorrections(places))));
 writeFileSync(join(folder, 'CREDIT.txt'), CREDIT);
 console.log(`Wrote ${towns.length} towns to ${folder}`);

@@ -7,7 +7,7 @@ import { createUrlCache } from './url-cache.ts';
 
 export { WeatherglassError, type ErrorCode } from './error.ts';
 export type { Chooser, Handler, NodeHandler, NodeRequest, NodeResponse } from './handler.ts';
-export type { Day, Minted, Spec, Warning } from './spec.ts';
+export type { Day, FoundPlace, Minted, Spec, Warning } from './spec.ts';
 
 export interface ClientOptions {
   /** Where Weatherglass runs, such as `https://weather.example.com`. */

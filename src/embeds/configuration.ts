@@ -12,7 +12,8 @@ type Configuration = Record<string, unknown>;
  */
 export function configurationOf(draft: Draft): Configuration {
   const kind = kindOf(draft);
-  const body: Record<string, unknown> = { ...draft, ...kind.toBody?.(draft) };
+  // A condition counts as the code that it gave.
+  const body: Configuration = { ...draft, ...kind.toBody?.(draft), condition: undefined };
   const names = new Set([...VERSION_1_CONFIGURATION, ...Object.keys(kind.fields).sort()]);
   return Object.fromEntries([...names].map((name) => [name, body[name]]));
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Surroundings } from '../core/scenery.ts';
 import { NO_LABELS, type Picture } from '../graphics/content.ts';
 import type { Locale } from '../languages/locale.ts';
+import { DASH } from '../languages/numbers.ts';
 import { type Report, weatherUnavailable } from '../weather/index.ts';
 import { codeSchema, conditionSchema, readCondition } from './fields/condition.ts';
 import { placeField } from './fields/place.ts';
@@ -21,10 +22,15 @@ const PARTLY_CLOUDY = 2;
 export interface Moment extends Surroundings {
   code: number;
   night: boolean;
+  /** The weather is not known, and `code` is only a picture. */
+  unknown?: true;
 }
 
 /** With a `place` there is no code, and unless `night` was sent the sun decides. */
-export type MomentSpec = Partial<Pick<Moment, 'code' | 'night'>> & SceneryChoice;
+export interface MomentSpec extends Partial<Pick<Moment, 'code' | 'night'>>, SceneryChoice {
+  /** Under a name of the first release, so that an older instance still draws the code. */
+  condition?: 'unknown';
+}
 
 export const momentFields = {
   code: codeSchema.optional(),
@@ -39,13 +45,18 @@ export const momentFields = {
 export const sceneFields = { ...momentFields, ...sceneryFields };
 
 export const momentData = z.strictObject({
-  code: z.int().describe('WMO code.'),
+  code: z.int().nullable().describe('WMO code. `null` for a `condition` that names no weather.'),
   night: z.boolean(),
   condition: z.string().describe('The code’s name in `lang`.'),
 });
 
-export function momentDataOf({ code, night }: Moment, locale: Locale): z.output<typeof momentData> {
-  return { code, night, condition: locale.conditionName(code) };
+export function nameWeather({ code, unknown }: Moment, locale: Locale): string {
+  return unknown ? DASH : locale.conditionName(code);
+}
+
+export function momentDataOf(moment: Moment, locale: Locale): z.output<typeof momentData> {
+  const { code, night, unknown } = moment;
+  return { code: unknown ? null : code, night, condition: nameWeather(moment, locale) };
 }
 
 export function cleanMoment(
@@ -57,13 +68,14 @@ export function cleanMoment(
   if (code !== undefined) return { code, night: night ?? false, ...scenery };
   if (condition === undefined) return { night, ...scenery };
   const named = readCondition(condition, 'condition', warnings);
-  return { code: named.code, night: night ?? named.night ?? false, ...scenery };
+  const moment = { code: named.code, night: night ?? named.night ?? false, ...scenery };
+  return named.unknown ? { ...moment, condition: 'unknown' } : moment;
 }
 
 /** The moment that a spec names. One that names none, as a sample may, is partly cloudy. */
 export function namedMoment(spec: MomentSpec): Moment {
   const { code = PARTLY_CLOUDY, night = false, landscape, season } = spec;
-  return { code, night, landscape, season };
+  return { code, night, landscape, season, ...(spec.condition === 'unknown' && { unknown: true }) };
 }
 
 /** A report is as old as its present weather, which was observed before it was fetched. */
@@ -105,7 +117,7 @@ export function defineUnlabelledKind(
       spec.place
         ? loadLiveMoment(spec, spec.place, dependencies, (moment) => moment)
         : { model: namedMoment(spec) },
-    summarize: ({ code }, locale) => locale.conditionName(code),
+    summarize: nameWeather,
     picture: (moment) => ({ ...moment, labels: NO_LABELS }),
     data: { schema: momentData, of: momentDataOf },
     sample: { body: { place: 'Prague' }, models: { usual: namedMoment, missing: namedMoment } },

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { TimeZoneAt } from './places/time-zones.ts';
 import type { ProviderName } from './providers/index.ts';
 import type { OpenMeteoApi } from './providers/open-meteo.ts';
 import type { Credit } from './providers/provider.ts';
@@ -22,6 +23,8 @@ export interface SourceContext {
   /** Epoch milliseconds. */
   now: number;
   settings: WeatherSettings;
+  /** For a source that does not say in which time zone a place lies. */
+  timeZoneAt: TimeZoneAt;
 }
 
 interface AnySource<Query, Data> {

@@ -2,6 +2,7 @@ import { createLoader, type Loader } from './cache/loader.ts';
 import { createHosts } from './calls/hosts.ts';
 import type { Dataset } from './dataset.ts';
 import { createGeocoder, type Geocoder } from './places/geocoder.ts';
+import { createTimeZoneFinder, type TimeZoneAt } from './places/time-zones.ts';
 import { createTowns, type Towns } from './places/towns.ts';
 import { createReports, type GetReport } from './reports.ts';
 import type { WeatherOptions } from './settings.ts';
@@ -35,6 +36,7 @@ export interface Weather extends Loader, Geocoder {
   report: GetReport;
   surroundings: GetSurroundings;
   nearestTown: Towns['nearest'];
+  timeZoneAt: TimeZoneAt;
   /**
    * Throws a 400 that blames `field` when `WEATHERGLASS_PROVIDERS` leaves out every source of the
    * data set, or with a query, every source that may cover it.
@@ -45,7 +47,8 @@ export interface Weather extends Loader, Geocoder {
 /** Calls nothing until it is asked. `close` ends the calls that are under way. */
 export function createWeather(options: WeatherOptions): Weather {
   const hosts = createHosts(options);
-  const loader = createLoader(hosts, options);
+  const timeZoneAt = createTimeZoneFinder();
+  const loader = createLoader(hosts, options, timeZoneAt);
   const towns = createTowns();
   const geocoder = createGeocoder(options, towns);
   return {
@@ -53,6 +56,7 @@ export function createWeather(options: WeatherOptions): Weather {
     ...loader,
     nearestTown: towns.nearest,
     surroundings: createSurroundings(),
+    timeZoneAt,
     report: createReports(loader.load, options.clock),
     requireSource: (dataset, field, query) =>
       requireSource(options.settings, dataset, field, query),

@@ -4,6 +4,7 @@ import { readShape } from './calls/errors.ts';
 import type { CallOptions } from './calls/host.ts';
 import type { Hosts } from './calls/hosts.ts';
 import { NOT_COVERED, type Dataset, type Source, type SourceRequest } from './dataset.ts';
+import type { TimeZoneAt } from './places/time-zones.ts';
 import { FORECAST_PROVIDERS, PROVIDERS, type ProviderName } from './providers/index.ts';
 import { OPEN_METEO_APIS, openMeteoOrigin } from './providers/open-meteo.ts';
 import type { HostTerms } from './providers/provider.ts';
@@ -61,7 +62,11 @@ function searchOf(params: SourceRequest['params']): string {
   return new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
 }
 
-export function createSourceBinder(hosts: Hosts, options: WeatherOptions): BindSources {
+export function createSourceBinder(
+  hosts: Hosts,
+  options: WeatherOptions,
+  timeZoneAt: TimeZoneAt,
+): BindSources {
   const { settings, clock, log } = options;
   const spend = createBudget(settings.openMeteoExtraCalls, clock, log);
 
@@ -119,6 +124,7 @@ export function createSourceBinder(hosts: Hosts, options: WeatherOptions): BindS
           get: (request) => get(request, asking),
           now: clock.now(),
           settings,
+          timeZoneAt,
         });
         return data === NOT_COVERED ? NOT_COVERED : readShape(dataset.schema, data);
       },

@@ -51,6 +51,23 @@ describeOnEachStore('embed configurations and usage', (start) => {
     expect((await user.mint({ ...CARD, city: 'Brno' })).status).toBe(200);
   });
 
+  it('knows a name in another spelling, whichever is stored', async () => {
+    const server = await start({ env: { WEATHERGLASS_LIMIT_EMBED_CONFIGS: '1' } });
+    const user = await signedInUser(server);
+    const statusOf = async (place, more) =>
+      (await user.mint({ kind: 'card', place, ...more })).status;
+    for (const place of ['Kraków, PL', 'kraków, pl', 'KRAKOW PL']) {
+      expect(await statusOf(place), place).toBe(200);
+    }
+    expect(await statusOf('Brno')).toBe(403);
+    expect(await statusOf({ lat: 50.061, lon: 19.937 })).toBe(403);
+    expect(await statusOf('kraków, pl', { city: 'Home' })).toBe(403);
+    // The first release stored exactly this text, and its hash finds the row.
+    expect((await configsOf(user)).map(({ spec }) => JSON.stringify(spec))).toEqual([
+      '{"kind":"card","theme":"alibrio","place":"Kraków, PL"}',
+    ]);
+  });
+
   it('frees a slot 24 hours after its last mint, counting mints not yet stored', async () => {
     const server = await start({ env: { WEATHERGLASS_LIMIT_EMBED_CONFIGS: '2' } });
     const user = await signedInUser(server);

@@ -41,9 +41,11 @@ it.each([
 });
 
 it.each(['METAR LKPR NIL=', report('// //////'), report('UP')])(
-  'warns that %s is a guess',
+  'warns that %s names no weather',
   (text) => {
-    expect(resolveCondition(`metar:${text}`).approximation).toContain('The nearest is shown');
+    expect(resolveCondition(`metar:${text}`).approximation).toContain(
+      'says nothing of the weather',
+    );
   },
 );
 

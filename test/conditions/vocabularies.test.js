@@ -121,7 +121,6 @@ it.each([
   ['weatherkit:Hurricane', '97 (Heavy thunderstorm)'],
   ['darksky:dangerous-windy', '18 (Squalls)'],
   ['darksky:possible-freezing-rain-night', '66 (Light freezing rain)'],
-  ['darksky:none', '3 (Overcast)'],
 ])('takes the nearest code for %s, and says so', (text, shown) => {
   expect(resolveCondition(text).approximation).toBe(
     `No WMO code means "${text}". The nearest is shown: ${shown}.`,

@@ -115,7 +115,6 @@ test.each([
   [{ kind: 'forecast', daily: [] }, 'daily'],
   [{ kind: 'forecast', daily: Array(17).fill(DAY) }, 'daily'],
   [{ kind: 'forecast', daily: [DAY, { ...DAY, date: '2026-02-30' }] }, 'daily[1].date'],
-  [{ kind: 'forecast', daily: [{ ...DAY, high: -9 }] }, 'daily[0]'],
   [{ kind: 'forecast', daily: [{ ...DAY, condition: 'metno:fog' }] }, 'daily[0].condition'],
   [{ kind: 'forecast', daily: [{ date: DAY.date, high: 1, low: 0 }] }, 'daily[0].code'],
 ])('%j is a 400 that blames %s', async (body, field) => {

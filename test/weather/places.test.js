@@ -65,12 +65,15 @@ it.each([429, 500, 'not-json', 'truncated', 'wrong-shape', 'silent'])(
 );
 
 it("treats the geocoder's name as text, and a longitude that it leaves out as 0", async () => {
-  const { card, provider } = await liveServer();
+  const { mint, request, provider } = await liveServer();
   const name = `<b>Green\nwich</b>${'x'.repeat(5000)}`;
   const edit = (reply) => (reply.results = [{ name: 'Nowhere' }, { name, latitude: 51.478 }]);
   provider.behave('geocoding', { edit });
-  const { text, graphic } = await card({ place: 'Greenwich Meridian' });
-  expect(graphic.city).toMatch(/^<b>Green wich<\/b>x{83}$/);
+  const { json } = await mint({ kind: 'card', place: 'Greenwich Meridian' });
+  expect(json.place.name).toMatch(/^<b>Green wich<\/b>x{83}$/);
+  expect(json.place).toMatchObject({ region: null, country: null });
+  const { text } = await request(json.signed_url);
+  expect(text).toContain('Green wich');
   expect(text).not.toContain('<b>Green');
   expect(provider.calls('open-meteo')[0].query.longitude).toBe('0');
 });

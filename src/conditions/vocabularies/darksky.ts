@@ -1,4 +1,4 @@
-import { marked, nearly, type Terms, type Vocabulary } from './vocabulary.ts';
+import { marked, nearly, type Terms, UNKNOWN, type Vocabulary } from './vocabulary.ts';
 
 const WITH_SKY: Terms = {
   clear: 0,
@@ -47,6 +47,6 @@ export const darksky: Vocabulary = {
     wind: nearly(18),
     'dangerous-wind': nearly(18),
     'dangerous-windy': nearly(18),
-    none: nearly(3),
+    none: UNKNOWN,
   },
 };

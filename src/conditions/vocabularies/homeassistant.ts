@@ -1,4 +1,4 @@
-import { nearly, type Vocabulary } from './vocabulary.ts';
+import { nearly, UNKNOWN, type Vocabulary } from './vocabulary.ts';
 
 export const homeassistant: Vocabulary = {
   title: 'Home Assistant',
@@ -18,6 +18,8 @@ export const homeassistant: Vocabulary = {
     'lightning-rainy': 95,
     windy: nearly(18),
     'windy-variant': nearly(18),
-    exceptional: nearly(18),
+    exceptional: UNKNOWN,
+    unavailable: UNKNOWN,
+    unknown: UNKNOWN,
   },
 };

@@ -30,6 +30,8 @@ export interface ResolvedCondition {
   code: number;
   /** Only from the value's own mark of day or night. */
   night?: boolean;
+  /** The value says nothing of the weather, and `code` is only a picture. */
+  unknown?: true;
   /** The message of a warning, where there is no true equivalent. */
   approximation?: string;
 }
@@ -72,6 +74,10 @@ export function resolveCondition(text: string): ResolvedCondition {
   }
 
   const { approximate, ...resolved } = read ? read(value, lookUp) : lookUp(value);
+  if (resolved.unknown) {
+    const approximation = `${quoted(`${source}:${value}`)} says nothing of the weather, so a dash stands for it.`;
+    return { ...resolved, approximation };
+  }
   if (!approximate) return resolved;
   const shown = `${resolved.code} (${conditionName(resolved.code, 'en')})`;
   const approximation = `No WMO code means ${quoted(`${source}:${value}`)}. The nearest is shown: ${shown}.`;

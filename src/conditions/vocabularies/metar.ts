@@ -1,7 +1,7 @@
 import { readObservation, type Observation, type WeatherGroup } from './metar-groups.ts';
 import { NEARBY, PRESENT, RECENT, SKY, type Rule } from './metar-rules.ts';
 import { unknownTerm } from './refusal.ts';
-import { nearly, type Meaning, type Vocabulary } from './vocabulary.ts';
+import { nearly, type Meaning, UNKNOWN, type Vocabulary } from './vocabulary.ts';
 
 const GRADED = 'DZ RA SN RADZ RASN FZDZ FZRA SHRA SHSN SHRASN SHGS SHGR TSRA TSSN TSGR UP';
 const UNGRADED =
@@ -15,9 +15,6 @@ const USUAL_GROUPS = [
   ...GRADED.split(' ').flatMap((group) => [`-${group}`, group, `+${group}`]),
   ...UNGRADED.split(' '),
 ];
-
-/** For a report that tells nothing of the sky: the plainest picture, with a warning. */
-const UNOBSERVED = nearly(3);
 
 /**
  * The strongest sign among the groups of what falls or blows: "+RA -SN" is heavy. Thunder or
@@ -74,7 +71,7 @@ function read(value: string): Meaning {
   const meaning = weatherOf(observation) ?? skyOf(observation);
   if (meaning) return meaning;
   if (/\bNSW\b/i.test(value) && !observation.isReport) return nearly(0);
-  if (observation.isReport || observation.weather.length > 0) return UNOBSERVED;
+  if (observation.isReport || observation.weather.length > 0) return UNKNOWN;
   throw unknownTerm('metar', value, USUAL_GROUPS);
 }
 

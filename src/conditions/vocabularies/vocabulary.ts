@@ -5,7 +5,12 @@ export interface Meaning {
   night?: boolean;
   /** The WMO table has no true equivalent, and `code` is the nearest. */
   approximate?: boolean;
+  /** The word says nothing of the weather, and `code` is only a picture. */
+  unknown?: true;
 }
+
+/** A plain cloud without a name. */
+export const UNKNOWN: Meaning = { code: 3, unknown: true };
 
 /** Identifiers, spelt as their source spells them. A bare number is a code. */
 export type Terms = Readonly<Record<string, number | Meaning>>;

@@ -8,7 +8,7 @@ import { labelFields, type WeatherLabels } from '../fields/labels.ts';
 import { measured } from '../fields/types.ts';
 import { defineKind, type Dependencies, type Loaded, type Spec } from '../kind.ts';
 import { cleanMoment, loadLiveMoment, type Moment, momentData, momentDataOf } from '../moment.ts';
-import { type MomentSpec, namedMoment, sceneFields } from '../moment.ts';
+import { type MomentSpec, namedMoment, nameWeather, sceneFields } from '../moment.ts';
 
 type CardSpec = Spec<MomentSpec & WeatherLabels>;
 
@@ -59,7 +59,7 @@ function labelsOf(model: Card, locale: Locale): Labels {
   return {
     city: model.city ?? '',
     temperature: temperatureOf(model, locale),
-    description: model.description ?? locale.conditionName(model.code),
+    description: model.description ?? nameWeather(model, locale),
     details: detailsOf(model, locale),
   };
 }
@@ -98,11 +98,11 @@ export const card = defineKind({
   }),
   load,
   summarize(model, locale) {
-    const { city = '', description = '', code } = model;
+    const { city = '', description = '' } = model;
     return joinPhrases([
       city,
       temperatureOf(model, locale),
-      description || locale.conditionName(code),
+      description || nameWeather(model, locale),
     ]);
   },
   picture: (model, locale) => ({

@@ -19,7 +19,7 @@ export function readCondition(
   word: string,
   field: string,
   warnings: Warning[],
-): { code: number; night?: boolean } {
+): { code: number; night?: boolean; unknown?: true } {
   try {
     const { approximation: message, ...condition } = resolveCondition(word);
     if (message) warnings.push({ code: 'approximate_condition', field, message });

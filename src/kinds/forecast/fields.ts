@@ -93,7 +93,7 @@ function cleanDay(
   const chance = day.precipitation_probability ?? undefined;
   return {
     date,
-    code: named ? named.code : code,
+    code: named && !named.unknown ? named.code : code,
     high,
     low,
     ...(chance !== undefined && { precipitationProbability: chance }),

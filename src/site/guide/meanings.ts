@@ -32,7 +32,8 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   label_cut: 'The label was too long, and was cut between two letters.',
   missing_letters:
     'No bundled font has some letters of the label or of `lang`, so SVG and PNG cannot show them.',
-  approximate_condition: 'The condition has no true equivalent, and got the nearest code.',
+  approximate_condition:
+    'The condition has no true equivalent, and got the nearest code, or a dash if it names no weather.',
   untranslated_language: 'There is no translation for that language, so the words are in English.',
   credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',
 };

@@ -2,6 +2,7 @@ import type { Clock } from '../../core/clock.ts';
 import { ApiError } from '../../core/errors.ts';
 import type { Hosts } from '../calls/hosts.ts';
 import type { Dataset, Fetched } from '../dataset.ts';
+import type { TimeZoneAt } from '../places/time-zones.ts';
 import type { WeatherOptions } from '../settings.ts';
 import { createSourceBinder } from '../sources.ts';
 import { createDatasetCache, type DatasetCache } from './dataset-cache.ts';
@@ -30,9 +31,13 @@ export function weatherUnavailable(retryAt: number, clock: Clock): ApiError {
   return new ApiError('weather_unavailable', message, { retryAfterSeconds });
 }
 
-export function createLoader(hosts: Hosts, options: WeatherOptions): Loader {
+export function createLoader(
+  hosts: Hosts,
+  options: WeatherOptions,
+  timeZoneAt: TimeZoneAt,
+): Loader {
   const { clock } = options;
-  const bindSources = createSourceBinder(hosts, options);
+  const bindSources = createSourceBinder(hosts, options, timeZoneAt);
   const dependencies = { ...options, bindSources, closed: hosts.closed };
   // By name, since Astro's bundle holds a second copy of each data set.
   const caches = new Map<string, DatasetCache<never, unknown>>();

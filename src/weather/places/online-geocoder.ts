@@ -37,8 +37,8 @@ function cacheKey([literal]: Reading[], language: string): string {
 
 export function createOnlineGeocoder(options: WeatherOptions, towns: Towns): OnlineGeocoder {
   const { settings, clock, log, shared } = options;
-  const { geocodingUrl, openMeteoKey, userAgent } = settings;
-  const upstream = createUpstream({ clock, userAgent, secret: openMeteoKey });
+  const { geocodingUrl, openMeteoKey, userAgent, proxy } = settings;
+  const upstream = createUpstream({ clock, userAgent, secret: openMeteoKey, proxy });
   const findings = new LRUCache<string, Finding>({ max: NAMES_KEPT });
   const lookups = createLookups<Finding>();
   let failingUntil = 0;

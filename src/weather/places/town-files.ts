@@ -21,6 +21,14 @@ export const CLIMATES_FILE = 'climates.bin.gz';
 
 export type CityRow = [lat: number, lon: number, population: number];
 
+/** Gzipped JSON: a `ZoneRow` for each place near a fault in the map of time zones, south to north. */
+export const ZONES_FILE = 'zones.json.gz';
+
+/** How far around it such a place decides the time zone. */
+export const ZONE_REACH_KM = 10;
+
+export type ZoneRow = [lat: number, lon: number, timeZone: string];
+
 export type TownRow = [
   id: number,
   name: string,

@@ -5,7 +5,6 @@ import { roundedPlace, type Coordinates } from '../coordinates.ts';
 import type { SourceContext } from '../dataset.ts';
 
 const KMH_PER_METRE_A_SECOND = 3.6;
-const DATE_LINE_AT_SAMOA = -171.1;
 /** Unlike `compact`, it has the extremes between the six-hourly steps of later days. */
 const FORECAST_PATH = '/weatherapi/locationforecast/2.0/complete';
 
@@ -92,19 +91,12 @@ export function readMetnoSteps(body: unknown): MetnoStep[] {
   return readShape(replySchema, body).properties.timeseries.map(readStep);
 }
 
-/** MET Norway speaks only UTC. The map of time zones loads on first use. */
-async function timeZoneAt({ lat, lon }: Coordinates): Promise<string> {
-  const { default: lookUp } = await import('@photostructure/tz-lookup');
-  const zone = lookUp(lat, lon);
-  // The map is too coarse to part the two Samoas, whose calendars are a day apart.
-  return zone === 'Pacific/Apia' && lon > DATE_LINE_AT_SAMOA ? 'Pacific/Pago_Pago' : zone;
-}
-
 /** All data sets that come from this forecast share one call. */
 export async function fetchMetnoForecast(
   place: Coordinates,
-  { get }: SourceContext,
+  { get, timeZoneAt }: SourceContext,
 ): Promise<{ timeZone: string; steps: MetnoStep[] }> {
   const { body } = await get({ path: FORECAST_PATH, params: { ...roundedPlace(place) } });
+  // MET Norway speaks only UTC.
   return { steps: readMetnoSteps(body), timeZone: await timeZoneAt(place) };
 }
