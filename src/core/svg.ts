@@ -5,19 +5,34 @@ export type Child = string | false | undefined | readonly Child[];
 
 export type Point = readonly [x: number, y: number];
 
+/** How 0 to 999 thousandths are written after a whole number: ``, `.001` … `.5` … `.999`. */
+const THOUSANDTHS = Array.from({ length: 1000 }, (_, count) => String(count / 1000).slice(1));
+const POWERS_OF_TEN = [1, 10, 100, 1000];
+const LARGEST_TABLED = 1e6;
+
 /** The shortest spelling of a number. Rounding also hides differences between machines' maths. */
 export function num(value: number, decimals = 1): string {
   if (!Number.isFinite(value)) throw new RangeError(`A drawing holds the number ${value}.`);
-  const factor = 10 ** decimals;
-  const rounded = Math.round(value * factor) / factor;
-  if (rounded >= 1 || rounded <= -1 || rounded === 0) return String(rounded);
-  return String(rounded).replace('0.', '.');
+  const factor = POWERS_OF_TEN[decimals];
+  if (factor === undefined || Math.abs(value) > LARGEST_TABLED) {
+    const rounded = Math.round(value * 10 ** decimals) / 10 ** decimals;
+    return String(rounded).replace(/^(-?)0\./, '$1.');
+  }
+  // A chart holds thousands of numbers, and a whole one is spelled far faster than a fraction.
+  const thousandths = Math.round(value * factor) * (1000 / factor);
+  if (thousandths === 0) return '0';
+  const size = Math.abs(thousandths) | 0;
+  const whole = size >= 1000 ? String((size / 1000) | 0) : '';
+  return (thousandths < 0 ? '-' : '') + whole + (THOUSANDTHS[size % 1000] ?? '');
 }
 
 /** Tags a template of path data or transforms, and rounds the numbers in it. */
 export function d(strings: TemplateStringsArray, ...values: (number | string)[]): string {
-  const spelled = values.map((value) => (typeof value === 'number' ? num(value) : value));
-  return String.raw({ raw: strings }, ...spelled);
+  let spelled = strings[0] ?? '';
+  for (const [index, value] of values.entries()) {
+    spelled += (typeof value === 'number' ? num(value) : value) + (strings[index + 1] ?? '');
+  }
+  return spelled;
 }
 
 export function join(...children: Child[]): string {

@@ -73,17 +73,23 @@ export function labelSpells(
     const text = pen.locale.measure('precipitation', spell.total);
     const width = pen.measure(text, style);
     const [left, right] = [axis.x(spell.start), axis.x(spell.end)];
-    const over = { x: (left + right) / 2, y: barOf(peak).y - 4 };
+    const middle = (left + right) / 2;
+    const over = {
+      x: middle,
+      y: barOf(peak).y - 4,
+      align: 'middle',
+      from: middle - width / 2,
+    } as const;
     const beside = [
-      { x: left - 4 - width / 2, y: foot },
-      { x: right + 4 + width / 2, y: foot },
-    ];
+      { x: left - 4, y: foot, align: 'end', from: left - 4 - width },
+      { x: right + 4, y: foot, align: 'start', from: right + 4 },
+    ] as const;
     // Over a tall bar, the label would stand in the lane of the temperature.
     const isLow = over.y - style.size >= (lanes.precipitation?.top ?? 0) - 4;
     const places = (isLow ? [over, ...beside] : [...beside, over]).filter(
-      ({ x }) => x - width / 2 >= axis.left && x + width / 2 <= axis.right,
+      ({ from }) => from >= axis.left && from + width <= axis.right,
     );
-    pen.label(text, places, { ...style, align: 'middle' });
+    pen.label(text, places, style);
   }
 }
 

@@ -58,7 +58,7 @@ export function drawWind(
     if (x + ARROW.offset - ARROW.strongRadius < unitBox.width + 2) continue;
     const { windSpeed = null, windDirection = null } =
       maxBy(within, (step) => step.windSpeed) ?? {};
-    const isStrong = (windSpeed ?? 0) >= STRONG_WIND;
+    const isStrong = Math.round(windSpeed ?? 0) >= STRONG_WIND;
     const color = isStrong ? palette.warm : pen.engraved ? palette.text : palette.muted;
     const style = { size: 11, role: isStrong ? 'title' : 'body', color } as const;
     const text = windSpeed === null ? DASH : locale.amount('wind', windSpeed);

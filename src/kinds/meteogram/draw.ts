@@ -1,5 +1,5 @@
 import { drawHighlight, drawNowLine, drawPlot } from '../../graphics/charts/plot.ts';
-import { drawTimeLabels } from '../../graphics/charts/time-axis.ts';
+import { drawTimeLabels, TIME_LABELS_HEIGHT } from '../../graphics/charts/time-axis.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
 import type { Size } from '../../graphics/layout/size.ts';
 import {
@@ -32,7 +32,8 @@ export function draw(model: Meteogram, size: Size, pen: Pen): void {
 
   drawPlot(pen, axis, plot, { nights, levels: hasScale ? scale?.ticks.map(scale.y) : undefined });
   if (headline) drawHighlight(pen, axis, plot, headline, pen.palette.water);
-  if (now !== undefined) drawNowLine(pen, axis.x(now), lanes.temperature.top, lanes.timesTop + 4);
+  if (now !== undefined)
+    drawNowLine(pen, axis.x(now), lanes.temperature.top, lanes.timesTop + TIME_LABELS_HEIGHT / 2);
   if (barOf) {
     drawBars(pen, model, barOf);
     drawGaps(pen, model, lanes);

@@ -15,7 +15,8 @@ const SIZE = { width: 780, height: 360 };
 const FRAMES = [
   { width: 160, height: 120 },
   { width: 300, height: 170 },
-  { width: 640, height: 310 },
+  { width: 420, height: 250 },
+  { width: 700, height: 310 },
 ];
 
 const data = z.strictObject({
