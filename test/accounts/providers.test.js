@@ -48,8 +48,9 @@ describe('sign-up by domain', () => {
     expect((await signInAs(server, 'eve')).status).toBe(403);
 
     server.issuer.isUserinfoDown = true;
-    expect((await signInAs(server, 'ada')).status).toBe(303);
+    expect((await signInAs(server, 'ada')).user.email).toBe('ada@example.com');
     expect(reasonLogged(server)).toContain('503');
+    expect((await signInAs(server, 'eve')).status).toBe(503);
   });
 
   it('takes a verified second address at GitHub, and the account keeps it', async () => {

@@ -1,10 +1,15 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { startDaemon } from './daemon.js';
 import { findProgram } from './programs.js';
 import { scratchFolder } from './server.js';
 
 export const NGINX = findProgram('nginx');
+
+export const HAS_IPV6 = Object.values(networkInterfaces())
+  .flat()
+  .some(({ address }) => address === '::1');
 
 const TEMP_KINDS = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
@@ -14,6 +19,7 @@ function siteConfiguration(folder, port, instancePorts) {
   return readFileSync(new URL('../../deploy/nginx.conf', import.meta.url), 'utf8')
     .replace(/127\.0\.0\.1:808\d/g, () => `127.0.0.1:${instances.next().value ?? instancePorts[0]}`)
     .replace('listen 80;', `listen 127.0.0.1:${port};`)
+    .replace('listen [::]:80;', HAS_IPV6 ? `listen [::1]:${port};` : '')
     .replaceAll(/\/var\/(cache|log\/nginx)\//g, `${folder}/`);
 }
 

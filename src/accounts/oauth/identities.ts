@@ -45,7 +45,7 @@ export function userOf(context: Context, sent: Identity, signUp: SignUp): Promis
 
   return context.store.write(async (trx) => {
     const known = await holderOf(trx, identity);
-    if (known) return refreshEmail(trx, known, identity);
+    if (known) return identity.areEmailsUnknown ? known : refreshEmail(trx, known, identity);
 
     const email = await findSignUpAddress(trx, identity, signUp, now);
     if (email === undefined) {

@@ -62,18 +62,26 @@ export async function connectOpenId(settings: ProviderSettings, log: Log): Promi
         first === likelier
           ? await discover(settings, authenticateClient(clientSecret, 'other'))
           : likelier;
-      const tokens = await client.authorizationCodeGrant(second, callback, checks).catch((next: unknown) => {
-        throw new Error('The provider refused the client id and secret, sent either way.', {
-          cause: [error, next],
+      const tokens = await client
+        .authorizationCodeGrant(second, callback, checks)
+        .catch((next: unknown) => {
+          throw new Error('The provider refused the client id and secret, sent either way.', {
+            cause: [error, next],
+          });
         });
-      });
       config = second;
       return tokens;
     }
   }
 
-  /** An ID token may lack the address, or as Okta's does, whether it is verified. */
-  async function completeClaims(token: client.IDToken, accessToken: string): Promise<Claims> {
+  /**
+   * An ID token may lack the address, or as Okta's does, whether it is verified. `undefined` if
+   * only that is missing and the provider fails to tell it.
+   */
+  async function completeClaims(
+    token: client.IDToken,
+    accessToken: string,
+  ): Promise<Claims | undefined> {
     const isComplete = token.email !== undefined && token.email_verified !== undefined;
     if (isComplete || !userinfo_endpoint) return token;
     try {
@@ -82,8 +90,11 @@ export async function connectOpenId(settings: ProviderSettings, log: Log): Promi
       return { ...token, ...info, email: info.email, email_verified: info.email_verified };
     } catch (error) {
       if (token.email === undefined) throw error;
-      log.warn({ err: error, provider: id, reason: describeProviderFailure(error) }, 'userinfo failed');
-      return token;
+      log.warn(
+        { err: error, provider: id, reason: describeProviderFailure(error) },
+        'userinfo failed',
+      );
+      return undefined;
     }
   }
 
@@ -91,12 +102,14 @@ export async function connectOpenId(settings: ProviderSettings, log: Log): Promi
     const tokens = await exchangeCode(callback, challenge);
     const token = tokens.claims();
     if (!token) throw new Error('The provider sent no ID token.');
-    const claims = await completeClaims(token, tokens.access_token);
+    const completed = await completeClaims(token, tokens.access_token);
+    const claims = completed ?? token;
     const email = String(claims.email_verified) === 'true' ? textOf(claims.email) : undefined;
     return {
       issuer: token.iss,
       subject: token.sub,
       emails: email ? [email] : [],
+      areEmailsUnknown: completed === undefined,
       name: textOf(claims.name) ?? textOf(claims.preferred_username),
       ...(isGoogle && { managingDomain: findManagingDomain(claims) }),
     };

@@ -15,6 +15,8 @@ export interface Identity {
   subject: string;
   /** Only addresses that the provider has verified, the main one first. */
   emails: string[];
+  /** The provider failed to say what it has verified, so an empty `emails` proves nothing. */
+  areEmailsUnknown?: boolean;
   name: string | undefined;
   /** Google only: the domain whose administrator controls the account, or `null` if none does. */
   managingDomain?: string | null;

@@ -39,7 +39,10 @@ function suggestCure(email: string | undefined, domains: readonly string[]): str
   return `Ask whoever runs this site to invite ${email}.`;
 }
 
-export function refuseSignUp({ emails }: Identity, signUp: SignUp): ApiError {
+export function refuseSignUp({ emails, areEmailsUnknown }: Identity, signUp: SignUp): ApiError {
+  if (areEmailsUnknown) {
+    return new ApiError('busy', 'Your provider failed to confirm your address. Try again.');
+  }
   const domains = typeof signUp === 'string' ? [] : signUp;
   const rule =
     domains.length === 0
