@@ -7,6 +7,12 @@ import type { Context } from './context.ts';
 import { rememberNetwork } from './known-networks.ts';
 import type { LinkForm, Links } from './links.ts';
 import type { Passwords } from './passwords.ts';
+import { findFactor, spendPasscode } from './second-factor/passcodes.ts';
+import {
+  endPendingSignIn,
+  findPendingUser,
+  startPendingSignIn,
+} from './second-factor/pending-sign-ins.ts';
 import {
   requireLiveSession,
   SESSION_LIFETIME_MS,
@@ -14,7 +20,7 @@ import {
   type Sessions,
 } from './sessions.ts';
 import { requireOwnOrigin, siteCookie, type Site } from './site.ts';
-import { replacePassword, type Users } from './users.ts';
+import { replacePassword, type UserRow, type Users } from './users.ts';
 
 const LONGEST_USER_AGENT = 300;
 
@@ -34,10 +40,23 @@ export interface SignedIn {
   cookie: string;
 }
 
+/** A sign-in whose password was right, and that waits for a passcode. */
+export interface PendingSignIn {
+  pendingToken: string;
+}
+
 /** Signing in and out. Whatever signs in or relies on the cookie checks the origin here. */
 export interface Auth {
   session(request: Incoming): Promise<Session | undefined>;
-  signIn(request: Incoming, email: string, password: string): Promise<SignedIn>;
+  /** `passcode` matters only to an account with a second factor. */
+  signIn(request: Incoming, email: string, password: string, passcode: string): Promise<SignedIn>;
+  /** The same in two steps, for a page. An account without a second factor needs only the first. */
+  beginSignIn(
+    request: Incoming,
+    email: string,
+    password: string,
+  ): Promise<SignedIn | PendingSignIn>;
+  finishSignIn(request: Incoming, pendingToken: string, passcode: string): Promise<SignedIn>;
   signInByLink(request: Incoming, token: string, form: LinkForm): Promise<SignedIn>;
   /** For a user whom a provider has vouched for. */
   startSession(request: Incoming, user: User): Promise<SignedIn>;
@@ -75,6 +94,32 @@ export function createAuth(dependencies: AuthDependencies): Auth {
     return { session, cookie: cookie.set(token) };
   }
 
+  async function checkPassword(
+    request: Incoming,
+    email: string,
+    password: string,
+  ): Promise<UserRow> {
+    requireOwnOrigin(request, site);
+    await attempts.countSignIn(request.client, email);
+    const user = await users.byEmail(email);
+    const matches = await passwords.matches(password, user?.password_hash);
+    if (!user || !matches) throw wrongCredentials();
+    return user;
+  }
+
+  async function hasSecondFactor({ id }: User): Promise<boolean> {
+    return (await context.store.read((db) => findFactor(db, id))) !== undefined;
+  }
+
+  async function admit(request: Incoming, user: UserRow): Promise<SignedIn> {
+    await rememberNetwork(context, user.id, request.client);
+    const signedIn = await startSession(request, user);
+    // The password may have been changed while the old one was being checked.
+    if ((await users.byId(user.id))?.password_hash === user.password_hash) return signedIn;
+    await sessions.endById(user.id, signedIn.session.sessionId);
+    throw wrongCredentials();
+  }
+
   return {
     startSession,
     countAttempt: (request) => attempts.countClient(request.client),
@@ -86,19 +131,26 @@ export function createAuth(dependencies: AuthDependencies): Auth {
       return sessions.resume(token);
     },
 
-    async signIn(request, email, password) {
-      requireOwnOrigin(request, site);
-      await attempts.countSignIn(request.client, email);
-      const user = await users.byEmail(email);
-      const matches = await passwords.matches(password, user?.password_hash);
-      if (!user || !matches) throw wrongCredentials();
+    async signIn(request, email, password, passcode) {
+      const user = await checkPassword(request, email, password);
+      if (await hasSecondFactor(user)) await spendPasscode(context, user.id, passcode);
+      return admit(request, user);
+    },
 
-      await rememberNetwork(context, user.id, request.client);
-      const signedIn = await startSession(request, user);
-      // The password may have been changed while the old one was being checked.
-      if ((await users.byId(user.id))?.password_hash === user.password_hash) return signedIn;
-      await sessions.endById(user.id, signedIn.session.sessionId);
-      throw wrongCredentials();
+    async beginSignIn(request, email, password) {
+      const user = await checkPassword(request, email, password);
+      if (!(await hasSecondFactor(user))) return admit(request, user);
+      return { pendingToken: await startPendingSignIn(context, user) };
+    },
+
+    async finishSignIn(request, pendingToken, passcode) {
+      requireOwnOrigin(request, site);
+      await attempts.countClient(request.client);
+      const user = await findPendingUser(context, pendingToken);
+      if (!user) throw new ApiError('unauthorized', 'That sign-in has run out. Start again.');
+      if (await hasSecondFactor(user)) await spendPasscode(context, user.id, passcode);
+      await endPendingSignIn(context, pendingToken);
+      return admit(request, user);
     },
 
     async signInByLink(request, token, form) {

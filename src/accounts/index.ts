@@ -10,6 +10,7 @@ import { createKeys, type Keys } from './keys.ts';
 import { createLinks, type Links } from './links.ts';
 import { createOAuth, type OAuth, type OAuthSettings } from './oauth/index.ts';
 import { createPasswords } from './passwords.ts';
+import { createSecondFactors, type SecondFactors } from './second-factor/index.ts';
 import { createSessions, type Sessions } from './sessions.ts';
 import type { Site } from './site.ts';
 import { sweepStore } from './sweep.ts';
@@ -40,6 +41,7 @@ export interface Accounts extends MintAccounts {
   links: Links;
   invitations: Invitations;
   auth: Auth;
+  secondFactors: SecondFactors;
   oauth: OAuth;
   terms: Terms;
   keys: Keys;
@@ -87,6 +89,7 @@ export function createAccounts(options: AccountsOptions): Accounts {
     links,
     invitations: createInvitations(context),
     auth,
+    secondFactors: createSecondFactors(context),
     oauth: createOAuth(context, auth, site, rules.oauth),
     terms,
     keys,

@@ -3,6 +3,7 @@ import type { Database } from '../store/tables.ts';
 import type { User } from './caller.ts';
 import type { Context } from './context.ts';
 import type { Passwords } from './passwords.ts';
+import { deleteSecondFactor } from './second-factor/index.ts';
 import { digestOf, newToken } from './secrets.ts';
 import { HOUR_MS } from './time.ts';
 import { insertUser, lockUser, readEmail, readName, replacePassword } from './users.ts';
@@ -20,7 +21,7 @@ export interface LinkForm {
 }
 
 export interface Links {
-  /** The URL at which the user sets a password. */
+  /** The URL at which the user sets a password. That also turns their second factor off. */
   issue(userId: string): Promise<string>;
   /** The URL that makes the first account, while there is none. */
   issueFirst(): Promise<string | undefined>;
@@ -98,6 +99,7 @@ export function createLinks(context: Context, passwords: Passwords, baseUrl: str
       await lockUser(trx, user.id);
       await consume(trx, token, user.id);
       await replacePassword(trx, user.id, passwordHash);
+      await deleteSecondFactor(trx, user.id);
     });
     return user;
   }

@@ -13,6 +13,10 @@ export const MOST_USAGE_DAYS = 366;
 export const signInSchema = z.object({
   email: z.string({ error: 'an e-mail address' }).describe('In any letter case.'),
   password: z.string({ error: 'text' }),
+  passcode: z
+    .union([z.string(), z.int().min(0)], { error: 'text, such as "012345"' })
+    .optional()
+    .describe('With a second factor: the six digits from the app, or a recovery code.'),
 });
 
 export const acceptTermsSchema = z.object({

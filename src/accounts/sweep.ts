@@ -13,6 +13,7 @@ export async function sweepStore({ store, clock }: Context): Promise<void> {
 
   await store.write(async (trx) => {
     await trx.deleteFrom('links').where('expires_at', '<=', now).execute();
+    await trx.deleteFrom('pending_sign_ins').where('expires_at', '<=', now).execute();
     await trx.deleteFrom('invitations').where('expires_at', '<=', now).execute();
     await trx
       .deleteFrom('known_networks')

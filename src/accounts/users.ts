@@ -75,7 +75,22 @@ export async function insertUser(trx: Database, newUser: NewUser, now: number): 
   return user;
 }
 
-/** Sets a password, and ends the user's links and every session but `keptSession`. */
+/** Ends the user's links, their sign-ins under way, and every session but `keptSession`. */
+export async function endOtherSignIns(
+  trx: Database,
+  id: string,
+  keptSession: string,
+): Promise<void> {
+  await trx.deleteFrom('links').where('user_id', '=', id).execute();
+  await trx.deleteFrom('pending_sign_ins').where('user_id', '=', id).execute();
+  await trx
+    .deleteFrom('sessions')
+    .where('user_id', '=', id)
+    .where('token_hash', '!=', keptSession)
+    .execute();
+}
+
+/** Sets a password, and ends the user's other sign-ins. */
 export async function replacePassword(
   trx: Database,
   id: string,
@@ -87,12 +102,13 @@ export async function replacePassword(
     .set({ password_hash: passwordHash })
     .where('id', '=', id)
     .execute();
-  await trx.deleteFrom('links').where('user_id', '=', id).execute();
+  // Whoever was guessing passcodes knew only the old password.
   await trx
-    .deleteFrom('sessions')
+    .updateTable('second_factors')
+    .set({ failures: 0, paused_until: 0 })
     .where('user_id', '=', id)
-    .where('token_hash', '!=', keptSession)
     .execute();
+  await endOtherSignIns(trx, id, keptSession);
 }
 
 export function createUsers({ store, clock }: Context): Users {

@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'invalid_request'
   | 'unknown_place'
   | 'unauthorized'
+  | 'passcode_required'
   | 'invalid_token'
   | 'expired_token'
   | 'terms_not_accepted'

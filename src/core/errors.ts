@@ -4,6 +4,7 @@ export const ERROR_STATUS = {
   invalid_request: 400,
   unknown_place: 400,
   unauthorized: 401,
+  passcode_required: 401,
   invalid_token: 401,
   expired_token: 401,
   terms_not_accepted: 403,

@@ -31,6 +31,8 @@ export interface Tables {
   };
   /** Those that have not been used. */
   recovery_codes: { user_id: string; code_hash: string };
+  /** Sign-ins on the site whose password was right, and that wait for a passcode. */
+  pending_sign_ins: { token_hash: string; user_id: string; expires_at: number };
   terms_acceptances: { user_id: string; version: string; accepted_at: number };
   sessions: {
     token_hash: string;

@@ -1,10 +1,13 @@
 import axe from 'axe-core';
+import jsQR from 'jsqr';
+import sharp from 'sharp';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { bearer, PASSWORD } from '../support/accounts.js';
+import { bearer, newSession, PASSWORD } from '../support/accounts.js';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
 import { spawnServer } from '../support/cli.js';
 import { startWithIssuer } from './issuers.js';
 import { userWithPassword } from './passwords.js';
+import { appCode, recoveryCodesIn } from './second-factor.js';
 import { CARD, startOnSqlite } from './stores.js';
 
 const SCREENS = [
@@ -46,6 +49,13 @@ async function expectCard(page, server, key) {
   await card.goto((await server.mint(CARD, bearer(key))).json.signed_url);
   await sees(card, 'Prague');
   await card.close();
+}
+
+/** Reads the QR code from the screen, as a phone's camera would. */
+async function scanQrCode(page) {
+  const picture = sharp(await page.getByAltText('QR code').screenshot());
+  const { data, info } = await picture.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return new URL(jsQR(data, info.width, info.height).data);
 }
 
 describeInBrowser('accounts in a browser', () => {
@@ -111,6 +121,64 @@ describeInBrowser('accounts in a browser', () => {
     await sees(page, 'Signed in as ada@example.com');
     await expectCard(page, server, key);
   });
+
+  it(
+    'sets a second factor up from its QR code, and signs in with it',
+    { timeout: 120_000 },
+    async () => {
+      const server = await startOnSqlite();
+      const user = await userWithPassword(server, 'žofie+wg@example.com');
+      await (await newSession(server, user)).acceptTerms();
+      const page = await newPage();
+      async function givePassword() {
+        await page.getByLabel('E-mail address').fill(user.email);
+        await page.getByLabel('Password').fill(PASSWORD);
+        await press(page, 'Sign in');
+      }
+      async function givePasscode(passcode) {
+        await page.getByLabel('Passcode').fill(passcode);
+        await press(page, 'Sign in');
+      }
+
+      await page.goto(`${server.url}/login`);
+      await givePassword();
+      await press(page, 'Set up a second factor');
+      const uri = await scanQrCode(page);
+      expect(decodeURIComponent(uri.href)).toContain(
+        `//totp/Weatherglass 127.0.0.1:${user.email}?`,
+      );
+      const secret = uri.searchParams.get('secret');
+      await page.reload();
+      expect((await page.locator('#totp-secret').textContent()).replaceAll(' ', '')).toBe(secret);
+      await expectAccessible(page);
+
+      const code = () => appCode(secret, server.clock.now());
+      await page.getByLabel('Six-digit code').fill(code());
+      await page.getByLabel('Password, to turn it on').fill(PASSWORD);
+      await press(page, 'Turn on');
+      const [recoveryCode] = recoveryCodesIn(
+        await page.locator('#recovery-codes code').textContent(),
+      );
+      await expectAccessible(page);
+
+      await press(page, 'Sign out');
+      await givePassword();
+      await givePasscode(code());
+      await sees(page, 'has been used');
+      await expectAccessible(page);
+      server.clock.advance(30);
+      await givePasscode(code());
+      await sees(page, '10 unused recovery codes');
+
+      await press(page, 'Sign out');
+      await givePassword();
+      await givePasscode(recoveryCode);
+      await sees(page, '9 unused recovery codes');
+      await page.getByLabel('Password, to turn it off').fill(PASSWORD);
+      await press(page, 'Turn off');
+      await sees(page, 'Your second factor is off.');
+    },
+  );
 
   it('works without script, at localhost', async () => {
     const server = await startOnSqlite();

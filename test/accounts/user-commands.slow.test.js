@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { signedInUser, signIn } from '../support/accounts.js';
 import { runCli } from '../support/cli.js';
 import { signInAs, startWithIssuer, walkToCallback } from './issuers.js';
+import { userWithSecondFactor } from './second-factor.js';
 import { startOnSqlite } from './stores.js';
 import { columnsOf, commandsFor } from './user-commands.js';
 
@@ -50,6 +51,12 @@ describe('weatherglass user', () => {
     expect(first.stderr).toContain(`Made a new database at ${first.cwd}/data/weatherglass.db`);
     const second = await runCli(['user', 'add', 'bob@example.com'], { cwd: first.cwd });
     expect([second.code, second.stderr.includes('new database')]).toEqual([0, false]);
+  });
+
+  it('warns that a link turns a second factor off', async () => {
+    const server = await startOnSqlite();
+    const { email } = await userWithSecondFactor(server);
+    expect((await commandsFor(server)(['link', email])).stderr).toContain('turns it off');
   });
 
   it('invites an address to sign up through a provider, lists it and withdraws it', async () => {

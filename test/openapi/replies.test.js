@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { userWithPassword } from '../accounts/passwords.js';
+import { userWithSecondFactor } from '../accounts/second-factor.js';
 import { bearer, PASSWORD, signedInUser } from '../support/accounts.js';
 import { SERVER_KEY, serverForTest, startTestServer } from '../support/server.js';
 import { liveServer } from '../weather/live-server.js';
@@ -70,6 +71,10 @@ test('signing in and out replies as described', async () => {
   await call(server, 'signIn', 200, { json: { email, password: PASSWORD } });
   await call(server, 'signIn', 403, FOREIGN);
   await call(server, 'signIn', 401);
+  const guarded = await userWithSecondFactor(server);
+  const json = { email: guarded.email, password: PASSWORD };
+  await call(server, 'signIn', 401, { json });
+  await call(server, 'signIn', 200, { json: { ...json, passcode: guarded.code(30) } });
   const guess = { json: { email, password: 'wrong' } };
   const status = async () =>
     (await server.request('/api/session', { method: 'POST', ...guess })).status;

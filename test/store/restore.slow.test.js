@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { listDataTables } from '../../src/store/schema.ts';
+import { userWithSecondFactor } from '../accounts/second-factor.js';
 import { CARD, describeOnPostgres, newSqliteStore, startOnSqlite } from '../accounts/stores.js';
 import { bearer, signedInUserAt } from '../support/accounts.js';
 import { runCli, spawnServer } from '../support/cli.js';
@@ -99,6 +100,7 @@ describeOnPostgres('weatherglass restore', (_start, newStore) => {
     const source = await withFirstRelease(newSqliteStore());
     const server = await startOnSqlite({ beside: { store: source } });
     await server.services.accounts.invitations.add('ada@example.com');
+    await userWithSecondFactor(server);
     await server.close();
     const backup = await backUp(source);
 

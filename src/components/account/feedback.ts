@@ -6,6 +6,7 @@ export const SECTION_TITLES: Record<Section, string> = {
   embeds: 'Embed configurations',
   usage: 'Usage',
   profile: 'Profile',
+  'second-factor': 'Second factor',
   devices: 'Devices',
   delete: 'Delete account',
 };

@@ -18,7 +18,7 @@ export function addAccountCommands(program: Command): void {
 
   user
     .command('link <email>')
-    .description('print a one-time link that sets a new password')
+    .description('print a one-time link that sets a new password and turns off any second factor')
     .action(async (email: string) => (await import('./user.ts')).linkUser(email));
 
   user

@@ -3,6 +3,7 @@ import type { Context } from '../../accounts/context.ts';
 import { createInvitations } from '../../accounts/invitations.ts';
 import { createLinks } from '../../accounts/links.ts';
 import { createPasswords } from '../../accounts/passwords.ts';
+import { createSecondFactors } from '../../accounts/second-factor/index.ts';
 import { dayOf } from '../../accounts/time.ts';
 import { createUsers, emailKey, readEmail, type ListedUser } from '../../accounts/users.ts';
 import { systemClock } from '../../core/clock.ts';
@@ -89,6 +90,9 @@ export async function linkUser(email: string): Promise<void> {
     const user = (await requireAccounts(context, email)).find(({ issuer }) => issuer === null);
     if (!user)
       throw new SetupError('That account signs in through a provider, without a password.');
+    if (await createSecondFactors(context).status(user.id)) {
+      console.error('This account has a second factor. Using the link turns it off.');
+    }
     await printLink(context, settings, user.id);
   });
 }

@@ -5,6 +5,8 @@ export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
     'The body cannot be read, a value is wrong, or two fields contradict each other.',
   unknown_place: 'No place has that name. Add its country, or send coordinates.',
   unauthorized: 'The key or the session is missing, unknown, revoked or expired.',
+  passcode_required:
+    'The password is right, but the account also needs a valid code of its second factor.',
   invalid_token:
     'The signed URL was altered, its secret has been replaced, or a later release minted it.',
   expired_token: 'The signed URL has expired. Mint a new one.',

@@ -10,13 +10,21 @@ const operations: Operation[] = [
     method: 'POST',
     path: '/api/session',
     summary: 'Sign in',
-    description: 'Starts a session, and sets its cookie.',
+    description:
+      'Starts a session, and sets its cookie. An account with a second factor also needs `passcode`. A code works once, and many wrong ones get 429.',
     body: {
       schema: 'SignInRequest',
       example: { email: 'you@example.com', password: 'your own password' },
     },
     outcomes: { 200: { description: 'The user.', json: 'Session', headers: ['Set-Cookie'] } },
-    errors: ['unauthorized', 'forbidden', 'rate_limited', 'busy', 'store_unavailable'],
+    errors: [
+      'unauthorized',
+      'passcode_required',
+      'forbidden',
+      'rate_limited',
+      'busy',
+      'store_unavailable',
+    ],
   },
   {
     id: 'signOut',

@@ -13,4 +13,10 @@ export const secondFactor = [
     code_hash text not null,
     primary key (user_id, code_hash)
   )`,
+
+  `create table pending_sign_ins (
+    token_hash text not null primary key,
+    user_id text not null references users (id) on delete cascade,
+    expires_at bigint not null
+  )`,
 ];

@@ -2,6 +2,7 @@ import { DEFAULT_USAGE_DAYS } from '../../../accounts/schemas.ts';
 import type { CreatedKey, EmbedConfig, KeyEntry, UsageReply } from '../../../accounts/schemas.ts';
 import type { Session, SessionRow } from '../../../accounts/sessions.ts';
 import { invalidRequest } from '../../../core/errors.ts';
+import { issueRecoveryCodes, viewSecondFactor, type SecondFactorView } from './second-factor.ts';
 import { redirect, SETTINGS_PATH, type PageLogic, type PageRequest } from './serve.ts';
 
 /** Each form names its action in the field `intent`. Its section shows how it went. */
@@ -14,6 +15,10 @@ export const ACTIONS = {
     section: 'profile',
     done: 'Your password is changed, and your other devices are signed out.',
   },
+  'set-up-second-factor': { section: 'second-factor', done: undefined },
+  'enable-second-factor': { section: 'second-factor', done: undefined },
+  'renew-recovery-codes': { section: 'second-factor', done: undefined },
+  'disable-second-factor': { section: 'second-factor', done: 'Your second factor is off.' },
   'end-session': { section: 'devices', done: 'That device is signed out.' },
   'end-other-sessions': { section: 'devices', done: 'Your other devices are signed out.' },
   'sign-out': { section: 'devices', done: undefined },
@@ -23,11 +28,17 @@ export const ACTIONS = {
 export type Action = keyof typeof ACTIONS;
 export type Section = (typeof ACTIONS)[Action]['section'] | 'usage';
 
-export interface SettingsView {
+/** What only the reply to its own form can show, since the store keeps just a hash. */
+interface ShownOnce {
+  createdKey?: CreatedKey;
+  recoveryCodes?: string[];
+}
+
+export interface SettingsView extends ShownOnce {
   session: Session;
   hasPassword: boolean;
   keys: KeyEntry[];
-  createdKey: CreatedKey | undefined;
+  secondFactor: SecondFactorView;
   configs: EmbedConfig[];
   usage: UsageReply;
   devices: SessionRow[];
@@ -75,6 +86,9 @@ async function change(action: Action, page: PageRequest, session: Session): Prom
     case 'change-password':
       await accounts.auth.confirmPassword(request, user, field('current_password'));
       return accounts.auth.setPassword(session, field('password'));
+    case 'disable-second-factor':
+      await accounts.auth.confirmPassword(request, user, field('current_password'));
+      return accounts.secondFactors.disable(session);
     case 'end-session':
       return accounts.sessions.endById(user.id, field('id'));
     case 'end-other-sessions':
@@ -82,28 +96,33 @@ async function change(action: Action, page: PageRequest, session: Session): Prom
   }
 }
 
-export const settingsPage: PageLogic<SettingsView, CreatedKey> = {
+export const settingsPage: PageLogic<SettingsView, ShownOnce> = {
   async submit(page) {
     const session = await page.accounts.auth.session(page.request);
     if (!session) return redirect('/login');
     const action = findAction(page.field('intent'));
     if (!action) throw invalidRequest('That form is not one of this page.');
-    if (action === 'create-key') return createKey(page, session);
+    if (action === 'create-key') return { createdKey: await createKey(page, session) };
+    if (action === 'set-up-second-factor') return {};
+    if (action === 'enable-second-factor' || action === 'renew-recovery-codes') {
+      return { recoveryCodes: await issueRecoveryCodes(action, page, session) };
+    }
     if (action === 'sign-out') return signOut(page, action);
     if (action === 'delete-account') return deleteAccount(page, session);
     await change(action, page, session);
     return redirect(`${SETTINGS_PATH}?done=${action}#${ACTIONS[action].section}`);
   },
 
-  async view(page, createdKey) {
+  async view(page, shownOnce) {
     const { accounts } = page;
     const session = await accounts.auth.session(page.request);
     if (!session) return redirect('/login');
     const { id } = session.user;
     return {
       session,
-      createdKey,
+      ...shownOnce,
       hasPassword: await hasPassword(page, session),
+      secondFactor: await viewSecondFactor(page, session),
       keys: await accounts.keys.list(id),
       configs: await accounts.configs.list(id),
       usage: await accounts.usage(id, DEFAULT_USAGE_DAYS),

@@ -1,3 +1,4 @@
+import type { PendingSignIn, SignedIn } from '../../../accounts/auth.ts';
 import type { Link } from '../../../accounts/links.ts';
 import { localPath } from '../../../accounts/site.ts';
 import type { Terms } from '../../../accounts/terms.ts';
@@ -6,6 +7,8 @@ import type { PageLogic, PageRequest } from './serve.ts';
 
 export interface LoginView {
   providers: { label: string; url: string }[];
+  /** Present once the password was right, for an account with a second factor. */
+  pendingToken: string | undefined;
 }
 
 export interface TermsView extends Pick<Terms, 'text' | 'version'> {
@@ -16,21 +19,35 @@ function readReturnPath({ query }: PageRequest): string | undefined {
   return localPath(query.get('next'));
 }
 
-export const loginPage: PageLogic<LoginView> = {
+function takeSignInStep({
+  request,
+  accounts,
+  field,
+}: PageRequest): Promise<SignedIn | PendingSignIn> {
+  const { auth } = accounts;
+  if (field('pending')) return auth.finishSignIn(request, field('pending'), field('passcode'));
+  if (!field('passcode')) return auth.beginSignIn(request, field('email'), field('password'));
+  return auth.signIn(request, field('email'), field('password'), field('passcode'));
+}
+
+export const loginPage: PageLogic<LoginView, PendingSignIn> = {
   async submit(page) {
-    const { request, accounts, field } = page;
-    const signedIn = await accounts.auth.signIn(request, field('email'), field('password'));
-    return redirect(pathAfterSignIn(signedIn, readReturnPath(page)), signedIn.cookie);
+    const result = await takeSignInStep(page);
+    if ('pendingToken' in result) return result;
+    return redirect(pathAfterSignIn(result, readReturnPath(page)), result.cookie);
   },
 
-  async view(page) {
+  async view(page, pending) {
     const { request, accounts } = page;
     const next = readReturnPath(page);
     if (request.method !== 'POST' && (await accounts.auth.session(request))) {
       return redirect(next ?? SETTINGS_PATH);
     }
     const { choices } = accounts.oauth;
-    return { providers: choices.map(({ label, url }) => ({ label, url: withNext(url, next) })) };
+    return {
+      providers: choices.map(({ label, url }) => ({ label, url: withNext(url, next) })),
+      pendingToken: pending?.pendingToken ?? (page.field('pending') || undefined),
+    };
   },
 };
 
