@@ -38,9 +38,9 @@ export async function projectWith(source) {
 }
 
 /** Starts a server by `command`. `stop` signals that one process, and waits for all under it. */
-export async function serve(cwd, [command, ...args]) {
+export async function serve(cwd, [command, ...args], settings = {}) {
   const providers = await startDeadProviders();
-  const env = { ...ENV, ...providers.env, PORT: '0' };
+  const env = { ...ENV, ...providers.env, ...settings, PORT: '0' };
   const child = spawn(command, args, { cwd, env, detached: true });
   let output = '';
   let over = false;
