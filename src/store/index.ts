@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Kysely } from 'kysely';
+import { Kysely, NoResultError } from 'kysely';
 import { ApiError, isApiError, SetupError } from '../core/errors.ts';
 import type { Engine } from './engine.ts';
 import { migrate } from './migrations/index.ts';
@@ -13,7 +13,7 @@ const WRITE_FAULT_MEMORY_MS = 60_000;
 /** It may run more than once, so it does nothing but query, and never calls the store itself. */
 export type Work<Result> = (db: Database) => Promise<Result>;
 
-/** Whatever goes wrong in the database, a call throws `store_unavailable`. */
+/** Whatever goes wrong in the database, a call throws `store_unavailable`. A bug is thrown as it is. */
 export interface Store {
   label: string;
   /** Connects and migrates, as the first call also would. Throws a SetupError if it never can. */
@@ -28,6 +28,12 @@ export interface Store {
 function unavailableError(cause: unknown): ApiError {
   const message = 'Accounts are unavailable for the moment. Try again shortly.';
   return new ApiError('store_unavailable', message, { retryAfterSeconds: 5, cause });
+}
+
+/** What only a mistake in our own code throws, once the database is open. */
+function isBug(error: unknown): boolean {
+  const kinds = [TypeError, RangeError, ReferenceError, SyntaxError, NoResultError];
+  return kinds.some((kind) => error instanceof kind);
 }
 
 export function createStore(engine: Engine, lockWaitMs: number): Store {
@@ -47,13 +53,20 @@ export function createStore(engine: Engine, lockWaitMs: number): Store {
     }
   }
 
+  /** SQLite's driver throws a TypeError for a folder that is missing, and for a closed file. */
+  function isOpen(db: Database | undefined): boolean {
+    return db !== undefined && !closed;
+  }
+
   async function run<Result>(work: Work<Result>): Promise<Result> {
     const deadline = performance.now() + lockWaitMs;
     while (!closed) {
+      let db: Database | undefined;
       try {
-        return await work(await (connection ??= connect()));
+        db = await (connection ??= connect());
+        return await work(db);
       } catch (error) {
-        if (isApiError(error)) throw error;
+        if (isApiError(error) || (isOpen(db) && isBug(error))) throw error;
         if (!engine.isContention(error) || performance.now() > deadline)
           throw unavailableError(error);
         await sleep(RETRY_EVERY_MS);

@@ -50,7 +50,7 @@ export function createWeather(options: WeatherOptions): Weather {
   const timeZoneAt = createTimeZoneFinder();
   const loader = createLoader(hosts, options, timeZoneAt);
   const towns = createTowns();
-  const geocoder = createGeocoder(options, towns);
+  const geocoder = createGeocoder(options, towns, hosts.geocoder);
   return {
     ...geocoder,
     ...loader,

@@ -1,7 +1,5 @@
 import type { z } from 'zod';
-
-/** The whole wait for one lookup. GitHub's image proxy is reported to give up after four seconds. */
-const LONGEST_WAIT_MS = 3200;
+import { LONGEST_WAIT_MS } from './cache/wait.ts';
 
 /** A cache that all instances share. It never rejects, and answers within 150 ms. */
 export interface SharedCache {

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { codeSchema, instantSchema, measureSchema, timeZoneSchema } from './schemas.ts';
 
-export { roundedPlace, type Coordinates } from './coordinates.ts';
-
 const daySchema = z.object({
   /** On the place's own calendar. */
   date: z.iso.date(),

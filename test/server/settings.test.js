@@ -27,6 +27,12 @@ test.each([
     { WEATHERGLASS_OPEN_METEO_KEY: 'paid' },
     { weather: { origins: { 'open-meteo': 'https://customer-api.open-meteo.com' } } },
   ],
+  [{ HTTPS_PROXY: 'proxy:3128' }, { weather: { proxy: { url: 'http://proxy:3128/' } } }],
+  [
+    { https_proxy: 'http://lower', HTTPS_PROXY: 'http://upper', NO_PROXY: '.test' },
+    { weather: { proxy: { url: 'http://lower/', exceptions: '.test' } } },
+  ],
+  [{ HTTPS_PROXY: 'socks5://proxy' }, { weather: { proxy: undefined } }],
 ])('%j is read as %j', (environment, settings) => {
   expect(readSettings(environment)).toMatchObject(settings);
 });
@@ -42,6 +48,11 @@ test.each([
   ['WEATHERGLASS_TRUSTED_PROXIES', '127.0.0.1, proxy'],
   ['WEATHERGLASS_PROVIDERS', 'yr'],
   ['WEATHERGLASS_METNO_URL', 'http://127.0.0.1/weatherapi'],
+  ['WEATHERGLASS_NWS_URL', 'api.weather.gov'],
+  ['WEATHERGLASS_ECCC_URL', 'http://127.0.0.1/collections'],
+  ['WEATHERGLASS_BRIGHTSKY_URL', 'ftp://127.0.0.1'],
+  ['WEATHERGLASS_PROVIDERS', 'nws'],
+  ['WEATHERGLASS_OPEN_METEO_EXTRA_CALLS', '4k'],
 ])('%s=%s is refused by name', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(`${name} must be`);
 });

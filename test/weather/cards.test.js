@@ -37,17 +37,19 @@ describe('a live card', () => {
   it('lets sent labels and a sent night win, empty and zero ones too', async () => {
     const { card } = await liveServer();
     const sent = { city: 'Home', temperature: 0, description: '', night: true };
-    expect((await card({ place: 'Prague', ...sent })).graphic).toMatchObject({ ...sent, code: 61 });
+    const { model, text } = await card({ place: 'Prague', ...sent });
+    expect(model).toMatchObject({ ...sent, code: 61 });
+    expect(text).toMatch(/>0\s°C/);
+    expect(text).not.toMatch(/Prague|9\s°C/);
   });
 
   it('shows a dash for a missing value, and 0 for 0', async () => {
     const { card, provider } = await liveServer();
     const edit = ({ daily }) => daily.temperature_2m_max.fill(null);
     provider.behave('open-meteo', { temperature: null, wind: null, edit });
-    expect((await card()).graphic).toMatchObject({
-      temperature: '–',
-      details: { high: null, low: 5, wind: null },
-    });
+    const missing = await card();
+    expect(missing.model.readings).toEqual({ temperature: null, high: null, low: 5, wind: null });
+    expect(missing.text).toContain('>–<');
     provider.behave('open-meteo', { code: 0, temperature: 0, wind: 0 });
     const { text } = await card({ place: SVALBARD });
     for (const words of ['Clear sky', '0 °C', '0 km/h']) expect(text).toContain(words);
@@ -57,8 +59,8 @@ describe('a live card', () => {
     const { card, provider } = await liveServer();
     for (const code of CODES) {
       provider.behave('open-meteo', { code });
-      const { graphic } = await card({ place: { lat: 10, lon: code } });
-      expect(graphic.code).toBe(code);
+      const { model } = await card({ place: { lat: 10, lon: code } });
+      expect(model.code).toBe(code);
     }
   });
 
@@ -70,7 +72,7 @@ describe('a live card', () => {
         hourlyCode: (day, hour) => (day === 0 && hour === 13 ? 73 : 0),
         edit: ({ current }) => (current.weather_code = code),
       });
-      expect((await card()).graphic.code).toBe(73);
+      expect((await card()).model.code).toBe(73);
     },
   );
 
@@ -93,7 +95,7 @@ it.each(['visual', 'card', 'icon', 'forecast'])('a live %s credits its source', 
   expect((await show(kind)).text).toMatch(CREDIT);
   for (const format of ['svg', 'png']) {
     const { status, graphic } = await show(kind, { format });
-    expect([status, graphic.credit.text]).toEqual([200, 'Open-Meteo.com']);
+    expect([status, graphic.credits[0].text]).toEqual([200, 'Open-Meteo.com']);
   }
 });
 
@@ -111,7 +113,7 @@ describe('night', () => {
   ])('follows the sun: %s', async (_name, place, at, night) => {
     const { card, provider } = await liveServer({ at });
     provider.behave('open-meteo', { code: 0 });
-    expect((await card({ place })).graphic).toMatchObject({ code: 0, night });
+    expect((await card({ place })).model).toMatchObject({ code: 0, night });
   });
 
   it('falls at sunset, in the same embed and without another call', async () => {

@@ -1,4 +1,5 @@
 import { afterAll, beforeEach, expect, it, onTestFinished } from 'vitest';
+import { createHosts } from '../../src/weather/calls/hosts.ts';
 import { createGeocoder } from '../../src/weather/places/geocoder.ts';
 import { createTowns } from '../../src/weather/places/towns.ts';
 import { createTestClock } from '../support/clock.js';
@@ -14,7 +15,8 @@ afterAll(provider.close);
 
 function geocoderForTest() {
   const settings = { geocoding: true, geocodingUrl: provider.url, userAgent: 'Test/1' };
-  const geocoder = createGeocoder({ settings, clock, log: { warn() {} } }, towns);
+  const options = { settings, clock, log: { warn() {} } };
+  const geocoder = createGeocoder(options, towns, createHosts(options).geocoder);
   onTestFinished(geocoder.close);
   return async (place, lang = 'en') => {
     const { name, region, country } = await geocoder.geocode(place, lang);

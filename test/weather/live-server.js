@@ -25,10 +25,11 @@ export async function liveServer({ at, env, limits = NO_LIMITS } = {}) {
   const settings = { ...provider.env, ...limits, ...env };
   const server = await serverForTest({ clock, generator, env: settings });
 
-  /** Mints and renders. `graphic` is what the reply was drawn from. */
+  /** Mints and renders. `graphic` is what the reply was drawn from, and `model` its metric data. */
   async function show(kind, fields) {
     const reply = await server.render({ kind, place: PRAGUE, ...fields });
-    return { ...reply, graphic: drawn.get(reply.text) };
+    const graphic = drawn.get(reply.text);
+    return { ...reply, graphic, model: graphic?.model };
   }
 
   return {
@@ -48,6 +49,6 @@ export function maxAgeOf({ headers }) {
   return Number(/max-age=(\d+)/.exec(headers['cache-control'])[1]);
 }
 
-export function column({ graphic }, field) {
-  return graphic.days.map((day) => day[field]);
+export function column({ model }, field) {
+  return model.days.map((day) => day[field]);
 }

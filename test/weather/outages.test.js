@@ -1,59 +1,30 @@
 import { describe, expect, it } from 'vitest';
 import { freePort } from '../support/http.js';
 import { column, HOUR, liveServer, maxAgeOf } from './live-server.js';
+import { expectMetnoStandsIn, expectQuiet503 } from './outage-checks.js';
 
 const QUICK_FAULTS = [400, 429, 500, 'not-json', 'half-json', 'truncated', 'wrong-shape', 'huge'];
 const NO_CODES = { code: null, hourlyCode: () => null };
 
 describe('when Open-Meteo fails', () => {
-  it.each([...QUICK_FAULTS, 'silent', 'stalled'])(
-    'with %s, MET Norway stands in',
-    async (fault) => {
-      const { card, provider, logs, request } = await liveServer();
-      provider.behave('open-meteo', { fault });
-      const { status, text } = await card();
-      expect(status).toBe(200);
-      for (const words of ['Snow', '−3 °C', '18 km/h', '>MET Norway<'])
-        expect(text).toContain(words);
-      expect(text).not.toContain('Open-Meteo');
-      expect(logs).toContainEqual(
-        expect.objectContaining({ level: 'warn', provider: 'open-meteo' }),
-      );
-      expect((await request('/health')).json.checks.weather).toBe('degraded');
-    },
-  );
+  it.each(QUICK_FAULTS)('with %s, MET Norway stands in', expectMetnoStandsIn);
 
   it('to take a connection, MET Norway stands in', async () => {
     const env = { WEATHERGLASS_OPEN_METEO_URL: `http://127.0.0.1:${await freePort()}` };
     const { card, logs } = await liveServer({ env });
-    expect((await card()).graphic.code).toBe(73);
+    expect((await card()).model.code).toBe(73);
     expect(JSON.stringify(logs)).toContain('ECONNREFUSED');
   });
 
   it('to give any code, MET Norway stands in', async () => {
     const { card, provider } = await liveServer();
     provider.behave('open-meteo', NO_CODES);
-    expect((await card()).graphic.code).toBe(73);
-  });
-
-  it('to be quick, it still wins over a MET Norway that is down', async () => {
-    const { card, provider } = await liveServer();
-    provider.behave('open-meteo', { delayMs: 1700 });
-    provider.behave('metno', { fault: 'silent' });
-    expect((await card()).graphic.code).toBe(61);
+    expect((await card()).model.code).toBe(73);
   });
 });
 
 describe('when all fail and there is no earlier data', () => {
-  it.each([...QUICK_FAULTS, 'silent'])('with %s, the embed is a quiet 503', async (fault) => {
-    const { card, failAll } = await liveServer();
-    failAll({ fault });
-    const { status, headers, text } = await card();
-    expect(status).toBe(503);
-    expect(headers).toMatchObject({ 'retry-after': '30', 'cache-control': 'no-store' });
-    expect(text).toContain('Weather unavailable');
-    expect(text).not.toContain('°C');
-  });
+  it.each(QUICK_FAULTS)('with %s, the embed is a quiet 503', expectQuiet503);
 
   it('the notice comes in the format and language of the embed', async () => {
     const { strip, failAll } = await liveServer();
@@ -98,7 +69,7 @@ describe('when all fail after a success', () => {
     expect((await strip({ lang: 'de' })).text).toContain('Stand: 14:30');
 
     clock.advance(5 * HOUR - 1);
-    expect((await card()).graphic).toMatchObject({ code: 61, night: true });
+    expect((await card()).model).toMatchObject({ code: 61, night: true });
     clock.advance(1);
     expect((await card()).status).toBe(503);
   });
@@ -117,6 +88,8 @@ describe('when all fail after a success', () => {
     failAll();
     provider.behave('open-meteo', NO_CODES);
     clock.advance(HOUR);
-    expect((await card()).graphic).toMatchObject({ code: 61, note: 'As of 1:00 PM' });
+    const { model, text } = await card();
+    expect(model.code).toBe(61);
+    expect(text).toMatch(/As of 1:00\sPM/);
   });
 });

@@ -1,44 +1,17 @@
 // What no request can show: the deadline, closing, and the cache that instances share.
-import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createWeather } from '../../src/weather/index.ts';
-import { createTestClock } from '../support/clock.js';
-import { HOUR, PRAGUE, providerForTest } from './live-server.js';
-
-const log = { debug() {}, info() {}, warn() {}, error() {} };
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { HOUR, PRAGUE } from './live-server.js';
+import { codeOf, weatherSetUp } from './service.js';
 
 async function setUp() {
-  const clock = createTestClock();
-  const provider = await providerForTest(clock);
+  const world = await weatherSetUp();
   const stored = new Map();
   const shared = {
     get: async (key) => stored.get(key),
     set: async (key, value) => void stored.set(key, value),
   };
-  function instance(changes) {
-    const { url } = provider;
-    const urls = { openMeteoUrl: url, geocodingUrl: url, metnoUrl: url };
-    const usual = {
-      geocoding: true,
-      providers: ['open-meteo', 'metno'],
-      cacheSeconds: 900,
-      userAgent: 'Test/1',
-    };
-    const weather = createWeather({
-      settings: { ...usual, ...urls, ...changes },
-      clock,
-      log,
-      shared,
-    });
-    onTestFinished(weather.close);
-    return weather;
-  }
-  function failAll(fault) {
-    for (const service of ['open-meteo', 'metno', 'geocoding']) provider.behave(service, { fault });
-  }
-  return { clock, provider, stored, shared, instance, failAll };
+  return { ...world, stored, shared, instance: (env) => world.instance(env, { shared }) };
 }
-
-const codeOf = (promise) => promise.catch((error) => error.code);
 
 afterEach(() => vi.useRealTimers());
 
@@ -106,7 +79,7 @@ describe('the shared cache', () => {
   it('is not shared between models', async () => {
     const { instance, provider } = await setUp();
     await instance().report(PRAGUE);
-    await instance({ openMeteoModel: 'icon_d2' }).report(PRAGUE);
+    await instance({ WEATHERGLASS_OPEN_METEO_MODEL: 'icon_d2' }).report(PRAGUE);
     expect(provider.calls()).toHaveLength(2);
   });
 

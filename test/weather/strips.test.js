@@ -16,10 +16,10 @@ describe('a live strip', () => {
   it('has seven days, or as many as asked for', async () => {
     const { strip } = await liveServer();
     expect(column(await strip(), 'code')).toEqual([2, 61, 3, 0, 80, 95, 1]);
-    expect((await strip({ days: 16 })).graphic.days).toHaveLength(16);
-    expect((await strip({ days: 2, units: 'us' })).graphic.days).toEqual([
-      { date: '2026-12-21', code: 2, high: 57.2, low: 41, precipitationProbability: 0 },
-      { date: '2026-12-22', code: 61, high: 59, low: 42.8, precipitationProbability: 35 },
+    expect((await strip({ days: 16 })).model.days).toHaveLength(16);
+    expect((await strip({ days: 2, units: 'us', format: 'json' })).json.data.days).toMatchObject([
+      { date: '2026-12-21', code: 2, high: 57.2, low: 41, precipitation_probability: 0 },
+      { date: '2026-12-22', code: 61, high: 59, low: 42.8, precipitation_probability: 35 },
     ]);
   });
 
@@ -39,9 +39,9 @@ describe('a live strip', () => {
       daily.precipitation_probability_max[1] = null;
     };
     provider.behave('open-meteo', { hourlyCode: (day) => (day === 1 ? null : 3), edit });
-    const { graphic, text } = await strip({ days: 2, units: 'us' });
+    const { model, text } = await strip({ days: 2, units: 'us' });
     const missing = { code: null, high: null, low: null, precipitationProbability: null };
-    expect(graphic.days[1]).toEqual({ date: '2026-12-22', ...missing });
+    expect(model.days[1]).toEqual({ date: '2026-12-22', ...missing });
     expect(text).toContain('–');
     expect(text).not.toContain('32°');
   });
@@ -51,7 +51,7 @@ describe('a live strip', () => {
     expect(column(await strip({ days: 1 }), 'date')).toEqual(['2026-12-21']);
     clock.advance(300);
     expect(column(await strip({ days: 1 }), 'date')).toEqual(['2026-12-22']);
-    expect((await card()).graphic.details).toMatchObject({ high: 15, low: 6 });
+    expect((await card()).model.readings).toMatchObject({ high: 15, low: 6 });
     expect(provider.calls()).toHaveLength(1);
   });
 });
@@ -119,7 +119,7 @@ it("sums up MET Norway's steps into the whole days that it has", async () => {
   expect(column(reply, 'code')).toEqual(Array(9).fill(1));
   expect(column(reply, 'high')).toEqual(Array(9).fill(8));
   expect(column(reply, 'low')).toEqual([3, ...Array(8).fill(-2)]);
-  expect(reply.graphic.days[0]).not.toHaveProperty('precipitationProbability');
+  expect(reply.model.days[0]).not.toHaveProperty('precipitationProbability');
 });
 
 describe('a regional model', () => {

@@ -30,9 +30,9 @@ describe('the cache', () => {
     clock.advance(seconds - 100);
     expect(maxAgeOf(await card())).toBe(100);
     clock.advance(99);
-    expect((await card()).graphic.code).toBe(61);
+    expect((await card()).model.code).toBe(61);
     clock.advance(1);
-    expect((await card()).graphic.code).toBe(75);
+    expect((await card()).model.code).toBe(75);
   });
 
   it('is not filled by a mint', async () => {
@@ -71,7 +71,7 @@ it.each(['html', 'svg', 'png'])(
       cities.map((city, lon) => card({ place: { lat: 45, lon }, city, format })),
     );
     expect(replies.map(({ status }) => status)).toEqual(Array(6).fill(200));
-    expect(replies.map(({ graphic }) => graphic.city)).toEqual(cities);
+    expect(replies.map(({ model }) => model.city)).toEqual(cities);
   },
 );
 
@@ -98,6 +98,25 @@ it.each([
   },
 );
 
+it.each([
+  ['Daily', '2026-12-22T00:00:01Z'],
+  ['Daily', '2026-12-22T00:01:30Z'],
+  ['Hourly', '2026-12-21T13:00:20Z'],
+])(
+  'tries again in a minute after "%s … exceeded" at %s, as a reset may be late',
+  async (quota, at) => {
+    const env = { WEATHERGLASS_PROVIDERS: 'open-meteo' };
+    const { card, provider, clock } = await liveServer({ at, env });
+    provider.behave('open-meteo', { fault: 429, reason: `${quota} API request limit exceeded.` });
+    await card();
+    provider.reset();
+    clock.advance(30);
+    expect((await card()).status).toBe(503);
+    clock.advance(30);
+    expect((await card()).status).toBe(200);
+  },
+);
+
 describe('MET Norway', () => {
   it('is not asked before Expires, and then only for what has changed', async () => {
     const { card, provider, clock } = await liveServer({
@@ -106,13 +125,14 @@ describe('MET Norway', () => {
     });
     const temperature = (instant) => new Date(instant).getUTCHours();
     provider.behave('metno', { temperature, modified: clock.now() });
-    expect((await card()).graphic.temperature).toBe(12);
+    expect((await card()).model.readings.temperature).toBe(12);
     clock.advance(HOUR / 2 - 1);
-    expect((await card()).graphic.temperature).toBe(13);
+    expect((await card()).model.readings.temperature).toBe(13);
     expect(provider.calls()).toHaveLength(1);
 
     clock.advance(HOUR);
-    expect((await card()).graphic).toMatchObject({ temperature: 14, note: undefined });
+    const { model, graphic } = await card();
+    expect([model.readings.temperature, graphic.staleIn]).toEqual([14, undefined]);
     expect(provider.calls()[1]).toMatchObject({
       status: 304,
       headers: { 'if-modified-since': 'Mon, 21 Dec 2026 12:40:00 GMT' },

@@ -8,6 +8,7 @@ import type { RateLimit } from '../../limits/rate-limit.ts';
 import type { Grant, Tokens } from '../tokens.ts';
 import { createCacheAdmission } from './admission.ts';
 import { acceptsGzip, tokenIn } from './negotiate.ts';
+import { allowStaleInNginx, skipQueueInNginx } from './nginx.ts';
 import { type KeyedGraphic, keyGraphic, type Renditions } from './renditions.ts';
 import { graphicReply, noticeReply, otherMethodReply } from './replies.ts';
 import { rateLimitedReply, refusalReply } from './replies.ts';
@@ -81,6 +82,12 @@ export function createRender(parts: RenderParts): Handler {
     return Math.max(0, Math.min(cacheSeconds, Math.floor(life / 1000)));
   }
 
+  /** Until the token ends. What has an expiry of its own, as warnings do, is never shown stale. */
+  function staleSeconds({ grant, expiresAt }: Embed, freshSeconds: number): number {
+    if (expiresAt !== Infinity) return 0;
+    return Math.floor(grant.expires - clock.now() / 1000) - freshSeconds;
+  }
+
   async function show(request: Incoming, embed: Embed): Promise<Reply> {
     const gzip = acceptsGzip(request.headers['accept-encoding']);
     const { network } = request.client;
@@ -92,11 +99,13 @@ export function createRender(parts: RenderParts): Handler {
         shown = remember(embed, loading instanceof Promise ? await loading : loading);
       }
       const rendition = await renditions(shown, gzip, network);
-      return graphicReply(request, rendition, origins, maxAge(embed));
+      const freshSeconds = maxAge(embed);
+      const reply = graphicReply(request, rendition, origins, freshSeconds);
+      return allowStaleInNginx(request, reply, staleSeconds(embed, freshSeconds));
     } catch (error) {
       if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
       const notice = await renditions(keyGraphic(unavailableGraphic(spec), true), gzip, network);
-      return noticeReply(error, notice, origins);
+      return skipQueueInNginx(request, noticeReply(error, notice, origins));
     }
   }
 
@@ -105,13 +114,15 @@ export function createRender(parts: RenderParts): Handler {
     if (method !== 'GET' && method !== 'HEAD') return otherMethodReply(method);
     try {
       const byAddress = await addressLimit.take(request.client.network);
+      // This refusal leaves nothing in nginx, so that one address cannot flood the cache.
       if (!byAddress.allowed) return rateLimitedReply(byAddress.resetSeconds);
       const embed = embedOf(tokenIn(request.query));
       const byToken = await tokenLimit.take(embed.id);
-      if (!byToken.allowed) return rateLimitedReply(byToken.resetSeconds);
+      if (!byToken.allowed)
+        return skipQueueInNginx(request, rateLimitedReply(byToken.resetSeconds));
       return await show(request, embed);
     } catch (error) {
-      return refusalReply(request, toApiError(error, log));
+      return skipQueueInNginx(request, refusalReply(request, toApiError(error, log)));
     }
   };
 }

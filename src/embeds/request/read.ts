@@ -6,7 +6,7 @@ import { type FoundPlace, locatePlace } from '../../kinds/fields/place.ts';
 import { sizeOf } from '../../kinds/graphic.ts';
 import { kindOf } from '../../kinds/index.ts';
 import type { Dependencies, Draft, Spec } from '../../kinds/kind.ts';
-import { roundedPlace } from '../../weather/outlook.ts';
+import { roundedPlace } from '../../weather/coordinates.ts';
 import { readFields } from './fields.ts';
 import { type Abilities, isImage, readPresentation } from './presentation.ts';
 

@@ -21,8 +21,8 @@ export interface Outcome<Data> {
   answer: Answer<Data> | undefined;
   /** Every source said that it does not cover the place. */
   uncovered: boolean;
-  /** A source failed or was late, and none before it gave the answer. */
-  degraded: boolean;
+  /** What became of the sources before the one that answered. Calls never sent tell nothing. */
+  health: 'ok' | 'degraded' | 'unknown';
   /** How long to leave the sources alone if there is no answer. */
   retryAfterMs: number;
 }
@@ -33,8 +33,15 @@ export interface Asking<Data> {
   isLate(): boolean;
 }
 
+interface AskingOptions {
+  log: Log;
+  closed: AbortSignal;
+  /** Visitors can be shown something meanwhile, so they are not to wait for a failing source. */
+  hasOlderData: boolean;
+}
+
 interface Attempt {
-  provider: ProviderName;
+  source: Pick<BoundSource<unknown>, 'provider' | 'isFailing'>;
   sentAt?: number;
   result?: 'answered' | 'uncovered' | 'failed' | 'not-sent';
   retryAfterMs?: number;
@@ -50,11 +57,18 @@ function isLate(attempt: Attempt): boolean {
   return isInFlight(attempt) && performance.now() >= lateAt;
 }
 
+function healthOf(passedOver: readonly Attempt[]): Outcome<unknown>['health'] {
+  const hasFailed = ({ result, source }: Attempt): boolean =>
+    result === 'failed' || (result === undefined && source.isFailing());
+  if (passedOver.some(hasFailed)) return 'degraded';
+  return passedOver.every(({ result }) => result === 'uncovered') ? 'ok' : 'unknown';
+}
+
 /** Asks in order. A slow source is not dropped when the next is asked: the first to answer wins. */
 export function askSources<Query, Data>(
   dataset: Dataset<Query, Data>,
   sources: readonly BoundSource<Data>[],
-  { log, closed }: { log: Log; closed: AbortSignal },
+  { log, closed, hasOlderData }: AskingOptions,
 ): Asking<Data> {
   const attempts: Attempt[] = [];
   const answered = Promise.withResolvers<void>();
@@ -70,14 +84,16 @@ export function askSources<Query, Data>(
     attempt.retryAfterMs = known?.retryAfterMs ?? (wasSent ? RETRY_AFTER_FAILURE_MS : 0);
     if (!wasSent || closed.aborted) return;
 
-    const fields = { provider: attempt.provider, dataset: dataset.name };
-    if (known)
+    const fields = { provider: attempt.source.provider, dataset: dataset.name };
+    if (known) {
       log.warn({ ...fields, reason: known.message }, 'A weather provider gave no weather.');
-    else log.error({ ...fields, err: error }, "A weather provider's reply could not be read.");
+    } else {
+      log.error({ ...fields, err: error }, "A weather provider's reply could not be read.");
+    }
   }
 
   async function ask(source: BoundSource<Data>): Promise<void> {
-    const attempt: Attempt = { provider: source.provider };
+    const attempt: Attempt = { source };
     attempts.push(attempt);
     try {
       const data = await source.ask({
@@ -112,9 +128,15 @@ export function askSources<Query, Data>(
     return {
       answer: best,
       uncovered: uncovered.length === sources.length,
-      degraded: passedOver.some(({ result }) => result === 'failed'),
+      health: attempts.length > 0 ? healthOf(passedOver) : 'unknown',
       retryAfterMs: Math.min(RETRY_AFTER_FAILURE_MS, ...rests),
     };
+  }
+
+  function headStartOf(source: BoundSource<Data>): number {
+    if (!source.isFailing()) return LATE_AFTER_MS;
+    const later = sources.slice(sources.indexOf(source) + 1);
+    return hasOlderData && later.some((other) => !other.isFailing()) ? 0 : FAILING_HEAD_START_MS;
   }
 
   async function askInOrder(): Promise<Outcome<Data>> {
@@ -123,7 +145,7 @@ export function askSources<Query, Data>(
     const calls: Promise<void>[] = [];
     for (const source of sources) {
       if (winner || closed.aborted) break;
-      const headStartMs = source.isFailing() ? FAILING_HEAD_START_MS : LATE_AFTER_MS;
+      const headStartMs = headStartOf(source);
       const call = ask(source);
       calls.push(call);
       await waitAtMost(headStartMs, Promise.race([call, answered.promise]));

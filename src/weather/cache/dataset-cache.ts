@@ -7,11 +7,9 @@ import { askSources, RETRY_AFTER_FAILURE_MS } from './ask-sources.ts';
 import type { Answer, Asking, Outcome } from './ask-sources.ts';
 import { createEntries, type Entry } from './entries.ts';
 import { createStorage, type Stored } from './storage.ts';
-import { waitAtMost } from './wait.ts';
+import { LONGEST_WAIT_MS, waitAtMost } from './wait.ts';
 
 const KEYS_KEPT = 1000;
-/** With nothing to show. GitHub's image proxy is reported to give up after four seconds. */
-const LONGEST_WAIT_MS = 3200;
 /** With older data to show. It leaves time to draw within 0.7 s. */
 const BRIEF_WAIT_MS = 600;
 /** When to come back for the result of a refresh that is still going on. */
@@ -68,7 +66,11 @@ export function createDatasetCache<Query, Data>(
     return { provider, data: null as Data };
   }
 
-  async function keep(key: string, outcome: Outcome<Data>, last?: Stored<Data>) {
+  async function keep(
+    key: string,
+    outcome: Outcome<Data>,
+    last?: Stored<Data>,
+  ): Promise<Entry<Data>> {
     const fallback = entries.stale(last, outcome.retryAfterMs);
     const answer = answerOf(outcome);
     if (!answer) return fallback;
@@ -85,10 +87,11 @@ export function createDatasetCache<Query, Data>(
     let asking: Asking<Data> | undefined;
 
     async function fetchEntry(): Promise<Entry<Data>> {
-      asking = askSources(dataset, sources, dependencies);
+      const hasOlderData = entries.stale(await last, 0).fetched !== undefined;
+      asking = askSources(dataset, sources, { ...dependencies, hasOlderData });
       const outcome = await asking.outcome;
-      if (outcome.degraded) degradedUntil = clock.now() + DEGRADED_FOR_MS;
-      else if (outcome.answer) degradedUntil = 0;
+      if (outcome.health === 'degraded') degradedUntil = clock.now() + DEGRADED_FOR_MS;
+      if (outcome.health === 'ok') degradedUntil = 0;
       return keep(key, outcome, await last);
     }
 

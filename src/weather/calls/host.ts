@@ -14,6 +14,8 @@ const TIMEOUT_MS = 8000;
 const FAILING_FOR_MS = 5 * MINUTE_MS;
 const CROWDED_PAUSE_MS = 1000;
 const LONGEST_REASON = 200;
+/** These refuse one request, and say nothing against the host. */
+const BAD_REQUEST_STATUSES = [400, 404, 422];
 
 export interface HostReply {
   status: number;
@@ -85,8 +87,14 @@ export function createHost(options: HostOptions): Host {
     const { ok, status, headers } = response;
     const body = parseJson(await readText(response, call.terms?.largestReplyMiB ?? 1));
     if (ok && body === undefined) throw new ProviderError('Its reply is not JSON.');
-    const reply = { status, headers, body };
-    if (ok || call.expectedStatuses?.includes(status)) return reply;
+    return { status, headers, body };
+  }
+
+  function accept(reply: HostReply, { expectedStatuses = [] }: CallOptions): HostReply {
+    const isAnswer = reply.status < 300 || expectedStatuses.includes(reply.status);
+    if (isAnswer || BAD_REQUEST_STATUSES.includes(reply.status)) failingUntil = 0;
+    else markFailing();
+    if (isAnswer) return reply;
     throw refusalOf(reply);
   }
 
@@ -99,13 +107,11 @@ export function createHost(options: HostOptions): Host {
 
     const controller = new AbortController();
     const abort = (): void => controller.abort();
-    const late = setTimeout(markFailing, LATE_AFTER_MS);
+    const late = setTimeout(markFailing, call.terms?.lateAfterMs ?? LATE_AFTER_MS);
     const timeout = setTimeout(abort, call.terms?.timeoutMs ?? TIMEOUT_MS);
     call.hangUp.addEventListener('abort', abort);
     try {
-      const reply = await exchange(url, call, controller.signal);
-      failingUntil = 0;
-      return reply;
+      return await exchange(url, call, controller.signal);
     } catch (error) {
       markFailing();
       throw asProviderError(error, controller.signal);
@@ -118,7 +124,8 @@ export function createHost(options: HostOptions): Host {
 
   return {
     get(url, call) {
-      const attempt = (): Promise<HostReply> => queue.run(() => send(url, call), call);
+      const sendAndAccept = async (): Promise<HostReply> => accept(await send(url, call), call);
+      const attempt = (): Promise<HostReply> => queue.run(sendAndAccept, call);
       // A host that was only crowded gets the call once more, when the queue moves again.
       return attempt().catch((error: ProviderError) => {
         if (error instanceof NotSentError || error.retryAfterMs === undefined) throw error;

@@ -3,17 +3,20 @@ import { PROVIDERS, type ProviderName } from '../providers/index.ts';
 import type { WeatherOptions } from '../settings.ts';
 import { withCaching, type CachingHost } from './caching-host.ts';
 import { createFetch } from './connection.ts';
-import { createHost } from './host.ts';
+import { createHost, type Host } from './host.ts';
 
 export interface Hosts {
   /** Every caller of one provider at one origin gets the same host, and so the same queue. */
   of(provider: ProviderName, origin: string): CachingHost;
+  /** It is a service of its own even beside a self-hosted Open-Meteo, so it has its own queue. */
+  geocoder: Host;
   closed: AbortSignal;
   close(): void;
 }
 
 export function createHosts(options: WeatherOptions): Hosts {
   const { settings, clock, fetch = createFetch(settings.proxy) } = options;
+  const common = { clock, fetch, userAgent: settings.userAgent, secret: settings.openMeteoKey };
   const hosts = new Map<string, CachingHost>();
   const closing = new AbortController();
   // Each call and each refresh that is under way listens.
@@ -21,13 +24,7 @@ export function createHosts(options: WeatherOptions): Hosts {
 
   function create(name: ProviderName): CachingHost {
     const { terms, requiresCaching } = PROVIDERS[name];
-    const host = createHost({
-      clock,
-      fetch,
-      userAgent: settings.userAgent,
-      secret: settings.openMeteoKey,
-      callsPerSecond: terms?.callsPerSecond,
-    });
+    const host = createHost({ ...common, callsPerSecond: terms?.callsPerSecond });
     return requiresCaching ? withCaching(host, clock) : host;
   }
 
@@ -38,6 +35,7 @@ export function createHosts(options: WeatherOptions): Hosts {
       hosts.set(key, host);
       return host;
     },
+    geocoder: createHost(common),
     closed: closing.signal,
     close: () => closing.abort(),
   };

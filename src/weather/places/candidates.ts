@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readShape } from '../upstream.ts';
+import { readShape } from '../calls/errors.ts';
 
 const LONGEST_LABEL = 100;
 

@@ -1,7 +1,8 @@
 import { ApiError } from '../../core/errors.ts';
 import { toSingleLine } from '../../core/text.ts';
+import { ProviderError } from '../calls/errors.ts';
+import type { Host } from '../calls/host.ts';
 import type { WeatherOptions } from '../settings.ts';
-import { ProviderError } from '../upstream.ts';
 import type { NamedPlace } from './candidates.ts';
 import { findListed, suggestListed } from './find-listed.ts';
 import { createOnlineGeocoder } from './online-geocoder.ts';
@@ -38,8 +39,10 @@ function askIfMeant(suggestions: string[]): string {
 }
 
 /** Asks the online geocoder and the list together, and the list alone when the other is away. */
-export function createGeocoder(options: WeatherOptions, towns: Towns): Geocoder {
-  const online = options.settings.geocoding ? createOnlineGeocoder(options, towns) : undefined;
+export function createGeocoder(options: WeatherOptions, towns: Towns, host: Host): Geocoder {
+  const online = options.settings.geocoding
+    ? createOnlineGeocoder(options, towns, host)
+    : undefined;
 
   async function geocode(text: string, lang: string): Promise<NamedPlace> {
     if (text.length > LONGEST_NAME) {

@@ -1,9 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import { DAY_MS, MINUTE_MS } from '../calendar.ts';
+import { DAY_MS, MINUTE_MS } from '../../core/time.ts';
+import { NotSentError, ProviderError } from '../calls/errors.ts';
+import type { Host } from '../calls/host.ts';
 import { createLookups, readShared } from '../lookups.ts';
 import type { WeatherOptions } from '../settings.ts';
-import { createUpstream, ProviderError } from '../upstream.ts';
 import { placeSchema, readCandidates, type Candidate, type NamedPlace } from './candidates.ts';
 import { findOnline, type Search } from './find-online.ts';
 import type { Reading } from './readings.ts';
@@ -35,10 +36,13 @@ function cacheKey([literal]: Reading[], language: string): string {
   return `place:2:${language}:${parts.join(', ').toLowerCase()}`;
 }
 
-export function createOnlineGeocoder(options: WeatherOptions, towns: Towns): OnlineGeocoder {
+export function createOnlineGeocoder(
+  options: WeatherOptions,
+  towns: Towns,
+  host: Host,
+): OnlineGeocoder {
   const { settings, clock, log, shared } = options;
-  const { geocodingUrl, openMeteoKey, userAgent, proxy } = settings;
-  const upstream = createUpstream({ clock, userAgent, secret: openMeteoKey, proxy });
+  const { geocodingUrl, openMeteoKey } = settings;
   const findings = new LRUCache<string, Finding>({ max: NAMES_KEPT });
   const lookups = createLookups<Finding>();
   let failingUntil = 0;
@@ -51,14 +55,15 @@ export function createOnlineGeocoder(options: WeatherOptions, towns: Towns): Onl
       if (country) url.searchParams.set('countryCode', country);
       if (openMeteoKey) url.searchParams.set('apikey', openMeteoKey);
       const candidates =
-        asked.get(url.href) ?? upstream.get(url, signal).then(({ body }) => readCandidates(body));
+        asked.get(url.href) ??
+        host.get(url, { signal, hangUp: signal }).then(({ body }) => readCandidates(body));
       asked.set(url.href, candidates);
       return candidates;
     };
   }
 
   function noteFailure(error: unknown): never {
-    if (error instanceof ProviderError) {
+    if (error instanceof ProviderError && !(error instanceof NotSentError)) {
       failingUntil = clock.now() + FAILING_FOR_MS;
       log.warn({ provider: 'geocoding', reason: error.message }, 'The geocoder gave no answer.');
     }

@@ -13,7 +13,7 @@ interface Api {
 }
 
 /** Years of data are slow to gather and large. */
-const HISTORY_TERMS = { largestReplyMiB: 16, timeoutMs: 60_000 };
+const HISTORY_TERMS = { largestReplyMiB: 16, lateAfterMs: 30_000, timeoutMs: 60_000 };
 
 const APIS = {
   forecast: { host: 'api', path: '/v1/forecast' },

@@ -7,6 +7,8 @@ export interface Credit {
 export interface HostTerms {
   callsPerSecond?: number;
   largestReplyMiB?: number;
+  /** How long a call may take before its host counts as failing. */
+  lateAfterMs?: number;
   /** Counted from when the call is sent. */
   timeoutMs?: number;
 }
