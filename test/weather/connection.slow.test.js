@@ -1,12 +1,17 @@
 // How a provider is reached: over a slow handshake, and through a proxy.
 import dns from 'node:dns';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
 import { connect } from 'node:net';
+import { getCACertificates, setDefaultCACertificates } from 'node:tls';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createFetch } from '../../src/weather/calls/connection.ts';
+import { createCertificates, OPENSSL } from '../support/certificates.js';
 import { freePort } from '../support/http.js';
+import { suiteNeeding } from '../support/programs.js';
 import { liveServer } from './live-server.js';
 
 /** It accepts nothing until it is woken, and has room for two connections to wait. */
@@ -61,13 +66,17 @@ describe.runIf(process.platform === 'linux')('a dual-stack host with a 1 s hands
   });
 });
 
-/** A proxy that notes which tunnels it is asked for, and opens none. */
-async function startRefusingProxy() {
+/** A proxy that notes which tunnels it is asked for. It leads them to `port`, or refuses them. */
+async function startProxy(port) {
   const asked = [];
   const server = createHttpServer().listen(0, '127.0.0.1');
   server.on('connect', ({ url, headers }, socket) => {
     asked.push({ target: url, login: headers['proxy-authorization'] });
-    socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    socket.on('error', () => undefined);
+    if (!port) return void socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    const onward = connect(port, '127.0.0.1').on('error', () => socket.destroy());
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    socket.pipe(onward).pipe(socket);
   });
   await once(server, 'listening');
   onTestFinished(() => server.close());
@@ -76,7 +85,7 @@ async function startRefusingProxy() {
 
 describe('HTTPS_PROXY', () => {
   async function serverBehindProxy(env) {
-    const { address, asked } = await startRefusingProxy();
+    const { address, asked } = await startProxy();
     const [forecast, geocoder] = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`];
     const server = await liveServer({
       env: {
@@ -102,5 +111,23 @@ describe('HTTPS_PROXY', () => {
     await card();
     expect(asked).toEqual([]);
     expect(JSON.stringify(logs)).toContain('ECONNREFUSED');
+  });
+});
+
+suiteNeeding('openssl', OPENSSL)('a provider that only the proxy can reach', () => {
+  it('answers through the tunnel', async () => {
+    const { caFile, ...certificate } = createCertificates();
+    const trusted = getCACertificates();
+    setDefaultCACertificates([readFileSync(caFile, 'utf8')]);
+    onTestFinished(() => setDefaultCACertificates(trusted));
+    const server = createHttpsServer(certificate, (_request, response) => response.end('sunny'));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => server.close().closeAllConnections());
+
+    const { address } = await startProxy(server.address().port);
+    const fetch = createFetch({ url: `http://${address}`, exceptions: '' });
+    const init = { headers: {}, signal: AbortSignal.timeout(30_000) };
+    const response = await fetch(new URL(`https://localhost:${await freePort()}/`), init);
+    expect(await response.text()).toBe('sunny');
   });
 });
