@@ -1,26 +1,35 @@
-// npm run bench -- [CASE…] [--chart FILE]. docs/performance.md gives the method.
+// npm run bench -- [CASE…] [--rounds N] [--chart FILE]. docs/performance.md gives the method.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { kinds } from './cases/kinds.ts';
+import { meteogram } from './cases/meteogram.ts';
 import { million } from './cases/million.ts';
 import { motion } from './cases/motion.ts';
 import { pngs } from './cases/pngs.ts';
+import { release } from './cases/release.ts';
 import { starts } from './cases/starts.ts';
 import { throughput } from './cases/throughput.ts';
 import { towns } from './cases/towns.ts';
 import { drawChart } from './chart.ts';
 import { createSandbox, PINNED, pinThisProcess } from './processes.ts';
 import { formatFigure, formatTable, type Rates, type Result } from './results.ts';
+import { USUAL_ROUNDS } from './rounds.ts';
 
-const CASES = { throughput, pngs, million, starts, motion, towns };
+const CASES = { throughput, meteogram, kinds, release, pngs, million, starts, motion, towns };
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { chart: { type: 'string' } },
+  options: { chart: { type: 'string' }, rounds: { type: 'string' } },
 });
 const unknown = positionals.find((name) => !(name in CASES));
 if (unknown) {
   console.error(`There is no case "${unknown}". Cases: ${Object.keys(CASES).join(', ')}.`);
+  process.exit(2);
+}
+const rounds = Number(values.rounds ?? USUAL_ROUNDS);
+if (!Number.isInteger(rounds) || rounds < 1) {
+  console.error('--rounds must be a whole number, 1 or more.');
   process.exit(2);
 }
 
@@ -31,7 +40,7 @@ for (const [name, measure] of Object.entries(CASES)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
   console.error(`Measuring: ${name}`);
   await using sandbox = createSandbox();
-  const findings = await measure(sandbox);
+  const findings = await measure(sandbox, { rounds });
   results.push(...findings.results);
   Object.assign(rates, findings.rates);
 }

@@ -15,13 +15,16 @@ const SECRET = 'a-secret-for-the-benchmark-0123456789';
 /** The default number of generation slots. The load's one address may take them all. */
 export const SLOTS = 20;
 
+/** More than a server can draw in one round. */
+export const NEW_CARDS_A_ROUND = 60_000;
+
 const RAISED = '1000000000';
 const RATE_LIMITS = ['MINT_KEY', 'MINT_IP', 'RENDER_IP', 'RENDER_TOKEN'];
 
 const tokens = createTokens([SECRET]);
 
 /** Default settings, but for limits that are on with their numbers raised. */
-export async function startProduct(sandbox: Sandbox): Promise<RunningProgram> {
+export async function startProduct(sandbox: Sandbox, cli = CLI): Promise<RunningProgram> {
   const port = await freePort();
   // No case asks for live weather; if one did, it would ask the server itself.
   const nowhere = `http://127.0.0.1:${port}`;
@@ -37,12 +40,12 @@ export async function startProduct(sandbox: Sandbox): Promise<RunningProgram> {
     WEATHERGLASS_ECCC_URL: nowhere,
     WEATHERGLASS_BRIGHTSKY_URL: nowhere,
   };
-  return sandbox.start([process.execPath, CLI, 'serve'], env, port);
+  return sandbox.start([process.execPath, cli, 'serve'], env, port);
 }
 
-/** Card number `index`: no two have the same labels, and they go round all 200 scenes. */
 export type CardSpec = Spec<{ code?: number; night?: boolean; temperature?: number }>;
 
+/** Card number `index`: no two have the same labels, and they go round all 200 scenes. */
 export function cardSpec(index: number, changes: Partial<CardSpec> = {}): CardSpec {
   return {
     kind: 'card',

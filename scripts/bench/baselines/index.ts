@@ -24,6 +24,10 @@ export function startSatori(sandbox: Sandbox): Promise<RunningProgram> {
   return sandbox.start([process.execPath, join(HERE, 'satori.ts')]);
 }
 
+export function startEcharts(sandbox: Sandbox): Promise<RunningProgram> {
+  return sandbox.start([process.execPath, join(HERE, 'echarts.ts')], { NODE_ENV: 'production' });
+}
+
 /** One worker that sends the reply's body as a file; `undefined` where nginx is not installed. */
 export async function startNginx(
   sandbox: Sandbox,

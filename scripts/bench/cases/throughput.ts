@@ -2,17 +2,20 @@ import { MINT_PATH } from '../../../src/embeds/signed-url.ts';
 import type { Spec } from '../../../src/kinds/kind.ts';
 import { makePersonalKey } from '../account.ts';
 import { startAstro, startBare, startNginx, startSatori } from '../baselines/index.ts';
-import { runLoad, eachOnce, getRequest, postRequest, type Load } from '../load.ts';
+import { getRequest, postRequest } from '../load.ts';
 import type { Sandbox } from '../processes.ts';
-import { cardSpec, recordReply, renderTarget, SLOTS, startProduct } from '../product.ts';
-import { atLeast, median, type Findings, type Result } from '../results.ts';
+import { cardSpec, NEW_CARDS_A_ROUND, recordReply, renderTarget } from '../product.ts';
+import { SLOTS, startProduct } from '../product.ts';
+import { atLeast, type Findings, type Result } from '../results.ts';
+import {
+  type CaseOptions,
+  type Contender,
+  neverRepeating,
+  repeating,
+  runRounds,
+} from '../rounds.ts';
 
-const ROUNDS = 15;
-const ROUND_SECONDS = 1.5;
-const WARM_UP_SECONDS = 5;
-
-/** Signed ahead of a round, so that signing takes nothing from the load. */
-const FRESH_TOKENS = { html: 60_000, png: 2_000 };
+const NEW_PNGS_A_ROUND = 2_000;
 
 const NAMES = {
   repeat: 'Weatherglass: repeat render',
@@ -28,9 +31,6 @@ const NAMES = {
 
 type ContenderName = keyof typeof NAMES;
 
-/** Prepares one round. */
-type Contender = () => Omit<Load, 'seconds'>;
-
 async function startContenders(
   sandbox: Sandbox,
 ): Promise<Partial<Record<ContenderName, Contender>>> {
@@ -42,15 +42,11 @@ async function startContenders(
   const astro = await startAstro(sandbox, reply);
   const satori = await startSatori(sandbox);
   const nginx = await startNginx(sandbox, reply);
+  const request = getRequest(target);
   let card = 100;
 
-  function repeatRequest(at: number, request = getRequest(target)): Contender {
-    return () => ({ port: at, next: () => request });
-  }
-
   function signNewCards(format: Spec['format'], length: number): Contender {
-    const request = (): string => getRequest(renderTarget(cardSpec(card++, { format })));
-    return () => ({ port, next: eachOnce(Array.from({ length }, request)) });
+    return neverRepeating(port, length, () => renderTarget(cardSpec(card++, { format })));
   }
 
   function requestSatoriCards(ending: string): Contender {
@@ -64,45 +60,34 @@ async function startContenders(
 
   const body = '{"kind":"card","code":63,"city":"Prague","temperature":"9 °C","ttl_seconds":600}';
   return {
-    repeat: repeatRequest(port),
-    bare: repeatRequest(bare.port),
-    fresh: signNewCards('html', FRESH_TOKENS.html),
+    repeat: repeating(port, request),
+    bare: repeating(bare.port, request),
+    fresh: signNewCards('html', NEW_CARDS_A_ROUND),
     satori: requestSatoriCards('svg'),
-    mint: repeatRequest(port, postRequest(MINT_PATH, key, body)),
-    astro: repeatRequest(astro.port),
-    png: limitToSlots(signNewCards('png', FRESH_TOKENS.png)),
+    mint: repeating(port, postRequest(MINT_PATH, key, body)),
+    astro: repeating(astro.port, request),
+    png: limitToSlots(signNewCards('png', NEW_PNGS_A_ROUND)),
     resvg: limitToSlots(requestSatoriCards('png')),
-    ...(nginx && { nginx: repeatRequest(nginx.port) }),
+    ...(nginx && { nginx: repeating(nginx.port, request) }),
   };
 }
 
-/** Every contender runs once in each round, and a ratio is the median of the rounds' ratios. */
-export async function throughput(sandbox: Sandbox): Promise<Findings> {
-  const field = Object.entries(await startContenders(sandbox)) as [ContenderName, Contender][];
-  for (const [, prepare] of field) await runLoad({ ...prepare(), seconds: WARM_UP_SECONDS });
+export async function throughput(sandbox: Sandbox, options: CaseOptions): Promise<Findings> {
+  const contenders = await startContenders(sandbox);
+  const rounds = await runRounds(contenders, options);
+  const names = Object.keys(contenders) as ContenderName[];
 
-  const rounds: Map<ContenderName, number>[] = [];
-  for (let round = 0; round < ROUNDS; round += 1) {
-    const rates = new Map<ContenderName, number>();
-    for (const [name, prepare] of round % 2 ? field.toReversed() : field) {
-      rates.set(name, (await runLoad({ ...prepare(), seconds: ROUND_SECONDS })).rate);
-    }
-    rounds.push(rates);
-  }
-
-  const ratesOf = (name: ContenderName): number[] => rounds.map((rates) => rates.get(name) ?? NaN);
   function compare(
     work: string,
     ours: ContenderName,
     theirs: ContenderName,
     least: number,
   ): Result {
-    const ratios = ratesOf(ours).map((rate, round) => rate / (ratesOf(theirs)[round] ?? NaN));
-    return atLeast(work, median(ratios), least, `× ${NAMES[theirs]}`);
+    return atLeast(work, rounds.ratio(ours, theirs), least, `× ${NAMES[theirs]}`);
   }
 
   return {
-    rates: Object.fromEntries(field.map(([name]) => [NAMES[name], median(ratesOf(name))])),
+    rates: Object.fromEntries(names.map((name) => [NAMES[name], rounds.rate(name)])),
     results: [
       compare('Repeat render', 'repeat', 'bare', 0.85),
       compare('Repeat render', 'repeat', 'astro', 5),
