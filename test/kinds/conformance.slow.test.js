@@ -4,14 +4,16 @@ import { once } from '../../src/core/memoize.ts';
 import { KINDS } from '../../src/kinds/index.ts';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
 import { autoScheme, realBoxes } from './checks/browser.js';
+import { accessibleName, notice, size } from './checks/frame.js';
 import { faultsOf } from './checks/index.js';
 import { inEveryShape, labelPlaces } from './checks/layout.js';
+import { escaping, ownNames } from './checks/markup.js';
 import { inkAndContrast } from './checks/pixels.js';
 import { drawing, withSpecimen } from './specimen.js';
 import { combinations, createSubject, graphicsForSuite, LANGS, SIZES, THEMES } from './subject.js';
 
 const graphics = graphicsForSuite();
-const SUBJECTS = KINDS.map((kind) => [kind.name, createSubject(kind, graphics)]);
+const SUBJECTS = KINDS.map((kind) => [kind.name, createSubject(kind, graphics, THEMES)]);
 
 /** The first two have the two typefaces, and the two ways to frame a chart. */
 const TYPEFACES = THEMES.slice(0, 2);
@@ -37,11 +39,15 @@ describe.each(SUBJECTS)('%s', (_, subject) => {
     });
   }
 
+  it('has its size, notice, name, escaping and ids as an image in every theme', async () => {
+    for (const check of [size, notice, accessibleName, escaping, ownNames])
+      expect(await faultsOf(check(subject))).toEqual([]);
+  });
+
   it('has ink and contrast in every sample, size and script', async () => {
-    const others = sample.filter((name) => name !== 'usual');
     const choices = [
-      ...combinations({ sample: others, theme: THEMES, scheme: SCHEMES }),
-      ...combinations({ size: SIZES.slice(1), theme: TYPEFACES }),
+      ...combinations({ sample, theme: THEMES, scheme: SCHEMES }),
+      ...combinations({ size: SIZES.slice(1, 4), theme: TYPEFACES }),
       ...combinations({ lang: ['ar', 'ja', 'uk'], theme: TYPEFACES, size: [SIZES[2]] }),
     ];
     expect(await faultsOf(inkAndContrast(subject, choices))).toEqual([]);

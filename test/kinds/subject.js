@@ -81,7 +81,8 @@ export function sheetOf(graphic) {
   return composeChart(content, library, scopeOf(content.common)).sheet;
 }
 
-export function createSubject(kind, graphics) {
+/** The rasteriser takes most of the time, so SVG and PNG are finished only in `imageThemes`. */
+export function createSubject(kind, graphics, imageThemes = THEMES.slice(0, 1)) {
   function specOf(fields) {
     const body = { ...kind.sample.body, kind: kind.name, ...fields };
     const { draft } = readMintRequest(body, graphics);
@@ -90,10 +91,12 @@ export function createSubject(kind, graphics) {
   }
 
   const bytes = async (graphic, gzip = false) => (await graphics.generate(graphic, gzip)).body;
+  const text = async (graphic) => (await bytes(graphic)).toString();
 
   return {
     kind,
     graphics,
+    imageThemes,
     isChart: 'draw' in kind,
     samples: Object.keys(kind.sample.models),
     /** The model `sample`, as if it were live weather. The other fields are those of a mint. */
@@ -105,7 +108,15 @@ export function createSubject(kind, graphics) {
     }),
     notice: (fields) => unavailableGraphic(specOf(fields)),
     bytes,
-    text: async (graphic) => (await bytes(graphic)).toString(),
+    text,
+    /** The graphic in each format that is markup. */
+    markup: async (graphic) => ({
+      html: await text(graphic),
+      fragment: graphics.fragment(graphic),
+      ...(imageThemes.includes(graphic.spec.theme) && {
+        svg: await text(inFormat(graphic, 'svg')),
+      }),
+    }),
   };
 }
 

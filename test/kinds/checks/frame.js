@@ -1,7 +1,7 @@
 // What every graphic has, whatever it shows: a size, a credit, a name and a notice.
 import { usualSizeOf } from '../../../src/kinds/graphic.ts';
 import { frameLayouts, labelsIn, saidByHtml, saidByImage, unescapeHtml } from '../labels.js';
-import { combinations, CREDIT, inFormat, localeOf, SIZES, THEMES, where } from '../subject.js';
+import { combinations, CREDIT, localeOf, sheetOf, SIZES, THEMES, where } from '../subject.js';
 
 const SMALL = SIZES[1];
 
@@ -17,8 +17,8 @@ async function measureImage(subject, graphic) {
 
 export async function* size(subject) {
   const choices = [
-    ...combinations({ format: ['svg', 'png'], theme: THEMES, size: [SMALL] }),
-    ...combinations({ format: ['svg'], size: SIZES }),
+    ...combinations({ format: ['png'], theme: subject.imageThemes, size: [SMALL] }),
+    ...combinations({ format: ['svg'], theme: subject.imageThemes, size: [{}, SMALL] }),
   ];
   for (const choice of choices) {
     const graphic = subject.graphic(choice);
@@ -26,16 +26,20 @@ export async function* size(subject) {
     const found = spell(await measureImage(subject, graphic));
     if (found !== due) yield `${where(choice)} measures ${found}, not ${due}`;
   }
+  for (const choice of combinations({ format: ['png'], theme: THEMES, size: SIZES.slice(1) })) {
+    const found = spell(sheetOf(subject.graphic(choice)));
+    if (found !== spell(choice)) yield `${where(choice)} is laid out at ${found}`;
+  }
 }
 
 export async function* notice(subject) {
   const message = localeOf({ lang: 'en', units: 'metric' }).say('common.unavailable');
   const imageChoices = [
     ...combinations({ format: ['svg'], size: [{}, { width: 300 }, { height: 200 }] }),
-    ...combinations({ format: ['png'], theme: THEMES, size: [SMALL] }),
+    ...combinations({ format: ['png'], theme: subject.imageThemes, size: [SMALL] }),
   ];
   for (const choice of imageChoices) {
-    const due = spell(await measureImage(subject, subject.graphic(choice)));
+    const due = spell(sheetOf(subject.graphic(choice)));
     const found = spell(await measureImage(subject, subject.notice(choice)));
     if (found !== due) yield `${where(choice)} has a notice of ${found}, not ${due}`;
     const said = saidByImage(subject.notice(choice)).join(' ');
@@ -90,17 +94,13 @@ function imageNames(markup) {
 export async function* accessibleName(subject) {
   const choices = [
     ...combinations({ theme: THEMES }),
-    ...combinations({ sample: subject.samples.filter((name) => name !== 'usual') }),
+    ...combinations({ sample: subject.samples, theme: THEMES.slice(-1) }),
   ];
   for (const choice of choices) {
     const graphic = subject.graphic(choice);
     const summary = subject.kind.summarize(graphic.model, localeOf(graphic.spec));
     if (!/\p{L}/u.test(summary)) yield `${where(choice)} has no words in its summary`;
-    const outputs = {
-      html: await subject.text(graphic),
-      fragment: subject.graphics.fragment(graphic),
-      svg: await subject.text(inFormat(graphic, 'svg')),
-    };
+    const outputs = await subject.markup(graphic);
     for (const [format, markup] of Object.entries(outputs)) {
       const names = imageNames(markup);
       if (names.length === 0 || names.some((name) => name !== summary))

@@ -3,7 +3,7 @@ import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { LABELS } from '../../../src/kinds/fields/labels.ts';
 import { saidByHtml, saidByImage } from '../labels.js';
 import { mapLeaves } from '../models.js';
-import { combinations, inFormat, THEMES, where } from '../subject.js';
+import { combinations, THEMES, where } from '../subject.js';
 
 /** Markup, quotes, an entity, an ICU argument and a pattern of `replace`, short enough to be shown. */
 const HOSTILE = `<q>"'&lt;{0}$&`;
@@ -38,15 +38,12 @@ export async function* escaping(subject) {
   for (const choice of combinations({ theme: THEMES })) {
     const labelled = subject.graphic({ ...choice, ...labels });
     const graphic = withHostileProse(labelled);
-    const outputs = {
-      html: await subject.text(graphic),
-      fragment: subject.graphics.fragment(graphic),
-      svg: await subject.text(inFormat(graphic, 'svg')),
-    };
+    const outputs = await subject.markup(graphic);
     for (const [format, markup] of Object.entries(outputs)) {
       if (/<q>/i.test(markup)) yield `${where(choice)} lets a label in as markup, as ${format}`;
     }
-    if (!isWellFormed(outputs.svg)) yield `${where(choice)} is not well formed as svg`;
+    if (outputs.svg && !isWellFormed(outputs.svg))
+      yield `${where(choice)} is not well formed as svg`;
     if (fields.length === 0) continue;
     if (!shows(saidByHtml(await subject.text(labelled))))
       yield `${where(choice)} does not show a label as it was sent, as html`;
@@ -89,16 +86,13 @@ function* findClashes(own, other) {
 }
 
 export async function* ownNames(subject) {
-  const writers = {
-    fragment: (graphic) => subject.graphics.fragment(graphic),
-    svg: (graphic) => subject.text(inFormat(graphic, 'svg')),
-  };
   for (const choice of combinations({ theme: THEMES, scheme: ['auto'] })) {
     // The two are as alike as can be, so any name that follows from the content is the same.
     const first = subject.graphic(choice);
-    const second = { ...first, updatedAt: first.updatedAt + 1 };
-    for (const [format, write] of Object.entries(writers)) {
-      const clashes = findClashes(namesIn(await write(first)), namesIn(await write(second)));
+    const own = await subject.markup(first);
+    const other = await subject.markup({ ...first, updatedAt: first.updatedAt + 1 });
+    for (const format of ['fragment', 'svg'].filter((name) => name in own)) {
+      const clashes = findClashes(namesIn(own[format]), namesIn(other[format]));
       for (const clash of clashes) yield `${where(choice)} as ${format} ${clash}`;
     }
   }

@@ -111,9 +111,13 @@ async function* inspectPicture(subject, graphic, print, { labels, fixedText }) {
     yield* findWeakColors(text, [color], () => contrastOf(color, ink));
 }
 
-const USUAL_CHOICES = combinations({ theme: THEMES, scheme: ['light', 'dark'] });
+/** Each theme once, in turns dark and light. A scene is slow to draw, so a picture is small. */
+function quickChoices({ isChart }) {
+  const size = isChart ? {} : { width: 240, height: 150 };
+  return THEMES.map((theme, index) => ({ theme, scheme: index % 2 ? 'light' : 'dark', ...size }));
+}
 
-export async function* inkAndContrast(subject, choices = USUAL_CHOICES) {
+export async function* inkAndContrast(subject, choices = quickChoices(subject)) {
   for (const choice of choices) {
     const graphic = subject.graphic({ ...choice, format: 'png' });
     const sheet = sheetOf(graphic);
