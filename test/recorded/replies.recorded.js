@@ -21,7 +21,7 @@ describe.skipIf(!present)('recorded replies of Open-Meteo', () => {
     const { daily } = forecast(name);
     const outlook = outlookSchema.parse(readOpenMeteo(forecast(name)));
     const missing = daily.time.map(() => null);
-    expect(outlook.current).toEqual({ time: Date.parse(time), ...current });
+    expect(outlook.current).toEqual({ time: Date.parse(time), snowDepth: null, ...current });
     expect(column(outlook.days, 'date')).toEqual(daily.time);
     expect(column(outlook.days, 'code')).not.toContain(null);
     expect(column(outlook.days, 'high')).toEqual(daily.temperature_2m_max ?? missing);

@@ -18,7 +18,7 @@ export function allowStaleInNginx(request: Incoming, reply: Reply, seconds: numb
   return withHeaders(reply, { 'cache-control': `${reply.headers['cache-control']}, ${directive}` });
 }
 
-/** Has nginx store an error as already expired: it is never served again, and nobody queues. */
+/** Has nginx store an error as already expired: it is never served, and ends the queue. */
 export function skipQueueInNginx(request: Incoming, reply: Reply): Reply {
   if (!isFromNginx(request)) return reply;
   // Before 1.23, nginx obeys this header only if it comes before `Cache-Control`.

@@ -118,9 +118,8 @@ export function createRender(parts: RenderParts): Handler {
       if (!byAddress.allowed) return rateLimitedReply(byAddress.resetSeconds);
       const embed = embedOf(tokenIn(request.query));
       const byToken = await tokenLimit.take(embed.id);
-      if (!byToken.allowed)
-        return skipQueueInNginx(request, rateLimitedReply(byToken.resetSeconds));
-      return await show(request, embed);
+      if (byToken.allowed) return await show(request, embed);
+      return skipQueueInNginx(request, rateLimitedReply(byToken.resetSeconds));
     } catch (error) {
       return skipQueueInNginx(request, refusalReply(request, toApiError(error, log)));
     }
