@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ApiError, invalidRequest } from '../core/errors.ts';
 import { isRecord } from '../core/json-body.ts';
-import { DEFAULT_PRESENTATION as IMPLIED, FORMATS } from '../graphics/presentation.ts';
+import { DEFAULT_PRESENTATION as IMPLIED, FORMATS, SCHEMES } from '../graphics/presentation.ts';
 import { presentationFields } from '../kinds/fields/presentation.ts';
 import { findKind } from '../kinds/index.ts';
 import type { Spec } from '../kinds/kind.ts';
@@ -39,6 +39,7 @@ function claimsVersionOf(spec: Spec): 1 | 2 {
 export function isUnderstood(spec: Spec): boolean {
   const kind = findKind(spec.kind);
   if (!kind || !FORMATS.includes(spec.format)) return false;
+  if (spec.scheme && !SCHEMES.includes(spec.scheme)) return false;
   for (const name in spec) {
     if (name !== 'kind' && !(name in presentationFields) && !(name in kind.fields)) return false;
   }

@@ -11,7 +11,7 @@ const anyText = (maxLength) =>
 test('a signature is the HMAC of the secret’s UTF-8, whatever the secret and whatever it signed before', () => {
   const aroundOneBlock = fc.string({ minLength: 62, maxLength: 66 });
   const secrets = fc.oneof(anyText(150), aroundOneBlock);
-  fc.assert(
+  return fc.assert(
     fc.property(secrets, fc.array(anyText(600), { minLength: 1 }), (secret, texts) => {
       const jwt = createJwt([secret]);
       for (const text of texts) {

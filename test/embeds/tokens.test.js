@@ -29,15 +29,20 @@ const specs = fc.record(
   { requiredKeys: ['kind', 'theme', 'code', 'night', 'format', 'motion', 'lang', 'units'] },
 );
 
+/** The mint leaves labels out of a kind that has none. */
+function asMinted({ city, temperature, description, ...spec }) {
+  return spec.kind === 'card' ? { ...spec, city, temperature, description } : spec;
+}
+
 describe('signing', () => {
   const tokens = createTokens([SECRET]);
   const grantOf = (spec) => ({ spec, expires: 1_800_000_000, origins: [] });
 
-  test('any spec survives it', () => {
+  test('any spec survives it', async () => {
     const survives = (spec) =>
       expect(tokens.verify(tokens.sign(grantOf(spec)))).toEqual(grantOf(spec));
-    fc.assert(
-      fc.property(specs, (spec) => void survives(spec)),
+    await fc.assert(
+      fc.property(specs.map(asMinted), (spec) => void survives(spec)),
       SEEDED,
     );
   });
@@ -106,7 +111,7 @@ test('only HS256 with a known kid and an exp is accepted', async () => {
   expect(await status(signed({ ...ours, kid: '00000000' }))).toBe(401);
   expect(await status(signed({ alg: 'HS256' }))).toBe(401);
   expect(await status(signed(ours, { ...claims, exp: undefined }))).toBe(401);
-  expect(await status(signed(ours, { ...claims, v: 2 }))).toBe(401);
+  expect(await status(signed(ours, { ...claims, v: 3 }))).toBe(401);
   expect(await status(token.replace('.', '%252E'))).toBe(401);
 });
 

@@ -54,36 +54,6 @@ describeInBrowser('graphics in Chromium', () => {
     });
   });
 
-  it.each(THEMES)('%s shows every part of every day of a strip from 320 px', (theme) =>
-    withPage({}, async (page, errors) => {
-      for (const [count, width, height, lang] of [
-        [3, 320, 200, 'en'],
-        [7, 320, 170, 'ar'],
-        [16, 320, 320, 'de'],
-        [16, 1190, 270, 'en'],
-      ]) {
-        await page.setViewportSize({ width, height });
-        await page.goto(
-          urlOf(forecast(count, { theme, lang, city: LONG_CITY, credit: LIVE.credit })),
-        );
-        expect(await page.evaluate(layoutFaults, { selector: `${LABELS}, wg-day > *` })).toEqual(
-          [],
-        );
-        const unreadable = await page.$$eval('wg-day > *', (parts) =>
-          parts
-            .filter((part) => !part.checkVisibility() || part.scrollWidth > part.clientWidth)
-            .map((part) => part.localName),
-        );
-        expect(unreadable).toEqual([]);
-        const [first, second] = await page.$$eval('wg-day', (days) =>
-          days.map((day) => day.offsetLeft),
-        );
-        expect(first > second).toBe(lang === 'ar');
-      }
-      expect(errors).toEqual([]);
-    }),
-  );
-
   it('keeps the order of −3 °C in a right-to-left card, also among words', () =>
     withPage({}, async (page) => {
       await page.goto(urlOf(card({ lang: 'he', temperature: -3, description: 'כמו −3 °C היום' })));
@@ -173,20 +143,18 @@ describeInBrowser('graphics in Chromium', () => {
         roots.map((root) => root.offsetHeight),
       );
       expect(heights.slice(0, 3)).toEqual([200, 320, 200]);
-      expect(await page.locator('wg-bar:visible').count()).toBe(16);
+      expect(await page.locator('wg-chart:visible line[stroke^=url]').count()).toBe(16);
       expect(await page.$eval('body > svg', (svg) => getComputedStyle(svg).position)).toBe(
         'static',
       );
     }));
 
-  it('moves only when asked, as HTML and as SVG', () =>
+  it('moves a card only when asked, as HTML and as SVG', () =>
     withPage({ reducedMotion: 'no-preference' }, async (page, errors) => {
       for (const format of ['html', 'svg']) {
-        for (const graphic of [card({ format }), forecast(2, { format })]) {
-          for (const motion of [true, false]) {
-            await page.goto(urlOf({ ...graphic, motion }));
-            expect(await page.evaluate(() => document.getAnimations().length > 0)).toBe(motion);
-          }
+        for (const motion of [true, false]) {
+          await page.goto(urlOf(card({ format, motion })));
+          expect(await page.evaluate(() => document.getAnimations().length > 0)).toBe(motion);
         }
       }
       expect(errors).toEqual([]);
@@ -209,7 +177,10 @@ describeInBrowser('graphics in Chromium', () => {
       for (const [graphic, name] of [
         [card({ ...LIVE, city: 'Brno', temperature: 9 }), 'Brno, 9 °C, Rain'],
         [card({ kind: 'icon', lang: 'de' }), 'Regen'],
-        [forecast(2, { theme: 'shore_lithograph' }), 'Partly cloudy'],
+        [
+          forecast(2, { theme: 'shore_lithograph' }),
+          'Mon: Partly cloudy, 10°/−12°, 0%; Tue: Light rain, 11°/−11°, 50%',
+        ],
       ]) {
         await page.goto(urlOf(graphic));
         expect(await page.getByRole('img', { name, exact: true }).count()).toBe(1);

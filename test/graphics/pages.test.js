@@ -87,13 +87,17 @@ describe('any label', () => {
   };
 
   it('leaves the structure of a page and of a fragment as it was', async () => {
-    const structure = async (text) => {
-      const pages = await Promise.all(everywhere(text).map(graphics.text));
-      return [...pages, ...everywhere(text).map(graphics.fragment)].map(tagsOf);
+    const structure = async (all) => {
+      const pages = await Promise.all(all.map(graphics.text));
+      return [...pages, ...all.map(graphics.fragment)].map(tagsOf);
     };
-    const plain = await structure('a');
+    const plainCards = everywhere('a').slice(0, -1);
     const unchanged = fc.asyncProperty(hostileText, async (text) => {
-      expect(await structure(text)).toEqual(plain);
+      // A strip leaves out a label that has no room, so its plain twin has letters as wide as the signs.
+      const plainStrip = everywhere(text.replace(/[<>&"]/g, 'x').replaceAll("'", 'i')).at(-1);
+      expect(await structure(everywhere(text))).toEqual(
+        await structure([...plainCards, plainStrip]),
+      );
     });
     await fc.assert(unchanged, { seed: 1, numRuns: 60 });
   });

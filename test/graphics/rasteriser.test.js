@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { card, loggingGraphics } from './fixtures.js';
+import { card, loggingGraphics, toGraphic } from './fixtures.js';
 
 const png = (city) => card({ format: 'png', width: 160, city });
 
@@ -100,10 +100,10 @@ describe('the rasteriser', () => {
 
   it('ends when its parent is killed', async () => {
     const script = `
-      import { createGraphics } from ${JSON.stringify(new URL('../../src/graphics/index.ts', import.meta.url))};
+      import { createGraphics } from ${JSON.stringify(new URL('../../src/kinds/graphics.ts', import.meta.url))};
       let pid;
       const log = { debug: (fields) => (pid = fields.rasteriser) };
-      await createGraphics({ log }).generate(${JSON.stringify(png('Orphan'))}, false);
+      await createGraphics({ log }).generate(${JSON.stringify(toGraphic(png('Orphan')))}, false);
       process.stdout.write(String(pid));
       setInterval(() => {}, 1000);`;
     const parent = spawn(process.execPath, ['--input-type=module', '--eval', script]);

@@ -51,7 +51,7 @@ export function layoutFaults({ selector, zone = { width: 1, height: 1 } }) {
   if (root.scrollWidth > innerWidth || root.scrollHeight > innerHeight) faults.push('scrolls');
 
   const boxes = [...document.querySelectorAll(selector)]
-    .filter((element) => element.checkVisibility())
+    .filter((element) => (element.closest('wg-chart') ?? element).checkVisibility())
     .map((element) => ({ element, name: element.localName, box: element.getBoundingClientRect() }));
   if (boxes.length === 0) faults.push('shows nothing');
 

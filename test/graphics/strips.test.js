@@ -1,11 +1,13 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { createLocales } from '../../src/languages/locale.ts';
-import { card, contentsOf, forecast, graphicsForSuite, THEMES } from './fixtures.js';
+import { card, forecast, graphicsForSuite, LIVE, THEMES } from './fixtures.js';
+import { readLayouts } from './reading.js';
 
 const graphics = graphicsForSuite();
-const partsOf = async (strip, part) => contentsOf(await graphics.text(strip), `wg-${part}`);
+/** The labels of a page's last layout, which has every part. */
+const labelsOf = async (strip) => readLayouts(await graphics.text(strip)).at(-1);
 const withDays = (...days) =>
-  forecast(0, { days: days.map((day) => ({ date: '2026-03-23', code: 0, ...day })) });
+  forecast(0, { daily: days.map((day) => ({ date: '2026-03-23', code: 0, ...day })) });
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -14,22 +16,25 @@ describe('a forecast strip', () => {
     'has the calendar’s weekdays on a server in %s',
     (zone) => {
       vi.stubEnv('TZ', zone);
-      const { weekday } = createLocales()('en');
+      const { weekday } = createLocales()({ lang: 'en', units: 'metric' });
       expect(
         forecast(8)
-          .days.map(({ date }) => weekday(date))
+          .daily.map(({ date }) => weekday(date))
           .join(' '),
       ).toBe('Mon Tue Wed Thu Fri Sat Sun Mon');
     },
   );
 
   it('names weekdays in its language', async () => {
-    expect(await partsOf(forecast(2, { lang: 'cs' }), 'weekday')).toEqual(['po', 'út']);
+    const labels = await labelsOf(forecast(2, { lang: 'cs' }));
+    expect(labels.filter((label) => /\p{L}/u.test(label))).toEqual(['po', 'út']);
   });
 
   it('adds the day of the month once weekdays repeat', async () => {
-    expect(await partsOf(forecast(7), 'date')).toEqual([]);
-    expect((await partsOf(forecast(10), 'date')).slice(-2)).toEqual(['31', '1']);
+    const dates = async (count) =>
+      (await labelsOf(forecast(count))).filter((label) => /^\d+$/.test(label));
+    expect(await dates(7)).toEqual([]);
+    expect((await dates(10)).slice(-2)).toEqual(['31', '1']);
   });
 
   it('shows a missing value as a dash, and zero as zero', async () => {
@@ -38,14 +43,11 @@ describe('a forecast strip', () => {
       { high: 0, low: -0.4, precipitationProbability: 0 },
       { high: 1, low: -1 },
     );
-    expect(await partsOf(strip, 'high')).toEqual(['–', '0°', '1°']);
-    expect(await partsOf(strip, 'low')).toEqual(['–', '0°', '−1°']);
-    expect(await partsOf(strip, 'chance')).toEqual(['–', '0%', '–']);
-    expect((await partsOf(strip, 'icon'))[0]).toBe('–');
+    expect((await labelsOf(strip)).join(' ')).toBe('Mon – – – – Mon 0° 0° 0% Mon 1° −1° –');
   });
 
   it('has no row of chances when no day has one', async () => {
-    expect(await partsOf(withDays({ high: 1, low: 0 }), 'chance')).toEqual([]);
+    expect(await labelsOf(withDays({ high: 1, low: 0 }))).toEqual(['Mon', '1°', '0°']);
   });
 
   it('draws its days by day', async () => {
@@ -61,12 +63,17 @@ describe('a forecast strip', () => {
     const strip = withDays({ high: 20, low: 10 }, { high: 10, low: 0 }, { high: 0, low: 20 });
     const svg = await graphics.text({ ...strip, format: 'svg' });
     const [warm, cold, whole] = [
-      ...svg.matchAll(/ y="([\d.]+)" width="\d+" height="([\d.]+)"[^>]*-bar\d/g),
-    ].map(([, top, height]) => ({ top: Number(top), bottom: Number(top) + Number(height) }));
+      ...svg.matchAll(/ y1="([\d.]+)" x2="[\d.]+" y2="([\d.]+)"[^>]*stroke="url/g),
+    ].map(([, bottom, top]) => ({ top: Number(top), bottom: Number(bottom) }));
     expect(warm.top).toBe(whole.top);
     expect(cold.bottom).toBeCloseTo(whole.bottom, 1);
     expect(cold.top - whole.top).toBeCloseTo(whole.bottom - warm.bottom, 1);
     expect(cold.top).toBeGreaterThan(whole.top + 10);
+  });
+
+  it.each(THEMES)('in %s weighs at most 11,000 bytes as a page of 16 days', async (theme) => {
+    const strip = forecast(16, { theme, city: 'Frankfurt am Main', credit: LIVE.credit });
+    expect((await graphics.generate(strip, true)).body.length).toBeLessThanOrEqual(11_000);
   });
 
   it.each([

@@ -143,7 +143,7 @@ describe('generation slots', () => {
   test('identical requests share one generation, and a cached reply takes no slot', async () => {
     const held = createHeldGenerator();
     const generator = (real) => (graphic, gzip) =>
-      (graphic.code === 0 ? real : held.generator(real))(graphic, gzip);
+      (graphic.spec.code === 0 ? real : held.generator(real))(graphic, gzip);
     const { render } = await serverForTest({
       env: { ...env, WEATHERGLASS_LIMIT_CONCURRENT: '1' },
       generator,

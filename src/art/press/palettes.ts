@@ -11,10 +11,12 @@ export interface TypeColors {
 type Pigments = Readonly<Record<'paper' | 'ink' | 'deep' | 'warm' | 'gold' | 'tint', string>>;
 
 const OLIVE = '#4a6127';
+/** On light paper and on dark. */
+const VERDIGRIS = { deep: '#4f9470', pale: '#9fd3a8' };
 
-/** A print has few inks, so its scale runs from the cold one through ochre to the warm one. */
-function temperatureScale(cold: string, mild: string, warm: string): string[] {
-  return [cold, cold, cold, mix(cold, mild, 0.75), mild, mix(mild, warm, 0.65), warm, warm];
+/** A print has few inks. Its scale passes through green, since blue and ochre would mix to grey. */
+function temperatureScale(cold: string, cool: string, mild: string, warm: string): string[] {
+  return [cold, cold, cold, cool, mild, mix(mild, warm, 0.65), warm, warm];
 }
 
 function onPaper({ paper, ink, deep, warm, gold }: Pigments, type: TypeColors): Palette {
@@ -33,7 +35,7 @@ function onPaper({ paper, ink, deep, warm, gold }: Pigments, type: TypeColors): 
     grid: mix(paper, ochre, 0.42),
     water: deep,
     sun: ochre,
-    temperatures: temperatureScale(deep, ochre, warm),
+    temperatures: temperatureScale(deep, VERDIGRIS.deep, ochre, warm),
   };
 }
 
@@ -58,7 +60,7 @@ function onDarkPaper({ paper, ink, warm, gold, tint }: Pigments): Palette {
     grid: mix(background, gold, 0.22),
     water: tint,
     sun: gold,
-    temperatures: temperatureScale(cold, gold, mix(warm, '#ffb088', 0.4)),
+    temperatures: temperatureScale(cold, VERDIGRIS.pale, gold, mix(warm, '#ffb088', 0.4)),
   };
 }
 

@@ -1,6 +1,6 @@
 // Reads a mint body's fields by the schemas of its kind.
 import { z } from 'zod';
-import { coerceKeyword } from '../../core/coerce.ts';
+import { coerceFlag, coerceKeyword } from '../../core/coerce.ts';
 import { invalidRequest, isApiError, type Warning } from '../../core/errors.ts';
 import { suggestField } from '../../core/suggest-field.ts';
 import { excerpt } from '../../core/text.ts';
@@ -62,13 +62,13 @@ function warnOfForeignField(
   known: string[],
   warnings: Warning[],
 ): void {
-  const owners = KINDS.filter(({ fields }) => Object.hasOwn(fields, name)).map(
-    (owner) => owner.name,
-  );
-  if (owners.length === 0) return warnOfUnknownField(excerpt(sentName), name, known, warnings);
+  const owners = KINDS.filter(({ fields }) => Object.hasOwn(fields, name));
+  const schema = owners[0]?.fields[name];
+  if (!schema) return warnOfUnknownField(excerpt(sentName), name, known, warnings);
   // A flag that is off asks for nothing.
-  if (value === false) return;
-  const message = `"${name}" was ignored: the kind "${kind.name}" does not take it. It is for ${owners.join(', ')}.`;
+  if (coerceFlag(value) === false && z.safeParse(schema, false).success) return;
+  const names = owners.map((owner) => owner.name).join(', ');
+  const message = `"${name}" was ignored: the kind "${kind.name}" does not take it. It is for ${names}.`;
   warnings.push({ code: 'ignored_field', field: name, message });
 }
 

@@ -1,10 +1,19 @@
 // Small marks that several kinds draw.
+import { TEMPERATURE_STOPS } from '../../core/look.ts';
 import { known } from '../../core/numbers.ts';
 import { d } from '../../core/svg.ts';
 import type { Pen } from '../drawing/pen.ts';
+import type { Gradient, Paint } from '../drawing/shapes.ts';
 import type { Area, Point } from '../layout/size.ts';
 
-const RANGE_COLOR_STOPS = [0, 0.5, 1];
+/** Not every renderer draws the round ends of a line that has no length. */
+const SHORTEST_LINE = 0.1;
+
+/** The ends of a scale, in °C. */
+interface TemperatureRange {
+  coldest: number;
+  warmest: number;
+}
 
 /** A drop that stands on `foot`. Draw it pinned, or it stretches with the frame. */
 export function drawDrop(pen: Pen, foot: Point, height: number, color: string): void {
@@ -41,6 +50,22 @@ export function drawTag(pen: Pen, text: string, centre: Point): void {
   });
 }
 
+/** The theme's scale of temperatures from one point to another. Bars side by side share it. */
+function gradeScale(
+  pen: Pen,
+  { coldest, warmest }: TemperatureRange,
+  along: Gradient['along'],
+): string {
+  const span = warmest - coldest;
+  if (!(span > 0 && span < Infinity)) return pen.colors.temperature(warmest);
+  const between = TEMPERATURE_STOPS.filter((stop) => stop > coldest && stop < warmest);
+  const stops = [coldest, ...between, warmest].map((celsius) => ({
+    offset: (celsius - coldest) / span,
+    color: pen.colors.temperature(celsius),
+  }));
+  return pen.gradient(stops, along);
+}
+
 /**
  * A track on which a day's temperatures, in °C, are marked from the lowest to the highest. An
  * upright one has its warm end at the top, and a level one at the right.
@@ -50,28 +75,35 @@ export function drawRangeBar(
   track: Area,
   direction: 'upright' | 'level',
   temperatures: readonly (number | null)[],
-  { coldest, warmest }: { coldest: number; warmest: number },
+  range: TemperatureRange,
 ): void {
+  const { x, y, width, height } = track;
   const isUpright = direction === 'upright';
-  const [length, thickness] = isUpright ? [track.height, track.width] : [track.width, track.height];
-  pen.rect(track, { fill: pen.palette.grid, opacity: 0.6 }, thickness / 2);
+  const [length, thickness] = isUpright ? [height, width] : [width, height];
+  // It is drawn in lines, which keep their weight in a frame that stretches.
+  const at = (distance: number): Point =>
+    isUpright
+      ? { x: x + width / 2, y: y + height - distance }
+      : { x: x + distance, y: y + height / 2 };
+  function drawStretch(from: number, to: number, paint: Paint): void {
+    const cap = pen.engraved ? 0 : thickness / 2;
+    const end = Math.max(to - cap, from + cap + SHORTEST_LINE);
+    pen.line(at(from + cap), at(end), { strokeWidth: thickness, round: !pen.engraved, ...paint });
+  }
+
+  const rule = { stroke: pen.palette.text, strokeWidth: 0.8, opacity: 0.5 };
+  drawStretch(0, length, pen.engraved ? rule : { stroke: pen.palette.grid, opacity: 0.6 });
   const values = known(temperatures);
   if (values.length === 0) return;
 
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const span = warmest - coldest;
+  const span = range.warmest - range.coldest;
   const share = (value: number): number =>
-    span > 0 && span < Infinity ? (value - coldest) / span : 0.5;
+    span > 0 && span < Infinity ? (value - range.coldest) / span : 0.5;
   // A day whose high is its low is still a dot.
   const travel = length - thickness;
-  const extent = thickness + travel * (share(high) - share(low));
-  const bar = isUpright
-    ? { ...track, y: track.y + travel * (1 - share(high)), height: extent }
-    : { ...track, x: track.x + travel * share(low), width: extent };
-
-  const warmToCold = RANGE_COLOR_STOPS.map((stop) =>
-    pen.colors.temperature(high * (1 - stop) + low * stop),
-  );
-  const along = { from: { x: bar.x + bar.width, y: 0 }, to: { x: bar.x, y: 0 } };
-  pen.rect(bar, { fill: pen.gradient(warmToCold, isUpright ? undefined : along) }, thickness / 2);
+  const [low, high] = [share(Math.min(...values)), share(Math.max(...values))];
+  const along = isUpright
+    ? { from: { x: 0, y: y + height }, to: { x: 0, y } }
+    : { from: { x, y: 0 }, to: { x: x + width, y: 0 } };
+  drawStretch(travel * low, travel * high + thickness, { stroke: gradeScale(pen, range, along) });
 }

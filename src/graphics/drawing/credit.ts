@@ -14,22 +14,21 @@ const SHOWN_FROM: Size = { width: 72, height: 36 };
 export interface CreditLine extends Pick<Common, 'note' | 'credits'> {
   /** Stands at the start of the line, when the heading has no room for it. */
   place: string | undefined;
-  /** From the sides of the graphic, and from its foot to the baseline. */
-  side: number;
-  foot: number;
+  /** Of the whole graphic. */
+  size: Size;
 }
 
 export function showsCredit({ width, height }: Size): boolean {
   return width >= SHOWN_FROM.width && height >= SHOWN_FROM.height;
 }
 
-/** Draws the small print along the foot of a graphic, and returns how far up it reaches. */
-export function drawCredit(pen: Pen, line: CreditLine, size: Size): number {
-  const { note, credits, place, side, foot } = line;
+/** Draws the small print with its baseline on the foot of `area`, and returns how far up it reaches. */
+export function drawCredit(pen: Pen, line: CreditLine, area: Size): number {
+  const { note, credits, place, size } = line;
   if (!note && credits.length === 0 && !place) return 0;
   if (!showsCredit(size)) return 0;
 
-  const room = size.width - 2 * side;
+  const room = area.width;
   const type = size.height >= 230 ? 10 : SMALLEST_CREDIT;
   const style: TextOptions = {
     size: type,
@@ -45,19 +44,19 @@ export function drawCredit(pen: Pen, line: CreditLine, size: Size): number {
   const hasSecondLine = !fits && note !== '' && links.length > 0 && size.height >= SECOND_LINE_FROM;
 
   let width = 0;
-  pen.pin({ x: size.width, y: size.height }, (corner) => {
+  pen.pin({ x: area.width, y: area.height }, (corner) => {
     // The credit is owed and the note is not, so the note comes last when something must be cut.
     const creditFirst = [...links.slice(1), ...(links.length ? [SEPARATOR] : []), { text: note }];
     const shown = fits ? whole : hasSecondLine || !note ? links.slice(1) : creditFirst;
-    width = corner.text(shown, { x: -side, y: -foot }, style).width;
-    if (hasSecondLine) corner.text(note, { x: -side, y: -foot - type * LINE_HEIGHT }, style);
+    width = corner.text(shown, { x: 0, y: 0 }, style).width;
+    if (hasSecondLine) corner.text(note, { x: 0, y: -type * LINE_HEIGHT }, style);
   });
   if (place) {
-    pen.pin({ x: 0, y: size.height }, (corner) => {
+    pen.pin({ x: 0, y: area.height }, (corner) => {
       const maxWidth = room - width - PLACE_GAP;
       const placeStyle = { size: 11, color: pen.palette.muted, maxWidth };
-      if (maxWidth > 30) corner.text(place, { x: side, y: -foot }, placeStyle);
+      if (maxWidth > 30) corner.text(place, { x: 0, y: 0 }, placeStyle);
     });
   }
-  return foot + type * (hasSecondLine ? 1 + LINE_HEIGHT : 1) + 3;
+  return type * (hasSecondLine ? 1 + LINE_HEIGHT : 1) + 3;
 }

@@ -12,6 +12,8 @@ import type { Layer, Layout, Margins } from './shapes.ts';
 const NO_MARGINS = evenMargins(0);
 /** Under this shorter side in pixels, a print's two rules would run together. */
 const DOUBLE_RULE_FROM = 100;
+/** Margins follow the shorter side, but past `leastSide` pixels at most this share of the width. */
+const SPACING = { leastSide: 140, shape: 0.6 };
 const HEADING_FROM_HEIGHT = 64;
 
 export interface FrameOptions {
@@ -39,13 +41,13 @@ function spacingOf(
   { width, height }: Size,
   ruled: boolean,
 ): { rule: number; padding: number; foot: number } {
-  const shorter = Math.min(width, height);
+  const side = Math.min(width, height, Math.max(SPACING.leastSide, width * SPACING.shape));
   if (!ruled) {
-    const padding = Math.round(clamp(shorter * 0.065, 2, 22));
+    const padding = Math.round(clamp(side * 0.065, 2, 22));
     return { rule: 0, padding, foot: Math.max(4, Math.round(padding * 0.55)) };
   }
-  const rule = Math.round(clamp(shorter * 0.033, 1, 11));
-  const gap = Math.round(clamp(shorter * 0.037, 2, 13));
+  const rule = Math.round(clamp(side * 0.033, 1, 11));
+  const gap = Math.round(clamp(side * 0.037, 2, 13));
   return { rule, padding: rule + gap, foot: rule + Math.max(4, Math.round(gap * 0.6)) };
 }
 
@@ -107,16 +109,17 @@ export function drawLayout(
       return heading && drawHeading(pen, heading, size, inset(wholeArea(size), padding));
     });
     const place = drawn?.showsPlace ? undefined : chart.heading?.place;
-    const line = { note: common.note, credits: common.credits, place, side: padding, foot };
-    const [credit, creditHeight] = layer('credit', NO_MARGINS, (pen) =>
-      drawCredit(pen, line, size),
+    const line = { note: common.note, credits: common.credits, place, size };
+    const creditMargins = { ...evenMargins(padding), bottom: foot };
+    const [credit, creditHeight] = layer('credit', creditMargins, (pen, area) =>
+      drawCredit(pen, line, area),
     );
 
     const top = Math.round(drawn?.bottom ?? padding);
     const margins = {
       ...evenMargins(padding),
       top,
-      bottom: Math.max(padding, Math.round(creditHeight)),
+      bottom: Math.max(padding, Math.round(foot + creditHeight)),
     };
     const [drawing, fits] = layer('drawing', margins, (pen, room) => {
       const isLargeEnough =

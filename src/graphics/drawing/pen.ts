@@ -56,6 +56,7 @@ export class Pen {
   readonly engraved: boolean;
   readonly #kit: PenKit;
   readonly #placement: Placement;
+  readonly #gradientIds = new Map<string, string>();
 
   constructor(kit: PenKit, size: Size, placement?: Placement) {
     this.#kit = kit;
@@ -113,11 +114,16 @@ export class Pen {
 
   /** A fill or a stroke that grades `along` a line, or else down each shape. */
   gradient(stops: readonly (string | GradientStop)[], along?: Gradient['along']): string {
-    const id = this.#kit.nextId();
     const spaced = stops.map((stop, index) =>
       typeof stop === 'string' ? { offset: index / (stops.length - 1), color: stop } : stop,
     );
-    this.shapes.push({ type: 'gradient', id, stops: spaced, along });
+    const key = JSON.stringify([spaced, along]);
+    let id = this.#gradientIds.get(key);
+    if (id === undefined) {
+      id = this.#kit.nextId();
+      this.#gradientIds.set(key, id);
+      this.shapes.push({ type: 'gradient', id, stops: spaced, along });
+    }
     return `url(#${id})`;
   }
 

@@ -14,9 +14,12 @@ import { SYSTEM_FONTS } from './css.ts';
 
 /** A page measures its viewport, as any browser can. A fragment measures its container. */
 const HOSTS = {
-  page: { query: '@media', width: 'vw', height: 'vh' },
-  fragment: { query: '@container', width: 'cqw', height: 'cqh' },
+  page: { query: '@media', width: 'vw', height: 'vh', shorter: 'vmin' },
+  fragment: { query: '@container', width: 'cqw', height: 'cqh', shorter: 'cqmin' },
 };
+
+/** The credit grows with its chart to this many times its size, or else with the frame's shorter side. */
+const CREDIT_GROWTH = { most: 1.15, ofShorterSide: 0.0032 };
 
 type Host = keyof typeof HOSTS;
 
@@ -64,6 +67,13 @@ function groundRules({ common, look }: ChartContent, scope: string): string {
   return `${media}${ground('light')}${media}{@media (prefers-color-scheme:dark)${ground('dark')}}`;
 }
 
+/** Small print stays small, however far its chart is scaled up. */
+function creditRule(host: Host, within: string): string {
+  const most = `${num(CREDIT_GROWTH.most * PIXELS_PER_EM)}px`;
+  const share = `${num(CREDIT_GROWTH.ofShorterSide * PIXELS_PER_EM * 100)}${HOSTS[host].shorter}`;
+  return `${within}.wg-credit>svg{font-size:min(1em,max(${most},${share}))}`;
+}
+
 /** `scope` starts every id. In a fragment it is also the class of the root. */
 export function chartMarkup(
   content: ChartContent,
@@ -83,7 +93,7 @@ export function chartMarkup(
   const attributes = {
     decoration: ' aria-hidden="true"',
     drawing: ` role="img" ${naming}`,
-    credit: '',
+    credit: ' class="wg-credit"',
   };
 
   function writeLayer(layer: Layer): string {
@@ -105,6 +115,7 @@ export function chartMarkup(
     `${within}wg-chart>svg,${within}wg-chart~svg{position:absolute;top:0;left:0;width:100%;height:100%;overflow:visible;pointer-events:none}` +
     `${within}wg-chart text{white-space:pre;pointer-events:auto}` +
     `${within}wg-chart a{fill:inherit;text-decoration:underline}` +
+    creditRule(host, within) +
     layouts.map((layout, index) => layoutRules(layout, index, host, within)).join('') +
     kit.colors.darkRules(drawn, within) +
     groundRules(content, within) +

@@ -16,6 +16,8 @@ import { measureViewport } from './viewport.ts';
 const LONG_NAME = 96;
 /** A chart's page is compressed for each request. Higher levels save 2% in twice the time. */
 const CHART_GZIP_LEVEL = 4;
+/** A page this long repeats itself from far back, and there a higher level saves a seventh. */
+const LONG_CHART = { characters: 100_000, gzipLevel: 6 };
 
 function pageHead({ locale, name }: Common, rootClass = ''): string {
   const direction = locale.direction === 'rtl' ? ' dir="rtl"' : '';
@@ -69,5 +71,6 @@ export function chartPage(content: ChartContent, library: Library, gzip: boolean
   const markup = chartMarkup(content, library, 'page', 'c');
   const css = PAGE_CSS + schemeRule(common.presentation) + markup.css;
   const page = `${pageHead(common)}${pageStyle(css)}${markup.body}</main>`;
-  return wholePage(Buffer.from(page), policyFor(css), gzip, CHART_GZIP_LEVEL);
+  const level = page.length > LONG_CHART.characters ? LONG_CHART.gzipLevel : CHART_GZIP_LEVEL;
+  return wholePage(Buffer.from(page), policyFor(css), gzip, level);
 }

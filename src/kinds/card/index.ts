@@ -79,7 +79,7 @@ function dataOf(model: Card, locale: Locale): z.output<typeof data> {
   return {
     ...momentDataOf(model, locale),
     city: city ?? null,
-    temperature: typeof label === 'number' ? label : degrees(readings?.temperature),
+    temperature: typeof label === 'string' ? null : (label ?? degrees(readings?.temperature)),
     high: degrees(readings?.high),
     low: degrees(readings?.low),
     wind: toUnits('wind', readings?.wind ?? null, locale.units, 1),

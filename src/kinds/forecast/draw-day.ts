@@ -1,129 +1,116 @@
-import { sum } from '../../core/numbers.ts';
+import { clamp, known } from '../../core/numbers.ts';
 import { drawDrop, drawRangeBar } from '../../graphics/charts/marks.ts';
 import type { Pen, TextOptions } from '../../graphics/drawing/pen.ts';
-import { type Area, scaled, type Size } from '../../graphics/layout/size.ts';
+import { SMALLEST_TYPE } from '../../graphics/drawing/text.ts';
+import { type Area, type Point, scaled, type Size } from '../../graphics/layout/size.ts';
 import { DASH } from '../../languages/numbers.ts';
 import type { ForecastDay } from './fields.ts';
-import { WEEK } from './size.ts';
+import { type Part, PARTS, type Plan, planDays } from './plan.ts';
 
-/** Sizes in a cell of `FULL_CELL`, and their least. In a short cell the last parts give way. */
-const PARTS = {
-  weekday: { size: 14, floor: 11 },
-  icon: { size: 52, floor: 24 },
-  high: { size: 17, floor: 12 },
-  low: { size: 14, floor: 11 },
-  date: { size: 11, floor: 11 },
-  chance: { size: 12, floor: 11 },
-  bar: { size: 0, floor: 12 },
-};
+const BAR = { thickness: { size: 7, floor: 4 }, margin: 3 };
+/** The drop's height and the room that it takes, in ems, and the pixels to the next day's number. */
+const DROP = { height: 0.74, room: 0.7, clearance: 3 };
+/** A strip spaces all its chances as it would this one. */
+const USUAL_CHANCE = 50;
+/** From the middle of a line down to its baseline, in ems. */
+const BASELINE_DROP = 0.33;
+/** Widths are generous guesses, so a label may seem this many pixels wider than its day. */
+const SLACK = 2;
 
-type Part = keyof typeof PARTS;
+interface WeekdayStyle {
+  length: 'short' | 'narrow';
+  size: number;
+  capitals: boolean;
+}
 
-const TOP_TO_BOTTOM: readonly Part[] = ['weekday', 'date', 'icon', 'high', 'bar', 'low', 'chance'];
-const FULL_CELL: Size = { width: 62, height: 190 };
-const LINE_HEIGHT = 1.2;
-const BAR = { width: { size: 7, floor: 4 }, margin: 3 };
-/** A narrower day is its icon alone. */
-const LABELLED_FROM_WIDTH = 24;
-
-/** What all days share. */
-interface Plan {
-  unit: number;
-  /** From the top of a cell. */
-  parts: { part: Part; y: number; height: number }[];
-  weekdayLength: 'short' | 'narrow';
+/** What all days of a strip share. */
+export interface DayStyle extends Plan {
+  weekday: WeekdayStyle;
   /** The ends of the bars' scale, in °C. */
   range: { coldest: number; warmest: number };
 }
 
-function heightOf(part: Part, unit: number): number {
-  return scaled(PARTS[part], unit) * (part === 'icon' || part === 'bar' ? 1 : LINE_HEIGHT);
-}
-
-function partsThatFit(days: readonly ForecastDay[], cell: Size): Part[] {
-  const isAbsent = (part: Part): boolean =>
-    (part === 'date' && days.length <= WEEK) ||
-    (part === 'chance' && days.every((day) => day.precipitationProbability === undefined));
-  let needed = 0;
-  return (Object.keys(PARTS) as Part[])
-    .filter((part) => !isAbsent(part))
-    .filter((part) => (needed += heightOf(part, 0)) <= cell.height);
-}
-
-/** Chooses the parts that have room. The bar takes what height is left. */
-export function planDays(days: readonly ForecastDay[], cell: Size, pen: Pen): Omit<Plan, 'range'> {
-  const shown = partsThatFit(days, cell);
-  const weekdayWidth = Math.max(
-    ...days.map(({ date }) => pen.measure(pen.locale.weekday(date), { size: 11, role: 'title' })),
-  );
-  const weekdayLength = weekdayWidth > cell.width + 2 ? 'narrow' : 'short';
-  if (cell.width < LABELLED_FROM_WIDTH || shown.length < 2) {
-    return { unit: 0, weekdayLength, parts: [{ part: 'icon', y: 0, height: cell.height }] };
-  }
-
-  const fullHeight = sum(shown.map((part) => heightOf(part, 1))) + (shown.includes('bar') ? 36 : 0);
-  let unit = Math.min(
-    cell.width / FULL_CELL.width,
-    cell.height / Math.min(FULL_CELL.height, fullHeight),
-  );
-  const spareAt = (scale: number): number =>
-    cell.height - sum(shown.map((part) => heightOf(part, scale)));
-  // Parts at their floors do not shrink with the unit, so the others must shrink further.
-  while (spareAt(unit) < 0) unit -= 0.02;
-
-  const spare = spareAt(unit);
-  let y = shown.includes('bar') ? 0 : spare / 2;
-  const parts = TOP_TO_BOTTOM.filter((part) => shown.includes(part)).map((part) => {
-    const height = heightOf(part, unit) + (part === 'bar' ? spare : 0);
-    y += height;
-    return { part, y: y - height, height };
-  });
-  return { unit, weekdayLength, parts };
-}
-
-function drawBar({ high, low }: ForecastDay, area: Area, { unit, range }: Plan, pen: Pen): void {
-  const width = Math.round(scaled(BAR.width, unit));
-  const margin = BAR.margin * unit;
-  const x = Math.round(area.x + (area.width - width) / 2);
-  const track = { x, y: area.y + margin, width, height: area.height - 2 * margin };
-  drawRangeBar(pen, track, 'upright', [high, low], range);
-}
-
-function drawChance(
-  chance: number | null,
-  area: Area,
-  style: TextOptions & { size: number },
+/** The fullest form, and the one size, in which every weekday fits. */
+function styleWeekdays(
+  days: readonly ForecastDay[],
+  { unit, areas }: Plan,
   pen: Pen,
-): void {
-  const text = pen.locale.percent(chance);
-  const color = chance ? pen.palette.wet : pen.palette.muted;
-  const dropWidth = style.size * 0.7;
-  const width = pen.measure(text, style) + dropWidth;
-  pen.pin({ x: area.x + area.width / 2, y: baselineOf(area, style.size) }, (centre) => {
-    if (width > area.width - 2) return void centre.text(text, { x: 0, y: 0 }, { ...style, color });
-    const left = -width / 2 + 1;
-    drawDrop(centre, { x: left + dropWidth * 0.35, y: 0 }, style.size * 0.74, color);
-    centre.text(text, { x: left + dropWidth, y: 0 }, { ...style, color, align: 'start' });
-  });
+): WeekdayStyle {
+  const room = areas.get('weekday')?.width ?? 0;
+  const largest = scaled(PARTS.weekday, unit);
+  const names = days.map(({ date }) => pen.locale.weekday(date));
+  const widestInEms = (capitals: boolean): number =>
+    Math.max(...names.map((name) => pen.measure(name, { size: 1, role: 'title', capitals })));
+
+  const capitals = pen.engraved && widestInEms(true) * SMALLEST_TYPE <= room;
+  const ems = widestInEms(capitals);
+  if (ems * SMALLEST_TYPE > room + SLACK) return { length: 'narrow', size: largest, capitals };
+  return { length: 'short', size: clamp(room / ems, SMALLEST_TYPE, largest), capitals };
 }
 
-function baselineOf({ y, height }: Area, size: number): number {
-  return y + height / 2 + size * 0.33;
+export function styleDays(days: readonly ForecastDay[], cell: Size, pen: Pen): DayStyle {
+  const plan = planDays(days, cell);
+  const temperatures = known(days.flatMap(({ high, low }) => [high, low]));
+  const range = { coldest: Math.min(...temperatures), warmest: Math.max(...temperatures) };
+  return { ...plan, weekday: styleWeekdays(days, plan, pen), range };
 }
 
-function drawPart(part: Part, day: ForecastDay, area: Area, plan: Plan, pen: Pen): void {
+function drawBar({ high, low }: ForecastDay, area: Area, style: DayStyle, pen: Pen): void {
+  const { x, y, width, height } = area;
+  const thickness = Math.round(scaled(BAR.thickness, style.unit));
+  const margin = BAR.margin * style.unit;
+  const track = style.isLevel
+    ? {
+        x: x + margin,
+        y: y + (height - thickness) / 2,
+        width: width - 2 * margin,
+        height: thickness,
+      }
+    : {
+        x: Math.round(x + (width - thickness) / 2),
+        y: y + margin,
+        width: thickness,
+        height: height - 2 * margin,
+      };
+  drawRangeBar(pen, track, style.isLevel ? 'level' : 'upright', [high, low], style.range);
+}
+
+/** Short of room it does without the space in "50 %", and then without the drop. */
+function drawChance(chance: number | null, at: Point, size: number, room: number, pen: Pen): void {
+  const style = { size, color: chance ? pen.palette.wet : pen.palette.muted };
+  const dropRoom = size * DROP.room;
+  const fitsWithDrop = (text: string): boolean =>
+    pen.measure(text, style) + dropRoom + DROP.clearance <= room;
+  const spaced = pen.locale.percent(chance);
+  const keepsSpace = fitsWithDrop(spaced) && fitsWithDrop(pen.locale.percent(USUAL_CHANCE));
+  const text = keepsSpace ? spaced : spaced.replace(/\s/g, '');
+  if (!fitsWithDrop(text)) {
+    pen.text(text, at, { ...style, align: 'middle', maxWidth: room + SLACK });
+    return;
+  }
+  const left = at.x - (pen.measure(text, style) + dropRoom) / 2 + 1;
+  drawDrop(pen, { x: left + dropRoom * 0.35, y: at.y }, size * DROP.height, style.color);
+  pen.text(text, { x: left + dropRoom, y: at.y }, style);
+}
+
+function drawPart(part: Part, day: ForecastDay, area: Area, style: DayStyle, pen: Pen): void {
   const { locale, palette } = pen;
   const centre = { x: area.x + area.width / 2, y: area.y + area.height / 2 };
-  const size = scaled(PARTS[part === 'icon' ? 'high' : part], plan.unit);
-  const style = { size, align: 'middle', maxWidth: area.width, color: palette.muted } as const;
-  const write = (text: string, own: TextOptions = {}): void =>
-    void pen.text(text, { x: centre.x, y: baselineOf(area, size) }, { ...style, ...own });
+  const size = scaled(PARTS[part === 'icon' ? 'high' : part], style.unit);
+  const baseline = { x: centre.x, y: centre.y + size * BASELINE_DROP };
+  function write(text: string, own: TextOptions = {}): void {
+    const maxWidth = area.width + SLACK;
+    pen.text(text, baseline, { size, align: 'middle', maxWidth, color: palette.muted, ...own });
+  }
 
   switch (part) {
     case 'weekday': {
-      const text = locale.weekday(day.date, plan.weekdayLength);
-      const capitals = pen.engraved && area.width >= 42;
-      return write(text, { role: 'title', color: palette.text, capitals });
+      const { length, ...type } = style.weekday;
+      return write(locale.weekday(day.date, length), {
+        ...type,
+        role: 'title',
+        color: palette.text,
+      });
     }
     case 'date':
       return write(locale.number(Number(day.date.slice(-2))));
@@ -133,16 +120,34 @@ function drawPart(part: Part, day: ForecastDay, area: Area, plan: Plan, pen: Pen
     case 'high':
       return write(locale.degrees(day.high), { role: 'title', color: palette.accent });
     case 'bar':
-      return drawBar(day, area, plan, pen);
+      return drawBar(day, area, style, pen);
     case 'low':
       return write(locale.degrees(day.low));
     case 'chance':
-      return drawChance(day.precipitationProbability ?? null, area, style, pen);
+      return drawChance(day.precipitationProbability ?? null, baseline, size, area.width, pen);
   }
 }
 
-export function drawDay(day: ForecastDay, cell: Area, plan: Plan, pen: Pen): void {
-  for (const { part, y, height } of plan.parts) {
-    drawPart(part, day, { ...cell, y: cell.y + y, height }, plan, pen);
+/** In a frame that stretches, only an upright bar grows. The other parts are pinned to its ends. */
+export function drawDay(day: ForecastDay, cell: Area, style: DayStyle, pen: Pen): void {
+  const parts = [...style.areas];
+  function drawParts(some: typeof parts, origin: Point, onto: Pen): void {
+    for (const [part, area] of some) {
+      drawPart(part, day, { ...area, x: origin.x + area.x, y: origin.y + area.y }, style, onto);
+    }
   }
+  function pinParts(some: typeof parts, y: number): void {
+    const x = cell.width / 2;
+    pen.pin({ x: cell.x + x, y: cell.y + y }, (pinned) =>
+      drawParts(some, { x: -x, y: -y }, pinned),
+    );
+  }
+
+  const bar = style.areas.get('bar');
+  if (parts.length === 1) return drawParts(parts, cell, pen);
+  if (!bar || style.isLevel) return pinParts(parts, cell.height / 2);
+  const barIndex = parts.findIndex(([part]) => part === 'bar');
+  pinParts(parts.slice(0, barIndex), bar.y);
+  drawParts([['bar', bar]], cell, pen);
+  pinParts(parts.slice(barIndex + 1), bar.y + bar.height);
 }

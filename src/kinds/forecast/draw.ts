@@ -1,13 +1,15 @@
-import { known } from '../../core/numbers.ts';
+import { clamp } from '../../core/numbers.ts';
+import { d } from '../../core/svg.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
-import type { Size } from '../../graphics/layout/size.ts';
+import type { Area, Size } from '../../graphics/layout/size.ts';
 import { formatTemperatureLabel } from '../fields/labels.ts';
-import { drawDay, planDays } from './draw-day.ts';
+import { drawDay, styleDays } from './draw-day.ts';
 import type { Forecast } from './model.ts';
 import { rowsIn } from './size.ts';
 
-/** In a smaller drawing there are no labels, and in a narrower one the days keep to one row. */
+/** In a smaller drawing there are no labels. */
 const LABELS_FROM: Size = { width: 84, height: 78 };
+const TYPE = { smallest: 12, largest: 26 };
 /** The most of the labels' line that each takes when others follow it. */
 const SHARES = { city: 0.58, temperature: 0.3 };
 
@@ -18,7 +20,7 @@ function drawLabels(model: Forecast, size: Size, pen: Pen): number {
   if (!(city || temperature || description)) return 0;
   if (size.width < LABELS_FROM.width || size.height < LABELS_FROM.height) return 0;
 
-  const type = Math.max(12, Math.min(19, size.width / 24, size.height / 12));
+  const type = clamp(Math.min(size.width / 24, size.height / 12), TYPE.smallest, TYPE.largest);
   const { accent, muted } = pen.palette;
   const cityWidth = size.width * (temperature || description ? SHARES.city : 1);
   pen.pin({ x: 0, y: 0 }, (line) => {
@@ -35,27 +37,29 @@ function drawLabels(model: Forecast, size: Size, pen: Pen): number {
   return Math.round(type * 1.6);
 }
 
+/** One path for them all keeps a page light. Each falls on a whole pixel. */
+function drawDividers(cells: readonly Area[], pen: Pen): void {
+  const dividers = cells
+    .filter(({ x }) => x > 0)
+    .map(({ x, y, height }) => d`M${Math.floor(x) + 0.5} ${y}v${height}`);
+  pen.path(dividers.join(''), { stroke: pen.palette.grid, opacity: 0.65 });
+}
+
 export function draw(model: Forecast, size: Size, pen: Pen): void {
   const { days } = model;
   const top = drawLabels(model, size, pen);
-  const rows = size.width < LABELS_FROM.width ? 1 : rowsIn(size, days.length);
+  const rows = rowsIn({ ...size, height: size.height - top }, days.length);
   const columns = Math.ceil(days.length / rows);
   const rowGap = size.height / rows > 100 ? 10 : 4;
   const width = size.width / columns;
   const height = (size.height - top - rowGap * (rows - 1)) / rows;
   if (height < 1) return;
 
-  const temperatures = known(days.flatMap(({ high, low }) => [high, low]));
-  const range = { coldest: Math.min(...temperatures), warmest: Math.max(...temperatures) };
-  const plan = { ...planDays(days, { width, height }, pen), range };
-
-  for (const [index, day] of days.entries()) {
-    const column = index % columns;
-    const corner = { x: column * width, y: top + Math.floor(index / columns) * (height + rowGap) };
-    if (column > 0) {
-      const divider = { stroke: pen.palette.grid, opacity: 0.65 };
-      pen.line(corner, { x: corner.x, y: corner.y + height }, divider);
-    }
-    drawDay(day, { ...corner, width, height }, plan, pen);
-  }
+  const style = styleDays(days, { width, height }, pen);
+  const cells = days.map((day, index) => {
+    const y = top + Math.floor(index / columns) * (height + rowGap);
+    return { day, x: (index % columns) * width, y, width, height };
+  });
+  drawDividers(cells, pen);
+  for (const { day, ...cell } of cells) drawDay(day, cell, style, pen);
 }
