@@ -33,6 +33,7 @@ function lookUp(text: string): void {
 
 const before = residentMegabytes();
 const loadMs = timeMs(() => lookUp('Prague'));
+towns.nearest({ lat: 0, lon: 0 });
 const addedMegabytes = residentMegabytes() - before;
 
 const byName: number[] = [];

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { foldName, foldRegion } from '../../src/weather/places/fold.ts';
 import { NAMES_FILE, TOWNS_FILE, townsFolder } from '../../src/weather/places/town-files.ts';
 import { CITIES_FILE, CLIMATES_FILE, ZONES_FILE } from '../../src/weather/places/town-files.ts';
-import type { AreaRow, CityRow, TownRow, TownTable } from '../../src/weather/places/town-files.ts';
+import type { AreaRow, CityRow, TownTable } from '../../src/weather/places/town-files.ts';
 import { buildClimateMap } from './climates.ts';
 import { listCountryNames } from './countries.ts';
 import { readDivisions, readPlaces, type GeoName } from './geonames.ts';
@@ -39,9 +39,14 @@ function buildTable(towns: GeoName[], countries: Set<string>): TownTable {
   }
 
   return {
-    towns: towns.map((town): TownRow => {
-      return [town.id, town.name, town.lat, town.lon, town.population, indexArea(town)];
-    }),
+    towns: {
+      ids: towns.map(({ id }) => id),
+      names: towns.map(({ name }) => name),
+      lats: towns.map(({ lat }) => lat),
+      lons: towns.map(({ lon }) => lon),
+      populations: towns.map(({ population }) => population),
+      areas: towns.map(indexArea),
+    },
     areas,
     countries: Object.fromEntries([...countries].map((code) => [code, listCountryNames(code)])),
     regions: [...new Set([...regions.values()].map(foldRegion))].filter(Boolean),

@@ -17,5 +17,5 @@ export function listZoneCorrections(places: readonly GeoName[]): ZoneRow[] {
   const misplaced = zoned.filter(({ mapped, timeZone }) => timeZone && mapped !== timeZone);
   return zoned
     .filter((place) => place.timeZone && findNearest(misplaced, place, 2 * ZONE_REACH_KM))
-    .map(({ lat, lon, timeZone }) => [lat, lon, timeZone]);
+    .map(({ lat, lon, mapped, timeZone }) => [lat, lon, timeZone, mapped !== timeZone]);
 }

@@ -40,14 +40,13 @@ it.each([
   expect(resolveCondition(`metar:${text}`)).toEqual({ code: 0 });
 });
 
-it.each(['METAR LKPR NIL=', report('// //////'), report('UP')])(
-  'warns that %s names no weather',
-  (text) => {
-    expect(resolveCondition(`metar:${text}`).approximation).toContain(
-      'says nothing of the weather',
-    );
-  },
-);
+it.each([
+  ['METAR LKPR NIL=', 'says nothing of the weather'],
+  [report('// //////'), 'says nothing of the weather'],
+  [report('UP'), 'The nearest is shown'],
+])('warns that %s leaves the weather open', (text, words) => {
+  expect(resolveCondition(`metar:${text}`).approximation).toContain(words);
+});
 
 it('passes over national groups in a report, but not over a typing error in bare groups', () => {
   expect(resolveCondition(`metar:${report('SCT020')} BLACKBLU`)).toEqual({ code: 2 });

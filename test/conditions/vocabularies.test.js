@@ -43,7 +43,7 @@ it.each([
   ['metno', 83 + 21 + 2 * 4],
   ['darksky', 13 + 37],
   ['nws', 34],
-  ['homeassistant', 15],
+  ['homeassistant', 15 + 2],
   ['weatherkit', 34],
   ['weatherapi', 48 + 12],
   ['wmo4680', 100 - 21],

@@ -48,6 +48,9 @@ it.each([
   ['Hallstatt', 'ja', 'ハルシュタット, Upper Austria, AT'],
   ['ハルシュタット', 'ja', 'ハルシュタット, Upper Austria, AT'],
   ['San Jose, Kalifornie', 'cs', 'San Jose, Kalifornie, US'],
+  ['Sheringham, Norfolk', 'en', 'Sheringham, England, GB'],
+  ['Socorro, Socorro County', 'en', 'Socorro, New Mexico, US'],
+  ["Saint George's", 'en', "Saint George's, Saint George, GD"],
   ['Kraków, Województwo małopolskie', 'en', 'Kraków, Lesser Poland, PL'],
 ])('finds %j for a reader of %s', async (place, lang, expected) => {
   expect(await geocoderForTest()(place, lang)).toBe(expected);

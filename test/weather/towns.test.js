@@ -41,6 +41,9 @@ const SPELLINGS = {
   'Tokyo JP': ['東京', '東京、日本', '〒100-0001 東京都'],
   'Jerusalem IL': ['ירושלים', 'יְרוּשָׁלַיִם'],
   'Mianzhu, Deyang, Sichuan CN': ['Mianzhu, Deyang, Sichuan, China'],
+  'Islamabad PK': ['Islamabad'],
+  'Dili TL': ['Dili', 'Díli'],
+  'Odesa UA': ['Odessa'],
   'Salem IN': ['Salem'],
 };
 

@@ -1,8 +1,10 @@
 import type { NamedPlace } from './candidates.ts';
+import { foldName } from './fold.ts';
 import type { Reading } from './readings.ts';
 import type { Town, TownMatch, Towns } from './towns.ts';
 
 const MOST_SUGGESTIONS = 3;
+const LEAST_CITY_POPULATION = 100_000;
 
 function liesWithin(towns: Towns, town: Town, { within }: Reading, language: string): boolean {
   const whereabouts = { country: town.country, regions: [town.region, town.county] };
@@ -25,6 +27,20 @@ export function describeListed({ town, alternate }: TownMatch, language: string)
   return { lat, lon, name, region, country };
 }
 
+/** Whether the name that matched is the main one or a form of it, as Odessa is of Odesa. */
+function isOwnName({ town, alternate = town.name }: TownMatch): boolean {
+  const simplify = (name: string): string => foldName(name).replace(/(.)\1/gu, '$1');
+  return simplify(town.name).startsWith(simplify(alternate));
+}
+
+/** A city keeps its own name, though Chattogram was once Islamabad and Delhi is also Dili. */
+export function chooseListed(matches: TownMatch[]): TownMatch | undefined {
+  const hasCity = matches.some(
+    ({ town, alternate }) => !alternate && town.population >= LEAST_CITY_POPULATION,
+  );
+  return hasCity ? matches.find(isOwnName) : matches[0];
+}
+
 /** The place by the list alone. */
 export function findListed(
   towns: Towns,
@@ -32,7 +48,7 @@ export function findListed(
   language: string,
 ): NamedPlace | undefined {
   for (const reading of readings) {
-    const [match] = matchListed(towns, reading, language);
+    const match = chooseListed(matchListed(towns, reading, language));
     if (match) return describeListed(match, language);
   }
   return undefined;

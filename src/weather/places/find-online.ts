@@ -3,7 +3,7 @@
 // but not in which language.
 import type { Candidate, NamedPlace } from './candidates.ts';
 import { distanceKm } from './distance.ts';
-import { describeListed, matchListed } from './find-listed.ts';
+import { chooseListed, describeListed, matchListed } from './find-listed.ts';
 import { foldName } from './fold.ts';
 import { languagesOf } from './languages.ts';
 import type { Reading } from './readings.ts';
@@ -48,16 +48,31 @@ function hasName(candidate: Candidate, name: string): boolean {
   return names.some((known) => foldName(known) === foldName(name));
 }
 
+/** Whether a region is written just as it was asked for: Socorro County is not any Socorro. */
+function hasRegion({ regions }: Candidate, { within }: Reading): boolean {
+  const asked = within.map((words) => foldName(words.join(' ')));
+  return regions.some((region) => asked.includes(foldName(region)));
+}
+
 /** The geocoder's results for a reading, in a language, that lie where the reading says. */
-async function searchWithin(sources: OnlineSources, reading: Reading, language: string) {
+async function searchWithin(
+  sources: OnlineSources,
+  reading: Reading,
+  language: string,
+): Promise<{ all: Candidate[]; fitting: Candidate[] }> {
   const regions = sources.towns.regions();
-  const country = regions.countryOf(reading.within.at(-1) ?? []);
-  const all = await sources.search(reading.name, language, country);
-  const fitting = all.filter((candidate) => {
+  const fits = (candidate: Candidate): boolean => {
     const whereabouts = { country: candidate.place.country, regions: candidate.regions };
     return reading.within.every((words) => regions.contain(words, whereabouts, sources.language));
-  });
-  return { all, fitting };
+  };
+  const country = regions.countryOf(reading.within.at(-1) ?? []);
+  let all = await sources.search(reading.name, language, country);
+  // A county may have a country's name, as Norfolk has.
+  if (country && !all.some(fits)) all = await sources.search(reading.name, language);
+
+  const fitting = all.filter(fits);
+  const literal = fitting.filter((candidate) => hasRegion(candidate, reading));
+  return { all, fitting: [...new Set([...literal, ...fitting])] };
 }
 
 /** A place as the geocoder names it in a language. */
@@ -74,6 +89,17 @@ async function isCurrentName({ search, language }: OnlineSources, town: Town, na
   return names.some((known) => foldName(known) === foldName(name));
 }
 
+/** Whether accents or apostrophes that were typed rule a town out: Jin'an is not Jinan. */
+function lacksMarks(town: Town, typed: string): boolean {
+  const listMarks = (name: string): string[] =>
+    name
+      .normalize('NFD')
+      .replace(/[’ʼ]/g, "'")
+      .match(/[\p{M}']/gu) ?? [];
+  const own = listMarks(town.name);
+  return listMarks(typed).some((mark) => !own.includes(mark));
+}
+
 /** The listed town that was meant rather than the geocoder's best result, if there is one. */
 async function findChallenger(
   sources: OnlineSources,
@@ -82,7 +108,7 @@ async function findChallenger(
 ): Promise<TownMatch | undefined> {
   const listed = matchListed(sources.towns, reading, sources.language);
   const [best] = results;
-  if (!best) return listed[0];
+  if (!best) return chooseListed(listed);
 
   const bestListed = listed.find(({ town }) => findTown([best], town));
   const toBeat = bestListed?.rank ?? best.population;
@@ -91,7 +117,7 @@ async function findChallenger(
     if (!hasExactResult && !bestListed) return match;
     if (match.alternate) {
       if (await isCurrentName(sources, match.town, reading.name)) return match;
-    } else if (!findTown(results, match.town)) {
+    } else if (!findTown(results, match.town) && !lacksMarks(match.town, reading.name)) {
       // Among namesakes that the geocoder has seen its order stands: it also weighs capitals.
       return match;
     }

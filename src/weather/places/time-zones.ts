@@ -8,11 +8,19 @@ const DATE_LINE_AT_SAMOA = -171.1;
 /** The IANA time zone of any coordinates, at sea too. It asks no provider. */
 export type TimeZoneAt = (point: Coordinates) => Promise<string>;
 
-type ZonedPlace = Coordinates & { timeZone: string };
+type ZonedPlace = Coordinates & { timeZone: string; isMapWrong: boolean };
 
-function readZonedPlaces(folder: string): ZonedPlace[] {
+interface Corrections {
+  /** The places to which the map gives the wrong zone. */
+  misplaced: ZonedPlace[];
+  /** Those and their neighbours. */
+  all: ZonedPlace[];
+}
+
+function readCorrections(folder: string): Corrections {
   const rows = JSON.parse(readGzipped(folder, ZONES_FILE).toString()) as ZoneRow[];
-  return rows.map(([lat, lon, timeZone]) => ({ lat, lon, timeZone }));
+  const all = rows.map(([lat, lon, timeZone, isMapWrong]) => ({ lat, lon, timeZone, isMapWrong }));
+  return { misplaced: all.filter(({ isMapWrong }) => isMapWrong), all };
 }
 
 async function readMap({ lat, lon }: Coordinates): Promise<string> {
@@ -24,9 +32,11 @@ async function readMap({ lat, lon }: Coordinates): Promise<string> {
 
 /** A coarse map, corrected near borders by the places there. Both load on first use. */
 export function createTimeZoneFinder(folder = townsFolder()): TimeZoneAt {
-  let places: ZonedPlace[] | undefined;
+  let corrections: Corrections | undefined;
   return async (point) => {
-    places ??= readZonedPlaces(folder);
-    return findNearest(places, point, ZONE_REACH_KM)?.timeZone ?? (await readMap(point));
+    const { misplaced, all } = (corrections ??= readCorrections(folder));
+    const isNearFault = findNearest(misplaced, point, ZONE_REACH_KM) !== undefined;
+    const nearest = isNearFault ? findNearest(all, point, ZONE_REACH_KM) : undefined;
+    return nearest?.timeZone ?? (await readMap(point));
   };
 }

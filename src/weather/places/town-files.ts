@@ -24,26 +24,28 @@ export type CityRow = [lat: number, lon: number, population: number];
 /** Gzipped JSON: a `ZoneRow` for each place near a fault in the map of time zones, south to north. */
 export const ZONES_FILE = 'zones.json.gz';
 
-/** How far around it such a place decides the time zone. */
+/** Within this distance of a place that the map has wrong, the nearest place decides the zone. */
 export const ZONE_REACH_KM = 10;
 
-export type ZoneRow = [lat: number, lon: number, timeZone: string];
+export type ZoneRow = [lat: number, lon: number, timeZone: string, isMapWrong: boolean];
 
-export type TownRow = [
-  id: number,
-  name: string,
-  lat: number,
-  lon: number,
-  population: number,
-  area: number,
-];
+/** A list for each property, which takes a fraction of the memory of an object for each town. */
+export interface TownColumns {
+  ids: number[];
+  names: string[];
+  lats: number[];
+  lons: number[];
+  populations: number[];
+  /** Indexes into the table's `areas`. */
+  areas: number[];
+}
 
 /** What many towns have in common. A name that is not known is empty. */
 export type AreaRow = [country: string, region: string, county: string, timeZone: string];
 
 export interface TownTable {
   /** From south to north. */
-  towns: TownRow[];
+  towns: TownColumns;
   areas: AreaRow[];
   /** Each country's folded names in many languages, by its two-letter code. */
   countries: Record<string, string[]>;

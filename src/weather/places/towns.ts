@@ -47,35 +47,43 @@ export interface Towns {
   regions(): Regions;
 }
 
-function readTable(folder: string): { towns: Town[]; regions: Regions } {
-  const table = JSON.parse(readGzipped(folder, TOWNS_FILE).toString()) as TownTable;
-  const towns = table.towns.map(([id, name, lat, lon, population, area]): Town => {
-    const [country = '', region, county, timeZone = 'UTC'] = table.areas[area] ?? [];
-    return {
-      id,
-      name,
-      lat,
-      lon,
-      country,
-      region: region || undefined,
-      county: county || undefined,
-      population,
-      timeZone,
-    };
-  });
-  return { towns, regions: createRegions(table.countries, table.regions) };
+function townAt({ towns, areas }: TownTable, index: number): Town | undefined {
+  const area = areas[towns.areas[index] ?? -1];
+  if (!area) return undefined;
+  const [country, region, county, timeZone] = area;
+  return {
+    id: towns.ids[index] ?? 0,
+    name: towns.names[index] ?? '',
+    lat: towns.lats[index] ?? 0,
+    lon: towns.lons[index] ?? 0,
+    country,
+    region: region || undefined,
+    county: county || undefined,
+    population: towns.populations[index] ?? 0,
+    timeZone,
+  };
 }
 
 export function createTowns(folder = townsFolder()): Towns {
-  let table: ReturnType<typeof readTable> | undefined;
+  let table: TownTable | undefined;
   let names: Buffer | undefined;
-  const loadTable = () => (table ??= readTable(folder));
-  const loadNames = () => (names ??= readGzipped(folder, NAMES_FILE));
+  let regions: Regions | undefined;
+  let points: (Coordinates & { index: number })[] | undefined;
+  const loadTable = (): TownTable =>
+    (table ??= JSON.parse(readGzipped(folder, TOWNS_FILE).toString()) as TownTable);
+  const loadNames = (): Buffer => (names ??= readGzipped(folder, NAMES_FILE));
+
+  function nearest(point: Coordinates, withinKm = Infinity): NearbyTown | undefined {
+    const { lats, lons } = loadTable().towns;
+    points ??= lats.map((lat, index) => ({ lat, lon: lons[index] ?? 0, index }));
+    const found = findNearest(points, point, withinKm);
+    const town = found && townAt(loadTable(), found.index);
+    return town && { ...town, distanceKm: found.distanceKm };
+  }
 
   function rankEntries(entries: NameEntry[]): TownMatch[] {
-    const { towns } = loadTable();
     const matches = entries.flatMap(({ town: index, spelling }) => {
-      const town = towns[index];
+      const town = townAt(loadTable(), index);
       if (!town) return [];
       const rank = town.population * (spelling ? ALTERNATE_NAME_WEIGHT : 1);
       return { town, alternate: spelling || undefined, rank };
@@ -91,17 +99,17 @@ export function createTowns(folder = townsFolder()): Towns {
     const byTypos = Map.groupBy(findEntries(loadNames(), initial), (entry) =>
       Math.abs(entry.key.length - key.length) > mostTypos ? Infinity : distance(key, entry.key),
     );
-    const towns = new Set<Town>();
+    const towns = new Map<number, Town>();
     for (let typos = 0; typos <= mostTypos; typos += 1) {
-      for (const { town } of rankEntries(byTypos.get(typos) ?? [])) towns.add(town);
+      for (const { town } of rankEntries(byTypos.get(typos) ?? [])) towns.set(town.id, town);
     }
-    return [...towns];
+    return [...towns.values()];
   }
 
   return {
     named: (name) => rankEntries(findEntries(loadNames(), `${foldName(name)}\t`)),
     resembling,
-    nearest: (point, withinKm = Infinity) => findNearest(loadTable().towns, point, withinKm),
-    regions: () => loadTable().regions,
+    nearest,
+    regions: () => (regions ??= createRegions(loadTable().countries, loadTable().regions)),
   };
 }

@@ -30,6 +30,10 @@ const PLACES = [
   ['Austin', 30.26715, -97.74306, 'US', 'Texas', 931830, { postcodes: ['78701'] }],
   ['Hallstatt', 47.56231, 13.64912, 'AT', 'Upper Austria', 779, { ja: 'ハルシュタット' }],
   ['Kraków', 50.06143, 19.93658, 'PL', 'Lesser Poland', 755050],
+  ['Sheringham', 52.94078, 1.20931, 'GB', 'England', 8090, { county: 'Norfolk' }],
+  ['Socorro', -22.59139, -46.52889, 'BR', 'São Paulo', 20000, { county: 'Socorro' }],
+  ['Socorro', 34.0584, -106.89142, 'US', 'New Mexico', 8722, { county: 'Socorro County' }],
+  ["Saint George's", 12.05288, -61.75226, 'GD', 'Saint George', 7500],
 ];
 
 const STATE_NAMES = {
@@ -57,6 +61,7 @@ function toResult(place, id, language) {
     country_code,
     country: new Intl.DisplayNames([language, 'en'], { type: 'region' }).of(country_code),
     admin1: STATE_NAMES[state]?.[language] ?? state,
+    admin2: more.county,
     population: population || undefined,
     postcodes: more.postcodes,
   };
