@@ -43,8 +43,12 @@ export function excerpt(text: string): string {
   return text.length > LONGEST_QUOTE ? `${start}…` : start;
 }
 
+/** What a command's output brings along, when it is piped into a body. */
+// eslint-disable-next-line no-control-regex
+const TERMINAL_COLOR = /\u001B\[[\d;]*m/g;
+
 /** A number or a string as one clean line. Anything else is left for a schema to refuse. */
 export function coerceText(value: unknown): unknown {
   if (typeof value === 'number') return String(value);
-  return typeof value === 'string' ? toSingleLine(value) : value;
+  return typeof value === 'string' ? toSingleLine(value.replace(TERMINAL_COLOR, '')) : value;
 }

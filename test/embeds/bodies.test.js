@@ -41,6 +41,8 @@ test.each([
   ['field names in capitals', TEXT.replace('"kind"', '" KIND "').replace('city', 'City'), ''],
   ['keywords in capitals', changed({ kind: ' Card', format: 'HTML ', units: 'Metric' }), ''],
   ['a theme in capitals', changed({ theme: ' SEA_Lithograph ' }), JSON_TYPE],
+  ['full-width letters and digits', changed({ kind: 'ｃａｒｄ', code: '６１' }), JSON_TYPE],
+  ['terminal colours', changed({ city: '\u001B[1;32mNové Zámky\u001B[0m' }), JSON_TYPE],
   ['decomposed accents', TEXT.normalize('NFD'), JSON_TYPE],
   ['a line break in a label', changed({ city: 'Nové\r\nZámky\n' }), JSON_TYPE],
   ['a control character in a label', changed({ city: 'Nové\0Zámky' }), JSON_TYPE],

@@ -31,6 +31,7 @@ const PLACES = [
   ['Hallstatt', 47.56231, 13.64912, 'AT', 'Upper Austria', 779, { ja: 'ハルシュタット' }],
   ['Kraków', 50.06143, 19.93658, 'PL', 'Lesser Poland', 755050],
   ['Sheringham', 52.94078, 1.20931, 'GB', 'England', 8090, { county: 'Norfolk' }],
+  ['Socorro', 6.46838, -73.26022, 'CO', 'Santander', 29997, { county: 'Socorro' }],
   ['Socorro', -22.59139, -46.52889, 'BR', 'São Paulo', 20000, { county: 'Socorro' }],
   ['Socorro', 34.0584, -106.89142, 'US', 'New Mexico', 8722, { county: 'Socorro County' }],
   ["Saint George's", 12.05288, -61.75226, 'GD', 'Saint George', 7500],
