@@ -2,12 +2,12 @@ import type { WeatherglassError } from './error.ts';
 import { createResponder, toHandler, toNodeHandler } from './handler.ts';
 import type { Chooser, Handler, NodeHandler, NodeRequest } from './handler.ts';
 import { createPost, type Post } from './post.ts';
-import type { Minted, Spec, Warning } from './spec.ts';
+import type { Kind, Minted, SpecFor, Warning } from './spec.ts';
 import { createUrlCache } from './url-cache.ts';
 
 export { WeatherglassError, type ErrorCode } from './error.ts';
 export type { Chooser, Handler, NodeHandler, NodeRequest, NodeResponse } from './handler.ts';
-export type { Day, FoundPlace, Minted, Spec, Warning } from './spec.ts';
+export type * from './spec.ts';
 
 export interface ClientOptions {
   /** Where Weatherglass runs, such as `https://weather.example.com`. */
@@ -33,14 +33,16 @@ export interface Client {
    * A signed URL for `spec`. It is kept until shortly before it expires, so call this for every
    * page view. Rejects with a {@link WeatherglassError}.
    */
-  mint(spec: Spec): Promise<Minted>;
+  mint<Name extends Kind>(spec: SpecFor<Name>): Promise<Minted>;
   /**
    * The backend route that `<weather-glass>` asks. It mints `spec`, or what your function picks,
    * and reads nothing that the visitor sent.
    */
-  handler(spec: Spec | Chooser): Handler;
+  handler<Name extends Kind>(spec: SpecFor<Name> | Chooser): Handler;
   /** The same route, for `node:http` and Express. */
-  nodeHandler<Incoming extends NodeRequest>(spec: Spec | Chooser<Incoming>): NodeHandler<Incoming>;
+  nodeHandler<Incoming extends NodeRequest, Name extends Kind = Kind>(
+    spec: SpecFor<Name> | Chooser<Incoming>,
+  ): NodeHandler<Incoming>;
 }
 
 function logWarning({ message }: Warning): void {

@@ -1,67 +1,295 @@
+// Generated from src/kinds by `node scripts/generate/main.ts`. Do not edit.
+
+export interface Coordinates {
+  /** Range: −90 to 90. */
+  lat: number;
+  /** Range: −180 to 180. */
+  lon: number;
+}
+
 /** One day of a forecast made from your own data. */
 export interface Day {
   /** `YYYY-MM-DD`. */
   date: string;
-  /** WMO code, 0–99. `null` shows a dash. */
+  /** WMO code: 0–3 are cloud cover, the rest table 4677. Range: 0 to 99. */
   code?: number | null;
-  /** In place of `code`: `source:value`. */
+  /** In place of `code`: `source:value`, such as `openweathermap:500` or `metar:-RA BKN020`. */
   condition?: string;
-  /** In `units`. */
+  /** In `units`. Range: −999 to 999. */
   high?: number | null;
-  /** In `units`. */
+  /** In `units`. Range: −999 to 999. */
   low?: number | null;
-  /** Per cent. */
+  /** Per cent. Range: 0 to 100. */
   precipitation_probability?: number | null;
 }
 
-/** What to draw. Give one of `code`, `condition`, `place` and `daily`. */
-export interface Spec {
-  /** The scene, the scene with labels, an emblem on a clear ground, or a strip of days. */
-  kind: 'visual' | 'card' | 'icon' | 'forecast';
-  /** WMO code, 0–99. */
+/**
+ * In place of `place`: your own data as columns of up to 72 steps, in `units`. A null is a
+ * gap.
+ */
+export interface Hourly {
+  /** ISO 8601. Its offset sets the clock. */
+  start: string;
+  /** The length of a step. Range: 1 to 24. Default: `1`. */
+  step_hours?: number;
+  /** At the start of each step. Length: 1 to 72. */
+  temperature: readonly (number | null)[];
+  /** What falls during each step. Length: 1 to 72. */
+  precipitation?: readonly (number | null)[];
+  /** WMO codes. Length: 1 to 72. */
+  code?: readonly (number | null)[];
+  /** Length: 1 to 72. */
+  wind_speed?: readonly (number | null)[];
+  /** Where it comes from, in degrees. Length: 1 to 72. */
+  wind_direction?: readonly (number | null)[];
+  /** With `p90`: the 80% range of the temperature. Length: 1 to 72. */
+  p10?: readonly (number | null)[];
+  /** Length: 1 to 72. */
+  p90?: readonly (number | null)[];
+}
+
+/** The fields that every kind takes. */
+export interface CommonFields {
+  /**
+   * The style, such as `alibrio`, `shore_lithograph` or `sea_lithograph`. Any unknown value
+   * gives the default, with a warning.
+   */
+  theme?: 'alibrio' | 'shore_lithograph' | 'sea_lithograph' | (string & {});
+  /**
+   * A page for a frame, an image, the summary as one line of text, or the data. Default:
+   * `html`.
+   */
+  format?: 'html' | 'svg' | 'png' | 'text' | 'json';
+  /** For `svg` and `png`. Alone, it keeps the kind’s shape. Range: 16 to 2048. */
+  width?: number;
+  /** For `svg` and `png`. Alone, it keeps the kind’s shape. Range: 16 to 2048. */
+  height?: number;
+  /** Animate `html` and `svg`. Default: `true`. */
+  motion?: boolean;
+  /**
+   * BCP 47 tag or POSIX locale, for words, weekdays, numbers and text direction. Default:
+   * `en`.
+   */
+  lang?: string;
+  /**
+   * `metric` °C, km/h, mm; `us` or `imperial` °F, mph, in; `uk` °C, mph, mm; `si` °C, m/s,
+   * mm. Default: `metric`.
+   */
+  units?: 'metric' | 'us' | 'uk' | 'si' | 'imperial';
+  /**
+   * Colours panels and paper, not a scene’s sky. `auto` follows the viewer, and is light in
+   * a PNG. When absent, `alibrio` is dark and the lithographs are light.
+   */
+  scheme?: 'light' | 'dark' | 'auto';
+  /** `transparent` leaves out the panel. A scene ignores it. */
+  background?: 'solid' | 'transparent';
+  /** When absent, the theme’s in an image, and square in HTML. */
+  corners?: 'round' | 'square';
+  /** Hours on the clock. When absent, `lang` decides. */
+  clock?: 12 | 24;
+  /** How long the URL lives. Clamped to the allowed range; the longest when absent. */
+  ttl_seconds?: number;
+}
+
+/** The scene alone. Give `code`, `condition` or `place`. */
+export interface VisualSpec extends CommonFields {
+  kind: 'visual';
+  /** WMO code: 0–3 are cloud cover, the rest table 4677. Range: 0 to 99. */
   code?: number;
-  /** Another source's name for the weather, such as `openweathermap:500` or `metno:lightrain`. */
+  /** In place of `code`: `source:value`, such as `openweathermap:500` or `metar:-RA BKN020`. */
   condition?: string;
-  /** A name or coordinates. The graphic shows the weather there at the time it is viewed. */
-  place?: string | { lat: number; lon: number };
-  /** 1–16, for a `forecast` of a `place`. */
-  days?: number;
-  /** 1–16 days, for a `forecast` from your own data. */
-  daily?: readonly Day[];
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place?: string | Coordinates;
   /** When absent: the sun at `place`, the mark of `condition`, or else false. */
   night?: boolean;
-  /** A theme that the server lacks gives its default, with a warning. */
-  theme?: 'alibrio' | 'shore_lithograph' | 'sea_lithograph' | (string & {});
-  /** A label, shown as sent. */
+  /** The land in `alibrio`. When absent: that of `place`, or else `lake`. */
+  landscape?: 'lake' | 'city' | 'tropical' | 'desert';
+  /** `spring` is drawn as `summer`. When absent: that of `place`, or else `summer`. */
+  season?: 'spring' | 'summer' | 'autumn' | 'winter';
+}
+
+/**
+ * The scene, with the place, the temperature and the weather’s name. Give `code`,
+ * `condition` or `place`.
+ */
+export interface CardSpec extends CommonFields {
+  kind: 'card';
+  /** WMO code: 0–3 are cloud cover, the rest table 4677. Range: 0 to 99. */
+  code?: number;
+  /** In place of `code`: `source:value`, such as `openweathermap:500` or `metar:-RA BKN020`. */
+  condition?: string;
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place?: string | Coordinates;
+  /** When absent: the sun at `place`, the mark of `condition`, or else false. */
+  night?: boolean;
+  /** The land in `alibrio`. When absent: that of `place`, or else `lake`. */
+  landscape?: 'lake' | 'city' | 'tropical' | 'desert';
+  /** `spring` is drawn as `summer`. When absent: that of `place`, or else `summer`. */
+  season?: 'spring' | 'summer' | 'autumn' | 'winter';
+  /** A label for the place, shown as sent. Cut past 100 code points. */
   city?: string;
-  /** A number in `units`, or a label that is shown as sent. */
+  /** A number in `units`, or a label, shown as sent. Cut past 32 code points. */
   temperature?: string | number;
-  /** A label. When absent, the code's name in `lang`; `''` hides it. */
+  /** The code’s name when absent; else a label, shown as sent. Cut past 200 code points. */
   description?: string;
-  /** How long the URL lives. The server clamps it, and gives its longest when absent. */
-  ttl_seconds?: number;
-  /** `html`, the default, is for a frame and for `<weather-glass>`. */
-  format?: 'html' | 'svg' | 'png';
-  /** Pixels, 16–2048, for `svg` and `png`. */
-  width?: number;
-  /** Pixels, 16–2048, for `svg` and `png`. */
-  height?: number;
-  /** `false` gives a still `html` or `svg`. */
-  motion?: boolean;
-  /** BCP 47 tag, for names, weekdays, numbers and text direction. */
-  lang?: string;
-  /** `metric` when absent. */
-  units?: 'metric' | 'us' | 'imperial' | 'uk' | 'si';
 }
 
-/** Something in a spec that the server ignored or changed. */
-export interface Warning {
-  code: string;
-  field: string;
-  message: string;
+/** The weather’s emblem on a clear background. Give `code`, `condition` or `place`. */
+export interface IconSpec extends CommonFields {
+  kind: 'icon';
+  /** WMO code: 0–3 are cloud cover, the rest table 4677. Range: 0 to 99. */
+  code?: number;
+  /** In place of `code`: `source:value`, such as `openweathermap:500` or `metar:-RA BKN020`. */
+  condition?: string;
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place?: string | Coordinates;
+  /** When absent: the sun at `place`, the mark of `condition`, or else false. */
+  night?: boolean;
 }
 
-/** The place that a name was taken for. */
+/**
+ * A strip of days: weekday, icon, high and low on one scale, and chance of precipitation.
+ * Give `place` or `daily`.
+ */
+export interface ForecastSpec extends CommonFields {
+  kind: 'forecast';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place?: string | Coordinates;
+  /** How many days of a `place`. Range: 1 to 16. Default: `7`. */
+  days?: number;
+  /** In place of `place`: your own days. Length: 1 to 16. */
+  daily?: readonly Day[];
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** A number in `units`, or a label, shown as sent. Cut past 32 code points. */
+  temperature?: string | number;
+  /** The code’s name when absent; else a label, shown as sent. Cut past 200 code points. */
+  description?: string;
+}
+
+/**
+ * The coming hours: temperature, weather, precipitation and wind on one time axis. Give
+ * `place` or `hourly`.
+ */
+export interface MeteogramSpec extends CommonFields {
+  kind: 'meteogram';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place?: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** How many hours of a `place`, from the present one. Range: 6 to 240. Default: `48`. */
+  hours?: number;
+  /**
+   * Shows the range that holds the temperature 8 times in 10, from an ensemble. Default:
+   * `false`.
+   */
+  band?: boolean;
+  /**
+   * In place of `place`: your own data as columns of up to 72 steps, in `units`. A null is a
+   * gap.
+   */
+  hourly?: Hourly;
+}
+
+/** What to draw: a kind, and only the fields that it takes. */
+export type KindSpec = VisualSpec | CardSpec | IconSpec | ForecastSpec | MeteogramSpec;
+
+export type Kind = KindSpec['kind'];
+
+/** These kinds may be given each other's fields, which the server ignores with a warning. */
+type LenientKind = 'visual' | 'card' | 'icon' | 'forecast';
+type LenientFields = Pick<
+  Spec,
+  | 'code'
+  | 'condition'
+  | 'place'
+  | 'night'
+  | 'city'
+  | 'temperature'
+  | 'description'
+  | 'days'
+  | 'daily'
+>;
+
+type FieldsFor<Name extends Kind> = Name extends LenientKind
+  ? Extract<KindSpec, { kind: Name }> & LenientFields
+  : Extract<KindSpec, { kind: Name }>;
+
+/** What a call takes: the fields of the kind that it names, or any {@link Spec}. */
+export type SpecFor<Name extends Kind> = { kind: Name } & (Kind extends Name
+  ? Spec
+  : FieldsFor<Name>);
+
+/** What to draw, with the fields of every kind. {@link KindSpec} holds each kind to its own. */
+export interface Spec extends CommonFields {
+  kind: Kind;
+  /**
+   * For `visual`, `card`, `icon`. WMO code: 0–3 are cloud cover, the rest table 4677. Range:
+   * 0 to 99.
+   */
+  code?: number;
+  /**
+   * For `visual`, `card`, `icon`. In place of `code`: `source:value`, such as
+   * `openweathermap:500` or `metar:-RA BKN020`.
+   */
+  condition?: string;
+  /**
+   * For `visual`, `card`, `icon`, `forecast`, `meteogram`. A name or coordinates. The
+   * graphic shows the weather there when it is viewed.
+   */
+  place?: string | Coordinates;
+  /**
+   * For `visual`, `card`, `icon`. When absent: the sun at `place`, the mark of `condition`,
+   * or else false.
+   */
+  night?: boolean;
+  /**
+   * For `visual`, `card`. The land in `alibrio`. When absent: that of `place`, or else
+   * `lake`.
+   */
+  landscape?: 'lake' | 'city' | 'tropical' | 'desert';
+  /**
+   * For `visual`, `card`. `spring` is drawn as `summer`. When absent: that of `place`, or
+   * else `summer`.
+   */
+  season?: 'spring' | 'summer' | 'autumn' | 'winter';
+  /**
+   * For `card`, `forecast`, `meteogram`. A label for the place, shown as sent. Cut past 100
+   * code points.
+   */
+  city?: string;
+  /**
+   * For `card`, `forecast`. A number in `units`, or a label, shown as sent. Cut past 32 code
+   * points.
+   */
+  temperature?: string | number;
+  /**
+   * For `card`, `forecast`. The code’s name when absent; else a label, shown as sent. Cut
+   * past 200 code points.
+   */
+  description?: string;
+  /** For `forecast`. How many days of a `place`. Range: 1 to 16. Default: `7`. */
+  days?: number;
+  /** For `forecast`. In place of `place`: your own days. Length: 1 to 16. */
+  daily?: readonly Day[];
+  /**
+   * For `meteogram`. How many hours of a `place`, from the present one. Range: 6 to 240.
+   * Default: `48`.
+   */
+  hours?: number;
+  /**
+   * For `meteogram`. Shows the range that holds the temperature 8 times in 10, from an
+   * ensemble. Default: `false`.
+   */
+  band?: boolean;
+  /**
+   * For `meteogram`. In place of `place`: your own data as columns of up to 72 steps, in
+   * `units`. A null is a gap.
+   */
+  hourly?: Hourly;
+}
+
+/** What was found, when `place` was a name. */
 export interface FoundPlace {
   /** In `lang`, where it is known. */
   name: string;
@@ -69,16 +297,25 @@ export interface FoundPlace {
   region: string | null;
   /** The two-letter code. */
   country: string | null;
+  /** Range: −90 to 90. */
   lat: number;
+  /** Range: −180 to 180. */
   lon: number;
 }
 
-/** The server's reply to a mint. */
+/** Something that the server ignored or changed. */
+export interface Warning {
+  code: string;
+  field: string;
+  message: string;
+}
+
+/** The server’s reply to a mint. */
 export interface Minted {
   signed_url: string;
-  /** UTC, by the server's clock. */
+  /** UTC, by the server’s clock. ISO 8601. */
   expires_at: string;
-  /** The URL's whole lifetime, of which a kept URL has used some. */
+  /** The URL’s whole lifetime, of which a kept URL has used some. */
   ttl_seconds: number;
   /** What was found, when `place` was a name. */
   place?: FoundPlace;

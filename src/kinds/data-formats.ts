@@ -5,24 +5,27 @@ import { CONTENT_TYPES, type Rendition } from '../graphics/presentation.ts';
 import type { Locale } from '../languages/locale.ts';
 import { caveatOf, summaryOf } from './content.ts';
 import type { Graphic } from './graphic.ts';
-import { kindOf } from './index.ts';
+import { KIND_NAMES, kindOf } from './index.ts';
 import type { Kind } from './kind.ts';
 
 const POLICY = "default-src 'none'";
 
+/** What the format `json` gives, whatever the kind. */
+export const commonJsonFormatSchema = z.strictObject({
+  kind: z.enum(KIND_NAMES),
+  status: z.enum(['ok', 'not_covered']).describe('`not_covered`: no source has this place.'),
+  summary: z.string().describe('The answer in one line, in `lang`.'),
+  credit: z
+    .strictObject({ text: z.string(), url: z.url() })
+    .nullable()
+    .describe('Whom to credit wherever you show live data.'),
+  updated_at: z.iso.datetime().nullable().describe('The time of the live data.'),
+  data: z.looseObject({}).describe('The kind’s own: numbers in `units`, times in ISO 8601.'),
+});
+
 /** What the format `json` gives for a kind. */
 export function jsonFormatSchema({ name, data }: Kind): z.ZodObject {
-  return z.strictObject({
-    kind: z.literal(name),
-    status: z.enum(['ok', 'not_covered']).describe('`not_covered`: no source has this place.'),
-    summary: z.string().describe('The answer in one line, in `lang`.'),
-    credit: z
-      .strictObject({ text: z.string(), url: z.url() })
-      .nullable()
-      .describe('Whom to credit wherever you show live data.'),
-    updated_at: z.iso.datetime().nullable().describe('The time of the live data.'),
-    data: data.schema,
-  });
+  return commonJsonFormatSchema.extend({ kind: z.literal(name), data: data.schema });
 }
 
 function creditOf({ credits = [] }: Graphic): { text: string; url: string } | null {

@@ -15,6 +15,9 @@ export const KINDS: readonly Kind[] = [
   // One line registers a kind.
 ];
 
+/** What the command line draws when it is told no kind, and where the playground starts. */
+export const DEFAULT_KIND: Kind = card;
+
 export const KIND_NAMES: readonly string[] = KINDS.map(({ name }) => name);
 
 const BY_NAME = new Map(KINDS.map((kind) => [kind.name, kind]));

@@ -67,7 +67,11 @@ interface Declaration<Fields extends z.ZodRawShape, Own, Model, Data extends z.Z
   name: string;
   /** One sentence for the docs. */
   description: string;
-  /** The kind's own fields. None has a default: an absent one must stay out of the configuration. */
+  /**
+   * The kind's own fields. None has a default: an absent one must stay out of the configuration.
+   * Docs, flags, controls and client types read their `meta`: `description`, the `default` that
+   * `clean` or `load` applies, `examples` for an object or a list, and an object's `title` as its type.
+   */
   fields: Fields;
   /** The fields that say whose weather is shown. Exactly one must be sent. */
   weatherFrom: readonly (keyof Fields & string)[];

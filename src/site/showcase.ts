@@ -1,6 +1,8 @@
 import { readMintRequest } from '../embeds/request/read.ts';
-import { fixedGraphic } from '../kinds/graphic.ts';
+import { fixedGraphic, sampleGraphic, usualSizeOf } from '../kinds/graphic.ts';
 import { createGraphics } from '../kinds/graphics.ts';
+import type { Kind } from '../kinds/kind.ts';
+import { sampleSpec } from './samples.ts';
 
 type Body = Record<string, unknown>;
 
@@ -10,6 +12,12 @@ const graphics = createGraphics({ log: console });
 export function draw(body: Body): string {
   const { draft } = readMintRequest(body, graphics);
   return graphics.fragment(fixedGraphic({ ...draft, place: undefined }));
+}
+
+/** A kind's sample as a fragment, and its usual width. */
+export function drawSample(kind: Kind, fields: Body): { html: string; width: number } {
+  const spec = sampleSpec(kind, graphics, fields);
+  return { html: graphics.fragment(sampleGraphic(spec)), width: usualSizeOf(spec).width };
 }
 
 export function card(theme: string, fields: Body): Body {

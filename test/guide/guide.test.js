@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWithClient } from '../client/linked.js';
@@ -72,6 +72,18 @@ describe('the guide', () => {
     expect(renders[2].text).toContain('Prague');
   });
 
+  test('shows the formats text and json as the server gives them', async () => {
+    const server = await liveServer();
+    const guide = await guideOf(server);
+    const [line] = codeBlocks(guide, 'text');
+    expect((await server.card({ place: 'Prague', format: 'text' })).text).toBe(line.trim());
+    const shown = codeBlocks(guide, 'json')
+      .map((text) => JSON.parse(text))
+      .find(({ kind }) => kind);
+    const { json } = await server.show(shown.kind, { format: 'json' });
+    expect(json).toEqual({ ...shown, updated_at: expect.stringMatching(/^[\d-]+T[\d:]+Z$/) });
+  });
+
   test('shows an error as the server gives it', async () => {
     const server = await serverForTest();
     const [shown] = codeBlocks(sectionOf(await guideOf(server), 'Errors'), 'json');
@@ -79,12 +91,9 @@ describe('the guide', () => {
   });
 
   test('names every warning that the server can give, and no other', async () => {
-    const folder = 'src/embeds';
-    const given = readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith('.ts'))
-      .flatMap((name) => [
-        ...readFileSync(join(folder, name), 'utf8').matchAll(/\{ code: '(\w+)'/g),
-      ]);
+    const given = globSync('src/{embeds,kinds}/**/*.ts').flatMap((path) => [
+      ...readFileSync(path, 'utf8').matchAll(/\{\s+code: '(\w+)'/g),
+    ]);
     const named = [...sectionOf(await guideWith(), 'Warnings').matchAll(/^\| `(\w+)`/gm)];
     const codes = (matches) => new Set(matches.map(([, code]) => code));
     expect(codes(named)).toEqual(codes(given));

@@ -19,6 +19,8 @@ export async function createChecker(document) {
   await validator.validate(structuredClone(document));
   const operations = operationsOf(validator.resolveRefs());
   const ajv = addFormats(new Ajv({ allowUnionTypes: true }));
+  // A hint for code generators. The `oneOf` beside it does the checking.
+  ajv.addKeyword('discriminator');
   const met = new Set();
 
   function expectToFit(schema, value) {
@@ -54,5 +56,5 @@ export async function createChecker(document) {
     return reply;
   }
 
-  return { call, met, operations };
+  return { call, met, operations, fits: (schema, value) => ajv.validate(schema, value) };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { runCli } from '../support/cli.js';
 import { render } from './render-command.js';
 
 test.each([
@@ -13,4 +14,14 @@ test.each([
   expect([code, bytes]).toEqual([1, undefined]);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test('.txt is the format text, and a picture needs a file', async () => {
+  expect(String((await render('--code 63 --ttl_seconds 5', 'now.txt')).bytes)).toBe('Rain');
+  const { code, stderr } = await runCli(['render', '--code', '0']);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('--out')]);
+});
+
+test.each(['render --help', 'help render'])('"%s" lists the kinds’ flags', async (words) => {
+  expect((await runCli(words.split(' '))).stdout).toMatch(/--days <number> +\[forecast\]/);
 });

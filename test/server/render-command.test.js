@@ -29,6 +29,13 @@ test('draws a forecast from JSON, and the live weather of a place', async () => 
   expect(live.bytes.toString()).toMatch(/Prague.*Open-Meteo/s);
 });
 
+test('writes text and JSON by the file’s ending, and prints them without a file', async () => {
+  const { bytes } = await render('--kind ICON --code 0 --clock 12', 'now.json');
+  expect(JSON.parse(bytes)).toMatchObject({ kind: 'icon', data: { code: 0 } });
+  const { stdout } = await runCli(['render', '--code', '63', '--city', '[A]', '--format', 'text']);
+  expect(stdout).toBe('[A], Rain\n');
+});
+
 test('--version and --help answer', async () => {
   expect((await runCli(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   const { stdout } = await runCli(['--help']);

@@ -68,6 +68,14 @@ describeInBrowser('browsing the site', () => {
     expect(await pictureOf(page, 14)).toContain('shore_lithograph/icon/14-night');
   });
 
+  test('the gallery leads from the codes to the kinds, and from a kind to the playground', async () => {
+    const page = await site.visit('/gallery/sea_lithograph/icon/day');
+    for (const name of ['All kinds', 'Dark', 'forecast']) await follow(page, name);
+    await eventually(() => page.textContent('#snippet-curl code')).toMatch(
+      /"forecast".*"sea_lithograph".*"scheme": "dark"/s,
+    );
+  });
+
   test('only the picture in hand moves', async () => {
     const page = await site.visit('/gallery');
     const moving = () =>

@@ -5,6 +5,8 @@ export const PUBLIC_PAGES = [
   '/demo',
   '/gallery',
   '/gallery/sea_lithograph/icon/night',
+  '/gallery/alibrio/kinds/light',
+  '/gallery/shore_lithograph/kinds/dark',
   '/playground',
   '/playground?kind=forecast',
   '/doc',

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { KINDS } from '../../src/kinds/index.ts';
 import { describeInBrowser } from '../support/browser.js';
 import { choose, eventually, siteForSuite } from './visit.js';
 
@@ -44,6 +45,38 @@ describeInBrowser('the playground', () => {
     await eventually(() => page.innerText('#preview')).toMatch(/Mon.*33°/s);
   });
 
+  test('every kind shows its own controls beside each of its sources', async () => {
+    const page = await site.visit('/playground');
+    const ownFields = new Set(KINDS.flatMap(({ fields }) => Object.keys(fields)));
+    for (const { name, fields, weatherFrom } of KINDS) {
+      await choose(page, 'kind', name);
+      const seen = new Set();
+      for (const source of weatherFrom) {
+        if (weatherFrom.length > 1) await choose(page, 'source', source);
+        expect(await bodyInSnippet(page)).toMatchObject({
+          kind: name,
+          [source]: expect.anything(),
+        });
+        const shown = await page.$$eval('[data-field]:not([hidden])', (all) =>
+          all.map(({ dataset }) => dataset.field),
+        );
+        for (const field of shown) if (ownFields.has(field)) seen.add(field);
+      }
+      expect(seen, name).toEqual(new Set(Object.keys(fields)));
+    }
+  });
+
+  test('previews text and JSON, and sends the look', async () => {
+    const page = await site.visit('/playground?code=63&scheme=light');
+    await choose(page, 'clock', '12');
+    expect(await bodyInSnippet(page)).toMatchObject({ scheme: 'light', clock: 12 });
+    await page.fill('#city', '<b>Brno');
+    await choose(page, 'format', 'text');
+    await eventually(() => page.innerText('#preview')).toMatch(/^<b>Brno, 18\s°C, Rain$/);
+    await choose(page, 'format', 'json');
+    await eventually(() => page.innerText('#preview')).toContain('"code": 63');
+  });
+
   test('shows the mint’s warnings and errors, and recovers', async () => {
     const page = await site.visit('/playground', { tolerated: /status of 400/ });
     await page.fill('#lang', 'not a tag');
@@ -51,7 +84,7 @@ describeInBrowser('the playground', () => {
     expect(await page.getAttribute('#lang', 'aria-invalid')).toBe('true');
 
     await page.fill('#lang', 'fi');
-    await eventually(() => page.innerText('#messages')).toContain('no names in "fi"');
+    await eventually(() => page.innerText('#messages')).toContain('no translation for "fi"');
     expect(await page.locator('[aria-invalid], .outdated').count()).toBe(0);
   });
 

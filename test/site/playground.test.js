@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { mintSchema } from '../../src/embeds/request/schema.ts';
+import { mintFieldsOf } from '../../src/embeds/request/schema.ts';
+import { KINDS } from '../../src/kinds/index.ts';
 import { describeInBrowser } from '../support/browser.js';
 import { eventually, siteForSuite } from './visit.js';
 
@@ -9,7 +10,9 @@ describeInBrowser('the playground', () => {
   test('has a control for every field of the mint', async () => {
     const page = await site.visit('/playground');
     const names = await page.$$eval('#controls [name]', (all) => all.map(({ name }) => name));
-    expect(names).toEqual(expect.arrayContaining(Object.keys(mintSchema.shape)));
+    expect(names).toEqual(
+      expect.arrayContaining(KINDS.flatMap((kind) => Object.keys(mintFieldsOf(kind)))),
+    );
   });
 
   test('previews what is typed, as text, and keeps it out of the URL', async () => {

@@ -1,8 +1,9 @@
 import type { EmbedConfig } from '../../accounts/schemas.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../accounts/time.ts';
 import { conditionName } from '../../languages/index.ts';
+import type { WeatherLabels } from '../../kinds/fields/labels.ts';
+import { findKind } from '../../kinds/index.ts';
 import type { Draft } from '../../kinds/kind.ts';
-import type { ForecastSpec } from '../../kinds/forecast/fields.ts';
 import type { MomentSpec } from '../../kinds/moment.ts';
 import { artUrl, THEMES } from '../../site/art-files.ts';
 
@@ -65,20 +66,22 @@ export interface ConfigSummary {
 
 export function summaryOf(config: EmbedConfig): ConfigSummary {
   const { kind, code, night, theme, place, daily, ...labels } = config.spec as unknown as Draft<
-    MomentSpec & ForecastSpec
+    MomentSpec & WeatherLabels & { daily?: { code: number | null }[] }
   >;
   const placeName = typeof place === 'object' ? `${place.lat}, ${place.lon}` : place;
   const weather = code === undefined ? undefined : conditionName(code, 'en');
-  const source = daily ? formatCount(daily.length, 'day') : (weather ?? 'Live weather');
+  const origin = place === undefined ? 'Your own data' : 'Live weather';
+  const source = daily ? formatCount(daily.length, 'day') : (weather ?? origin);
   const [title = '', ...rest] = [labels.city, placeName, labels.description || source].filter(
     Boolean,
   );
   const temperature =
     typeof labels.temperature === 'number' ? `${labels.temperature}°` : labels.temperature;
   const facts = [temperature, ...rest, kind, theme.replaceAll('_', ' '), night && 'night'];
+  const declared = findKind(kind);
   const subject = {
     theme: THEMES.includes(theme) ? theme : (THEMES[0] ?? ''),
-    drawing: kind === 'icon' || kind === 'forecast' ? 'icon' : 'scene',
+    drawing: declared && 'drawing' in declared ? declared.drawing : 'icon',
     code: code ?? daily?.[0]?.code ?? PARTLY_CLOUDY,
     night: night ?? false,
   } as const;

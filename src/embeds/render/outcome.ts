@@ -2,7 +2,7 @@
 // from there how the render went and how to show it, and needs no second request.
 import { followsVisitor, type Rendition } from '../../graphics/presentation.ts';
 import { sizeOf, usualSizeOf } from '../../kinds/graphic.ts';
-import { kindOf } from '../../kinds/index.ts';
+import { DEFAULT_KIND, kindOf } from '../../kinds/index.ts';
 import type { Spec } from '../../kinds/kind.ts';
 import { isImage } from '../request/presentation.ts';
 
@@ -24,5 +24,5 @@ export function describeGraphic(spec: Spec, { name }: Rendition): string {
   if (followsVisitor(spec)) metrics += ',scheme;desc=dark';
   if ('draw' in kindOf(spec)) metrics += ',ratio;desc=auto';
   // A card is the weather as such, and has no bytes to spare.
-  return spec.kind === 'card' ? metrics : metrics + nameMetric('name', name);
+  return spec.kind === DEFAULT_KIND.name ? metrics : metrics + nameMetric('name', name);
 }

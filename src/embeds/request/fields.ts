@@ -56,13 +56,17 @@ function readKind(sent: readonly SentField[]): Kind {
   return kindOf({ kind: validate(kindField, coerceKeyword(value), 'kind') as string });
 }
 
+function kindsTaking(field: string): Kind[] {
+  return KINDS.filter(({ fields }) => Object.hasOwn(fields, field));
+}
+
 function warnOfForeignField(
   [name, value, sentName]: SentField,
   kind: Kind,
   known: string[],
   warnings: Warning[],
 ): void {
-  const owners = KINDS.filter(({ fields }) => Object.hasOwn(fields, name));
+  const owners = kindsTaking(name);
   const schema = owners[0]?.fields[name];
   if (!schema) return warnOfUnknownField(excerpt(sentName), name, known, warnings);
   // A flag that is off asks for nothing.
@@ -90,7 +94,10 @@ function checkWeatherFields(kind: Kind, sent: readonly SentField[]): void {
   const [first, second] = (isVersion1 ? VERSION_1_WEATHER_FIELDS : kind.weatherFrom).filter(isSent);
   if (first && second) throw contradiction(first, second);
   if (first && kind.weatherFrom.includes(first)) return;
-  if (first === 'daily') throw invalidRequest('"daily" is for the kind "forecast" only.', first);
+  const [owner, ...others] = first ? kindsTaking(first) : [];
+  if (owner && others.length === 0) {
+    throw invalidRequest(`"${first}" is for the kind "${owner.name}" only.`, first);
+  }
   const choices = kind.weatherFrom.map((field) => `"${field}"`).join(' or ');
   const message = `The kind "${kind.name}" needs ${choices}.${hintAtWeatherField(kind, sent)}`;
   throw invalidRequest(message, kind.weatherFrom[0]);

@@ -4,7 +4,7 @@ import { withCoercer } from '../../kinds/fields/coerce.ts';
 import { foundPlaceSchema } from '../../kinds/fields/place.ts';
 import { presentationFields } from '../../kinds/fields/presentation.ts';
 import { oneOf } from '../../kinds/fields/types.ts';
-import { KIND_NAMES, KINDS } from '../../kinds/index.ts';
+import { KIND_NAMES } from '../../kinds/index.ts';
 import type { Kind } from '../../kinds/kind.ts';
 
 /** JSON can spell a number too large to be finite, and a lifetime is never refused for its size. */
@@ -29,22 +29,24 @@ export function mintFieldsOf(kind: Kind): z.ZodRawShape {
   return { kind: kindField, ...kind.fields, ...commonFields };
 }
 
-/** A mint body of any kind, in its clean spelling. */
-export const mintSchema = z.object({
-  kind: kindField,
-  ...Object.fromEntries(KINDS.flatMap(({ fields }) => Object.entries(fields))),
-  ...commonFields,
-});
+/** What the mint bodies of all kinds have, in its clean spelling. */
+export const commonMintSchema = z.object({ kind: kindField, ...commonFields });
 
-export const mintReplySchema = z.strictObject({
-  signed_url: z.url(),
-  expires_at: z.iso.datetime({ precision: 0 }),
-  ttl_seconds: z.int().positive(),
-  place: foundPlaceSchema.optional().describe('What was found, when `place` was a name.'),
-  warnings: z
-    .array(z.strictObject({ code: z.string(), field: z.string(), message: z.string() }))
-    .min(1)
-    .optional(),
-});
+const warningSchema = z
+  .strictObject({ code: z.string(), field: z.string(), message: z.string() })
+  .meta({ title: 'Warning', description: 'Something that the server ignored or changed.' });
+
+export const mintReplySchema = z
+  .strictObject({
+    signed_url: z.url(),
+    expires_at: z.iso.datetime({ precision: 0 }).describe('UTC, by the server’s clock.'),
+    ttl_seconds: z
+      .int()
+      .positive()
+      .describe('The URL’s whole lifetime, of which a kept URL has used some.'),
+    place: foundPlaceSchema.optional().describe('What was found, when `place` was a name.'),
+    warnings: z.array(warningSchema).min(1).optional(),
+  })
+  .meta({ title: 'Minted', description: 'The server’s reply to a mint.' });
 
 export type MintReply = z.output<typeof mintReplySchema>;

@@ -2,13 +2,16 @@ import { resolveCondition } from '../../conditions/vocabularies/index.ts';
 import { invalidRequest, isApiError, type Warning } from '../../core/errors.ts';
 import { text, wholeNumber } from './types.ts';
 
-export const codeSchema = wholeNumber(0, 99).describe(
-  'WMO code: 0–3 are cloud cover, the rest table 4677.',
-);
+export const codeSchema = wholeNumber(0, 99).meta({
+  description: 'WMO code: 0–3 are cloud cover, the rest table 4677.',
+  examples: [2],
+});
 
-export const conditionSchema = text.describe(
-  'In place of `code`: `source:value`, such as `openweathermap:500` or `metar:-RA BKN020`.',
-);
+export const conditionSchema = text.meta({
+  description:
+    'In place of `code`: `source:value`, such as `openweathermap:500` or `metar:-RA BKN020`.',
+  examples: ['metar:-SHRA BKN020'],
+});
 
 export function contradiction(first: string, second: string): Error {
   return invalidRequest(`"${first}" and "${second}" contradict each other. Send one.`, second);

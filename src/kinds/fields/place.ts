@@ -20,10 +20,12 @@ function angleCoercer(axis: Axis): Coercer {
   };
 }
 
-export const coordinatesSchema = z.object({
-  lat: withCoercer(number(-90, 90), angleCoercer('lat')),
-  lon: withCoercer(number(-180, 180), angleCoercer('lon')),
-});
+export const coordinatesSchema = z
+  .object({
+    lat: withCoercer(number(-90, 90), angleCoercer('lat')),
+    lon: withCoercer(number(-180, 180), angleCoercer('lon')),
+  })
+  .meta({ title: 'Coordinates' });
 
 const coerceCoordinates = objectCoercer(coordinatesSchema.shape);
 
@@ -65,12 +67,14 @@ export const placeField = placeSchema
   .optional()
   .describe('A name or coordinates. The graphic shows the weather there when it is viewed.');
 
-export const foundPlaceSchema = z.strictObject({
-  name: z.string().describe('In `lang`, where it is known.'),
-  region: z.string().nullable().describe('The state or province.'),
-  country: z.string().length(2).nullable().describe('The two-letter code.'),
-  ...coordinatesSchema.shape,
-});
+export const foundPlaceSchema = z
+  .strictObject({
+    name: z.string().describe('In `lang`, where it is known.'),
+    region: z.string().nullable().describe('The state or province.'),
+    country: z.string().length(2).nullable().describe('The two-letter code.'),
+    ...coordinatesSchema.shape,
+  })
+  .meta({ title: 'FoundPlace' });
 
 export type FoundPlace = z.output<typeof foundPlaceSchema>;
 

@@ -19,7 +19,9 @@ function coerceTheme(value: unknown): unknown {
 export const presentationFields = {
   theme: withCoercer(text, coerceTheme)
     .optional()
-    .describe('Any unknown value gives the default, with a warning.'),
+    .describe(
+      'The style, such as `alibrio`, `shore_lithograph` or `sea_lithograph`. Any unknown value gives the default, with a warning.',
+    ),
   format: oneOf(FORMATS)
     .default(DEFAULTS.format)
     .describe('A page for a frame, an image, the summary as one line of text, or the data.'),

@@ -14,6 +14,14 @@ import { doubtDays } from './doubts.ts';
 const MOST_DAYS = 16;
 export const DEFAULT_DAYS = 7;
 
+const EXAMPLE_DAYS = [
+  { date: '2027-04-12', code: 2, high: 14, low: 6, precipitation_probability: 10 },
+  { date: '2027-04-13', code: 63, high: 11, low: 7, precipitation_probability: 90 },
+  { date: '2027-04-14', code: 95, high: 13, low: 5, precipitation_probability: 70 },
+  { date: '2027-04-15', code: 1, high: 16, low: 4, precipitation_probability: 5 },
+  { date: '2027-04-16', code: 0, high: 19, low: 8, precipitation_probability: 0 },
+];
+
 export interface ForecastDay {
   /** `YYYY-MM-DD`, on the place's own calendar. */
   date: string;
@@ -57,8 +65,10 @@ const coerceDay: Coercer = (day, field, warnings) => {
   return hasNoWeather ? { code: null, ...fields } : fields;
 };
 
-export const daySchema = withCoercer(
-  z.object(dayShape, { error: 'an object with date, code or condition, high and low' }),
+const daySchema = withCoercer(
+  z
+    .object(dayShape, { error: 'an object with date, code or condition, high and low' })
+    .meta({ title: 'Day', description: 'One day of a forecast made from your own data.' }),
   coerceDay,
 );
 
@@ -72,7 +82,7 @@ export const fields = {
     .min(1)
     .max(MOST_DAYS)
     .optional()
-    .describe('In place of `place`: your own days.'),
+    .meta({ description: 'In place of `place`: your own days.', examples: [EXAMPLE_DAYS] }),
   ...labelFields,
 };
 

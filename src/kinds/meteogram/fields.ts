@@ -4,6 +4,7 @@ import { parseTime } from '../../core/parse-time.ts';
 import { isoInZone } from '../../core/time.ts';
 import { round } from '../../core/units.ts';
 import { codeSchema } from '../fields/condition.ts';
+import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { degrees, flag, number, wholeNumber } from '../fields/types.ts';
 import type { CleanContext } from '../kind.ts';
@@ -11,6 +12,14 @@ import type { CleanContext } from '../kind.ts';
 export const DEFAULT_HOURS = 48;
 const MOST_STEPS = 72;
 const START_FORM = 'a time in ISO 8601, such as 2026-04-13T06:00+02:00';
+
+const EXAMPLE_HOURS = {
+  start: '2027-04-12T06:00+02:00',
+  step_hours: 3,
+  temperature: [5, 9, 14, 16, 12, 9, 7, 6],
+  precipitation: [0, 0, 0, 1.2, 4.5, 0.8, 0, 0],
+  code: [1, 2, 3, 80, 63, 61, 2, 0],
+};
 
 function column(value: z.ZodType<number>): z.ZodArray<z.ZodNullable<z.ZodType<number>>> {
   return z
@@ -56,23 +65,20 @@ export interface MeteogramSpec {
 
 export const fields = {
   place: placeField,
-  hours: wholeNumber(6, 240)
-    .optional()
-    .meta({
-      description: 'How many hours of a `place`, from the present one.',
-      default: DEFAULT_HOURS,
-    }),
-  band: flag
-    .optional()
-    .meta({
-      description: 'Shows the range that holds the temperature 8 times in 10, from an ensemble.',
-      default: false,
-    }),
-  hourly: hourlySchema
-    .optional()
-    .describe(
-      `In place of \`place\`: your own data as columns of up to ${MOST_STEPS} steps, in \`units\`. A null is a gap.`,
-    ),
+  city: cityField,
+  hours: wholeNumber(6, 240).optional().meta({
+    description: 'How many hours of a `place`, from the present one.',
+    default: DEFAULT_HOURS,
+  }),
+  band: flag.optional().meta({
+    description: 'Shows the range that holds the temperature 8 times in 10, from an ensemble.',
+    default: false,
+  }),
+  hourly: hourlySchema.optional().meta({
+    title: 'Hourly',
+    description: `In place of \`place\`: your own data as columns of up to ${MOST_STEPS} steps, in \`units\`. A null is a gap.`,
+    examples: [EXAMPLE_HOURS],
+  }),
 };
 
 function cleanStart(start: string, warnings: Warning[]): string {

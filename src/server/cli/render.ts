@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { systemClock } from '../../core/clock.ts';
-import { coerceNumber } from '../../core/coerce.ts';
+import { coerceKeyword } from '../../core/coerce.ts';
 import { invalidRequest, SetupError } from '../../core/errors.ts';
 import { prepareSpec, readMintRequest } from '../../embeds/request/read.ts';
 import { FORMATS } from '../../graphics/presentation.ts';
@@ -11,33 +11,21 @@ import { createWeather } from '../../weather/index.ts';
 import { createLogger } from '../logger.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings } from '../settings/index.ts';
+import { type MintFlags, toMintBody } from './mint-flags.ts';
 
-export type RenderOptions = { out: string } & Record<string, string | boolean | undefined>;
+export type RenderOptions = { out?: string } & MintFlags;
 
-function fromJson(field: string, value: unknown): unknown {
-  if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return value;
-  try {
-    return JSON.parse(value);
-  } catch {
-    throw invalidRequest(`--${field} is not valid JSON. Put it in single quotes.`, field);
+const PRINTED_FORMATS: readonly unknown[] = ['text', 'json'];
+
+function chooseFormat({ out, format }: RenderOptions): RenderOptions['format'] {
+  if (out === undefined) {
+    if (PRINTED_FORMATS.includes(coerceKeyword(format))) return format;
+    throw invalidRequest('Name a file with --out, or print with --format text or --format json.');
   }
-}
-
-function mintBody({ out, ...fields }: RenderOptions): Record<string, unknown> {
   const ending = extname(out).slice(1).toLowerCase();
-  const format = fields.format ?? FORMATS.find((known) => known === ending);
-  if (format === undefined) {
-    throw invalidRequest('End --out in .html, .svg or .png, or name one of them with --format.');
-  }
-  const body = {
-    kind: fields.daily || fields.days ? 'forecast' : 'card',
-    ...fields,
-    format,
-    temperature: coerceNumber(fields.temperature),
-    place: fromJson('place', fields.place),
-    daily: fromJson('daily', fields.daily),
-  };
-  return Object.fromEntries(Object.entries(body).filter(([, value]) => value !== undefined));
+  const chosen = format ?? (ending === 'txt' ? 'text' : FORMATS.find((known) => known === ending));
+  if (chosen !== undefined) return chosen;
+  throw invalidRequest('End --out in .html, .svg, .png, .txt or .json, or name a --format.');
 }
 
 async function save(path: string, bytes: Buffer): Promise<void> {
@@ -47,19 +35,23 @@ async function save(path: string, bytes: Buffer): Promise<void> {
   });
 }
 
-/** Writes one graphic to a file, with no server, secret or data folder. */
+/** Writes one graphic to a file or prints it, with no server, secret or data folder. */
 export async function render(options: RenderOptions): Promise<void> {
+  const { out, ...flags } = options;
+  const body = toMintBody({ ...flags, format: chooseFormat(options) });
   const settings = readSettings(loadEnvironment());
   const log = createLogger('error', process.stderr);
   const graphics = createGraphics({ log });
   const weather = createWeather({ settings: settings.weather, clock: systemClock, log });
   try {
-    const { draft, warnings } = readMintRequest(mintBody(options), graphics);
+    const { draft, warnings } = readMintRequest(body, graphics);
     const dependencies = { weather, clock: systemClock };
     const { spec } = await prepareSpec(draft, dependencies, warnings);
     for (const { message } of warnings) console.error(`Warning: ${message}`);
     const { graphic } = await loadGraphic(spec, dependencies);
-    await save(options.out, (await graphics.generate(graphic, false)).body);
+    const { body: bytes } = await graphics.generate(graphic, false);
+    if (out === undefined) console.log(bytes.toString());
+    else await save(out, bytes);
   } finally {
     weather.close();
     await graphics.close();

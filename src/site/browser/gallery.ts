@@ -65,6 +65,8 @@ export function enhanceGallery(): void {
   queryOne('#toolbar').addEventListener('click', (event) => {
     const link = (event.target as Element).closest('a');
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    // The page of kinds has no thumbnails to swap in.
+    if (link.pathname.includes('/kinds/')) return;
     event.preventDefault();
     void show(link);
   });

@@ -1,6 +1,7 @@
 import type { Body } from '../playground/choices.ts';
 import type { Preview } from '../playground/preview.ts';
-import { queryAll, queryOne } from './dom.ts';
+import { markInvalid } from './controls.ts';
+import { queryOne } from './dom.ts';
 
 /** The pause between two requests keeps the fastest typist within the limit of previews. */
 const PAUSE_MS = 260;
@@ -20,11 +21,7 @@ function createNotice(tone: string, text: string): HTMLElement {
 
 function showNotices(notices: HTMLElement[], invalidField?: string): void {
   queryOne('#messages').replaceChildren(...notices);
-  // `daily[2].high` and `place.lat` belong to the controls `daily` and `place`.
-  const name = invalidField?.split(/[.[]/)[0];
-  for (const control of queryAll<HTMLInputElement>('#controls [name]')) {
-    control.ariaInvalid = control.name === name ? 'true' : null;
-  }
+  markInvalid(invalidField);
 }
 
 function showPreview({ html, width, height, warnings, notes }: Preview, body: Body): void {

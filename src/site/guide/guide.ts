@@ -1,15 +1,16 @@
 import { LANGUAGES } from '../../languages/index.ts';
 import { SOURCES } from '../../conditions/vocabularies/index.ts';
+import { formatCodeList } from '../../core/describe-values.ts';
 import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
-import { mintSchema } from '../../embeds/request/schema.ts';
-import { daySchema } from '../../kinds/forecast/fields.ts';
+import { toJsonSchema } from '../../core/json-schema.ts';
+import { commonMintSchema } from '../../embeds/request/schema.ts';
 import type { LimitSettings } from '../../limits/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../server/http/body.ts';
 import type { Services } from '../../server/services.ts';
-import { toJsonSchema } from '../openapi/json-schema.ts';
 import source from './guide.md?raw';
+import { kindSections, kindsTable, sharedFieldsTable } from './kinds.ts';
 import { ERROR_MEANINGS, WARNING_MEANINGS } from './meanings.ts';
-import { formatCodeList, fieldTable, formatTable } from './tables.ts';
+import { fieldTable, formatTable } from './tables.ts';
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/g;
 const CONDITIONAL = /<!-- if (accounts|signing) (on|off) -->\s*(.*?)<!-- end -->\s*/gs;
@@ -70,10 +71,13 @@ function collectValues({ settings, graphics }: Deployment): Record<string, strin
     renderCache: formatDuration(settings.renderCacheSeconds),
     bodyKiB: MAX_BODY_BYTES / 1024,
     themes: formatCodeList(graphics.themes),
+    defaultTheme: graphics.themes[0] ?? '',
     sources: formatCodeList(SOURCES),
     languages: formatCodeList(LANGUAGES),
-    fields: fieldTable(toJsonSchema(mintSchema, 'input')),
-    dayFields: fieldTable(toJsonSchema(daySchema, 'input')),
+    commonFields: fieldTable(toJsonSchema(commonMintSchema, 'input')),
+    sharedFields: sharedFieldsTable(),
+    kinds: kindsTable(graphics),
+    kindSections: kindSections(),
     limits: limitsTable(settings),
     warnings: warningsTable(),
     errors: errorsTable(),

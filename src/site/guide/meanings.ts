@@ -37,5 +37,6 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   approximate_condition:
     'The condition has no true equivalent, and got the nearest code, or a dash if it names no weather.',
   untranslated_language: 'There is no translation for that language, so the words are in English.',
+  no_offset: 'A time has no offset from UTC, so it is drawn as written.',
   credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',
 };

@@ -1,14 +1,5 @@
-import { asObject, type JsonSchema } from '../openapi/json-schema.ts';
-
-const TYPE_NAMES: Record<string, string> = {
-  string: 'text',
-  integer: 'whole number',
-  'date-time': 'date and time',
-  date: 'date',
-  uri: 'URL',
-  uuid: 'UUID',
-  email: 'e-mail address',
-};
+import { describeDefault, describeValues, formatCodeList } from '../../core/describe-values.ts';
+import { asObject, choicesOf, descriptionOf, type JsonSchema } from '../../core/json-schema.ts';
 
 export function formatTable(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string =>
@@ -16,45 +7,19 @@ export function formatTable(head: readonly string[], rows: readonly (readonly st
   return [head, head.map(() => '---'), ...rows].map(line).join('\n');
 }
 
-export function formatCodeList(values: readonly unknown[]): string {
-  return values.map((value) => `\`${String(value)}\``).join(', ');
-}
-
-function describeRange(least: number | undefined, most: number | undefined): string {
-  if (most === undefined) return '';
-  return least === undefined ? `up to ${most}` : `${least} to ${most}`.replaceAll('-', '−');
-}
-
-/** What a schema admits, in a few words. */
-export function describeValues(schema: JsonSchema): string {
-  const choices = schema.anyOf ?? schema.oneOf;
-  if (choices) return choices.map(describeValues).join(' or ');
-  if (Array.isArray(schema.type)) {
-    return schema.type.map((type) => describeValues({ ...schema, type })).join(' or ');
-  }
-  if (schema.type === 'null') return '`null`';
-  if (schema.enum || 'const' in schema) return formatCodeList(schema.enum ?? [schema.const]);
-  if (schema.type === 'array') {
-    const count = describeRange(schema.minItems, schema.maxItems);
-    return count ? `list of ${count}` : 'list';
-  }
-  const type = schema.type ?? 'anything';
-  return (
-    describeRange(schema.minimum, schema.maximum) || (TYPE_NAMES[schema.format ?? type] ?? type)
-  );
-}
-
-/** The object that a schema is, lists or offers, with the mark that leads to its fields. */
-function findNestedObject(schema: JsonSchema): [mark: string, JsonSchema] {
-  if (schema.type === 'array') return ['[].', asObject(schema.items)];
-  return ['.', schema.anyOf?.find((choice) => choice.properties) ?? schema];
+/** The objects that a schema is, lists or offers, each with the path that leads to its fields. */
+function findNestedObjects(schema: JsonSchema, path: string): [prefix: string, JsonSchema][] {
+  return choicesOf(schema).flatMap((choice): [string, JsonSchema][] => {
+    if (choice.type === 'array') return findNestedObjects(asObject(choice.items), `${path}[]`);
+    return choice.properties ? [[`${path}.`, choice]] : [];
+  });
 }
 
 interface TableOptions {
   /** How many levels of nested objects get rows too. */
   depth?: number;
   /** In a request few fields are required, and in a reply few are optional. */
-  mark?: 'required' | 'optional';
+  mark?: 'required' | 'optional' | 'none';
 }
 
 function fieldRows(schema: JsonSchema, prefix: string, showing: TableOptions): string[][] {
@@ -64,8 +29,8 @@ function fieldRows(schema: JsonSchema, prefix: string, showing: TableOptions): s
     const presence = schema.required?.includes(name) ? 'required' : 'optional';
     const meaning = [
       presence === mark && (mark === 'required' ? '**Required.**' : 'Not always there.'),
-      field.description ?? field.anyOf?.[0]?.description,
-      field.default !== undefined && `Default: ${formatCodeList([field.default])}.`,
+      descriptionOf(field),
+      describeDefault(field),
     ];
     const row = [
       formatCodeList([prefix + name]),
@@ -73,8 +38,10 @@ function fieldRows(schema: JsonSchema, prefix: string, showing: TableOptions): s
       meaning.filter(Boolean).join(' '),
     ];
     if (depth === 0) return [row];
-    const [joint, inner] = findNestedObject(field);
-    return [row, ...fieldRows(inner, prefix + name + joint, { mark, depth: depth - 1 })];
+    const nested = findNestedObjects(field, prefix + name);
+    // What one of several shapes requires, the field does not.
+    const inner = { depth: depth - 1, mark: nested.length > 1 ? 'none' : mark } as const;
+    return [row, ...nested.flatMap(([path, object]) => fieldRows(object, path, inner))];
   });
 }
 

@@ -1,16 +1,17 @@
 import type { z } from 'zod';
+import { asObject, toJsonSchema } from '../../core/json-schema.ts';
 import type { Services } from '../../server/services.ts';
 import { ERROR_MEANINGS } from '../guide/meanings.ts';
-import { asObject, toJsonSchema } from './json-schema.ts';
+import { describeKindSchemas } from './kinds.ts';
 import { listResponses, type DocumentedResponse, type Operation } from './operation.ts';
-import { BODIES, HEADERS, REPLIES } from './schemas.ts';
+import { BODIES, HEADERS, pathOfSchema, REPLIES } from './schemas.ts';
 import { GENERAL_RULES, listTopics } from './topics.ts';
 
 const JSON_TYPE = 'application/json';
 const SERVER_FAULT: DocumentedResponse = { status: 500, errors: ['internal_error'] };
 
 function reference(name: string): object {
-  return { $ref: `#/components/schemas/${name}` };
+  return { $ref: pathOfSchema(name) };
 }
 
 function describeContent({ json, media = [], errors }: DocumentedResponse): object | undefined {
@@ -83,6 +84,7 @@ function describeComponents(settings: Services['settings']): object {
     schemas: {
       ...mapValues<z.ZodType>(BODIES, (schema) => toJsonSchema(schema, 'input')),
       ...mapValues<z.ZodType>(REPLIES, (schema) => toJsonSchema(schema, 'output')),
+      ...describeKindSchemas(),
     },
     headers: mapValues(HEADERS, (text) => ({ description: text, schema: { type: 'string' } })),
     securitySchemes: {

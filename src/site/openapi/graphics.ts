@@ -3,7 +3,7 @@ import { DEMO_CITIES } from '../../embeds/demo.ts';
 import { MINT_PATH, RENDER_ENDINGS, RENDER_PATH } from '../../embeds/signed-url.ts';
 import type { Operation, Topic } from './operation.ts';
 
-const GRAPHIC_TYPES = ['text/html', 'image/svg+xml', 'image/png'];
+const GRAPHIC_TYPES = ['text/html', 'image/svg+xml', 'image/png', 'text/plain'];
 
 const mint: Operation = {
   id: 'mint',
@@ -11,7 +11,7 @@ const mint: Operation = {
   path: MINT_PATH,
   summary: 'Mint a signed URL',
   description:
-    'Send `kind`, and one of `code`, `condition`, `place` and `daily`. This is the clean spelling; the server also forgives others, such as `"61"` for 61.',
+    'Send `kind`, the fields of that kind, and any of those that all kinds take. This is the clean spelling; the server also forgives others, such as `"61"` for 61.',
   callers: ['session', 'key', 'server'],
   body: {
     schema: 'MintRequest',
@@ -49,6 +49,7 @@ const render: Operation = {
   outcomes: {
     200: {
       description: 'The graphic, in the format that was minted.',
+      json: 'GraphicData',
       media: GRAPHIC_TYPES,
       headers: ['Cache-Control', 'ETag'],
     },
@@ -56,12 +57,12 @@ const render: Operation = {
     401: { description: 'A browser’s frame gets a page in place of JSON.', media: ['text/html'] },
     429: { description: 'Too many renders. There is no body.', headers: ['Retry-After'] },
     503: {
-      description: 'When the weather is unavailable, the body is a graphic that says so.',
+      description: 'When the weather is unavailable, the body says so in the minted format.',
       media: GRAPHIC_TYPES,
       headers: ['Retry-After'],
     },
   },
-  errors: ['invalid_token', 'expired_token', 'busy'],
+  errors: ['invalid_token', 'expired_token', 'busy', 'weather_unavailable'],
 };
 
 const renderWithEnding: Operation = {

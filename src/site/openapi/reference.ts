@@ -1,6 +1,9 @@
+import { formatCodeList } from '../../core/describe-values.ts';
+import { toJsonSchema } from '../../core/json-schema.ts';
+import { KINDS } from '../../kinds/index.ts';
+import type { Kind } from '../../kinds/kind.ts';
 import type { Settings } from '../../server/settings/index.ts';
-import { formatCodeList, fieldTable, formatTable } from '../guide/tables.ts';
-import { toJsonSchema } from './json-schema.ts';
+import { fieldTable, formatTable } from '../guide/tables.ts';
 import {
   listResponses,
   type DocumentedResponse,
@@ -37,6 +40,8 @@ function requestParts({ parameters, body }: Operation): string[] {
   if (body) {
     const fields = fieldTable(toJsonSchema(BODIES[body.schema], 'input'), { depth: 1 });
     parts.push('#### Body', fields);
+    if (body.schema === 'MintRequest')
+      parts.push('The guide has [each kind’s own fields](/doc#kinds).');
     const example = JSON.stringify(body.example);
     if (example !== '{}') parts.push(`For example: ${formatCodeList([example])}`);
   }
@@ -50,7 +55,11 @@ function replyParts(operation: Operation): string[] {
   const json = answers[0]?.json;
   if (!json) return ['#### Replies', statuses];
   const fields = fieldTable(toJsonSchema(REPLIES[json], 'output'), { depth: 1, mark: 'optional' });
-  return ['#### Replies', statuses, `A ${answers[0]?.status} has these fields:`, fields];
+  const lead =
+    json === 'GraphicData'
+      ? 'The format `json` has these fields, with [each kind’s data](#data-of-each-kind):'
+      : `A ${answers[0]?.status} has these fields:`;
+  return ['#### Replies', statuses, lead, fields];
 }
 
 function operationParts(operation: Operation): string[] {
@@ -62,6 +71,11 @@ function operationParts(operation: Operation): string[] {
     ...requestParts(operation),
     ...replyParts(operation),
   ];
+}
+
+function dataParts({ name, data }: Kind): string[] {
+  const fields = fieldTable(toJsonSchema(data.schema, 'output'), { depth: 2, mark: 'optional' });
+  return [`### \`${name}\``, fields];
 }
 
 /** The OpenAPI document's content, for people. */
@@ -78,5 +92,8 @@ export function referenceMarkdown(settings: Settings): string {
     `Paths start from \`${settings.baseUrl}\`. A key travels as \`Authorization: Bearer …\` or \`X-API-Key: …\`. The guide has the [limits](/doc#limits) and explains each [error](/doc#errors).`,
     GENERAL_RULES,
     ...topics,
+    '## Data of each kind',
+    'This is `data` in the format `json`. Numbers are in the `units` that were minted, and `null` is a value that is missing.',
+    ...KINDS.flatMap(dataParts),
   ].join('\n\n');
 }

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import * as accounts from '../../accounts/schemas.ts';
 import { ERROR_STATUS } from '../../core/errors.ts';
-import { mintReplySchema, mintSchema } from '../../embeds/request/schema.ts';
+import { commonMintSchema, mintReplySchema } from '../../embeds/request/schema.ts';
+import { commonJsonFormatSchema } from '../../kinds/data-formats.ts';
 import { guideReplySchema } from '../guide/reply.ts';
 
 const status = z.enum(['ok', 'degraded', 'down']);
 
 /** The bodies that requests have, by their names in the document. These validate the real ones. */
 export const BODIES = {
-  MintRequest: mintSchema,
+  MintRequest: commonMintSchema,
   SignInRequest: accounts.signInSchema,
   TermsRequest: accounts.acceptTermsSchema,
   KeyRequest: accounts.createKeySchema,
@@ -17,6 +18,7 @@ export const BODIES = {
 /** The bodies that replies have. */
 export const REPLIES = {
   Minted: mintReplySchema,
+  GraphicData: commonJsonFormatSchema,
   RateLimited: z.object({ error: z.literal('rate_limited') }),
   Session: accounts.sessionReplySchema,
   AcceptedTerms: accounts.termsReplySchema,
@@ -38,6 +40,10 @@ export const REPLIES = {
     field: z.string().optional().describe('The field that is to blame.'),
   }),
 };
+
+export function pathOfSchema(name: string): string {
+  return `#/components/schemas/${name}`;
+}
 
 export const HEADERS = {
   'Cache-Control': 'How long the reply may be kept.',

@@ -1,103 +1,89 @@
-// Runs on the server, for the first view, and in the browser.
+// From what the form holds to a mint body. Runs on the server, for the first view, and in the browser.
 
-export const FIRST_CHOICES = {
-  kind: 'card',
-  theme: '',
-  /** Which of `code`, `condition`, `place` and `daily` says what the weather is. */
-  source: 'code',
-  code: '2',
-  condition: 'metar:-SHRA BKN020',
-  place: 'Prague',
-  daily: '',
-  days: '',
-  night: '',
-  city: '',
-  temperature: '',
-  description: '',
-  hide_description: '',
-  format: 'html',
-  width: '',
-  height: '',
-  motion: 'on',
-  lang: '',
-  units: 'metric',
-  ttl_seconds: '',
-};
+/** What the browser needs to know of a control. */
+export interface Control {
+  /** Its name in the form. Kinds that declare a field differently have a control each. */
+  name: string;
+  /** The field of the mint that it sets. */
+  field: string;
+  /** How its text becomes the field's value. */
+  reading: keyof typeof READINGS;
+  /** The text that says the same as leaving the field out. */
+  absent: string;
+  /** The kinds that show it, each with the sources beside which it counts. Absent: all. */
+  kinds?: Record<string, string[]>;
+  /** Absent: all. */
+  formats?: readonly string[];
+}
 
-export type Control = keyof typeof FIRST_CHOICES;
+export interface Form {
+  /** By kind: the fields that can say whose weather is shown. */
+  sources: Record<string, readonly string[]>;
+  controls: readonly Control[];
+}
 
-/** What the playground's form holds, by the name of each control. */
-export type Choices = Record<Control, string>;
+/** What the form holds, by the name of each control. Ticked boxes are joined by commas. */
+export type Choices = Record<string, string | undefined> & { kind: string };
 
 export type Body = Record<string, unknown>;
 
-const NUMERIC: readonly Control[] = [
-  'code',
-  'days',
-  'temperature',
-  'width',
-  'height',
-  'ttl_seconds',
-];
+/** Among the boxes of a list of words, the one that asks for an empty list. */
+export const NO_WORDS = '-';
+
 const NUMBER = /^-?\d{1,15}(\.\d+)?$/;
 const COORDINATES = /^(-?\d+(?:\.\d+)?)\s*,\s*(-?\d+(?:\.\d+)?)$/;
 
-export function listSources(kind: string): Control[] {
-  return kind === 'forecast' ? ['place', 'daily'] : ['code', 'condition', 'place'];
+/** What cannot be read is sent as text, for the mint to refuse. */
+const READINGS = {
+  text: (text: string): unknown => text,
+  number: (text: string): unknown => (NUMBER.test(text) ? Number(text) : text),
+  flag: (text: string): unknown => text === 'true',
+  blank: (): unknown => '',
+  words: (text: string): unknown => text.split(',').filter((word) => word && word !== NO_WORDS),
+  place(text: string): unknown {
+    const pair = COORDINATES.exec(text);
+    return pair ? { lat: Number(pair[1]), lon: Number(pair[2]) } : text;
+  },
+  json(text: string): unknown {
+    try {
+      return JSON.parse(text);
+    } catch {
+      return text;
+    }
+  },
+};
+
+export function listSources({ sources }: Form, { kind }: Choices): readonly string[] {
+  return sources[kind] ?? [];
 }
 
-/** The chosen source, or `place`, which suits every kind. */
-export function chooseSource({ kind, source }: Choices): Control {
-  return listSources(kind).find((name) => name === source) ?? 'place';
+/** The chosen source if the kind has it, or else a place, or else the kind's first. */
+export function chooseSource(form: Form, choices: Choices): string {
+  const sources = listSources(form, choices);
+  const wanted = [choices.source, 'place', ...sources];
+  return wanted.find((name) => name !== undefined && sources.includes(name)) ?? '';
+}
+
+/** Whether the weather is a code, beside which a graphic shows only the labels that are sent. */
+export function showsCode(form: Form, choices: Choices): boolean {
+  return ['code', 'condition'].includes(chooseSource(form, choices));
 }
 
 /** The controls that mean something beside the others. The rest are hidden, and not sent. */
-export function controlsInUse(choices: Choices): Control[] {
-  const { kind, format } = choices;
-  const source = chooseSource(choices);
-  const controls: (Control[] | false)[] = [
-    ['kind', 'source', source],
-    kind === 'forecast' ? source === 'place' && ['days'] : ['night'],
-    ['theme'],
-    (kind === 'card' || kind === 'forecast') && ['city', 'temperature', 'description'],
-    kind === 'card' && ['hide_description'],
-    ['format'],
-    format !== 'html' && ['width', 'height'],
-    format !== 'png' && ['motion'],
-    ['lang', 'units', 'ttl_seconds'],
-  ];
-  return controls.flatMap((names) => names || []);
+export function controlsInUse(form: Form, choices: Choices): Control[] {
+  const source = chooseSource(form, choices);
+  return form.controls.filter(
+    ({ kinds, formats }) =>
+      (!kinds || kinds[choices.kind]?.includes(source)) &&
+      (!formats || formats.includes(choices.format ?? '')),
+  );
 }
 
-/** What is not JSON is sent as text, for the mint to refuse. */
-function parseJsonOrKeep(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** `undefined` where the mint's default says the same. */
-function readValue(name: Control, typed: string): unknown {
-  const text = typed.trim();
-  if (name === 'motion') return text ? undefined : false;
-  if (!text) return undefined;
-  if ((name === 'format' || name === 'units') && text === FIRST_CHOICES[name]) return undefined;
-  if (name === 'night') return text === 'true';
-  if (name === 'daily') return parseJsonOrKeep(text);
-  const pair = name === 'place' && COORDINATES.exec(text);
-  if (pair) return { lat: Number(pair[1]), lon: Number(pair[2]) };
-  return NUMERIC.includes(name) && NUMBER.test(text) ? Number(text) : text;
-}
-
-export function buildMintBody(choices: Choices): Body {
-  const body: Body = {};
-  for (const name of controlsInUse(choices)) {
-    const value = readValue(name, choices[name]);
-    if (value === undefined || name === 'source') continue;
-    if (name === 'hide_description') body.description = '';
-    else body[name] = value;
+export function buildMintBody(form: Form, choices: Choices): Body {
+  const body: Body = { kind: choices.kind };
+  for (const { name, field, reading, absent } of controlsInUse(form, choices)) {
+    const text = choices[name]?.trim() ?? '';
+    if (text !== absent) body[field] = READINGS[reading](text);
   }
   return body;
 }

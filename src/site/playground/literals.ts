@@ -43,7 +43,7 @@ export const PYTHON: Dialect = {
   trailingComma: true,
 };
 
-/** The outer object and lists get a line for each item. Inner objects stay on one line. */
+/** A list or an inner object of plain values stays on one line. Others get a line for each item. */
 export function formatLiteral(value: unknown, dialect: Dialect, depth = 0): string {
   if (typeof value === 'string') return dialect.string(value);
   if (typeof value !== 'object' || value === null) {
@@ -57,7 +57,9 @@ export function formatLiteral(value: unknown, dialect: Dialect, depth = 0): stri
   });
   const [open, close] = isList ? '[]' : '{}';
   if (items.length === 0) return `${open}${close}`;
-  if (!isList && depth > 0) return `{ ${items.join(', ')} }`;
+  const isFlat = Object.values(value).every((item) => typeof item !== 'object' || item === null);
+  if (isFlat && isList) return `[${items.join(', ')}]`;
+  if (isFlat && depth > 0) return `{ ${items.join(', ')} }`;
 
   const margin = dialect.indent.repeat(depth);
   const lines = items.map((item) => margin + dialect.indent + item).join(',\n');

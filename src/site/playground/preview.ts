@@ -1,13 +1,14 @@
-import { ApiError, isApiError, type Warning } from '../../core/errors.ts';
+import { ApiError, type Warning } from '../../core/errors.ts';
+import { escapeHtml } from '../../core/escape.ts';
 import { jsonReply, type Incoming, type Reply } from '../../core/http.ts';
 import { readJsonBody } from '../../core/json-body.ts';
-import { DEMO_CITIES } from '../../embeds/demo.ts';
 import { readMintRequest } from '../../embeds/request/read.ts';
 import type { Size } from '../../graphics/layout/size.ts';
-import { type Graphic, loadGraphic, sizeOf, unavailableGraphic } from '../../kinds/graphic.ts';
-import type { Draft, Place, Spec } from '../../kinds/kind.ts';
+import { type Graphic, sizeOf } from '../../kinds/graphic.ts';
+import type { Graphics } from '../../kinds/graphics.ts';
 import type { Services } from '../../server/services.ts';
 import type { Body } from './choices.ts';
+import { loadPreviewGraphic } from './preview-graphic.ts';
 
 export interface Preview extends Size {
   /** An HTML fragment, whatever the format: a preview never starts the rasteriser. */
@@ -18,39 +19,24 @@ export interface Preview extends Size {
   notes: string[];
 }
 
-/** Any other place would cost a call to the geocoder or a provider. */
-function demoPlace(asked: Place | string, notes: string[]): Place {
-  const byName = typeof asked === 'string';
-  const found = DEMO_CITIES.find(({ name, lat, lon }) =>
-    byName ? name.toLowerCase() === asked.toLowerCase() : lat === asked.lat && lon === asked.lon,
-  );
-  const { name, lat, lon } = found ?? DEMO_CITIES[0];
-  if (!found) {
-    const cities = DEMO_CITIES.map((city) => city.name).join(', ');
-    notes.push(`${name} stands in: previews know only ${cities}. The snippet has your place.`);
+async function writeHtml(graphic: Graphic, graphics: Graphics): Promise<string> {
+  const { spec } = graphic;
+  if (spec.format !== 'text' && spec.format !== 'json') {
+    const motion = spec.motion && spec.format !== 'png';
+    return graphics.fragment({ ...graphic, spec: { ...spec, format: 'html', motion } });
   }
-  return byName ? { lat, lon, name } : { lat, lon };
-}
-
-function readSpec({ place, ...draft }: Draft, notes: string[]): Spec {
-  return place === undefined ? draft : { ...draft, place: demoPlace(place, notes) };
-}
-
-async function resolveGraphic(spec: Spec, services: Services): Promise<Graphic> {
-  try {
-    return (await loadGraphic(spec, services)).graphic;
-  } catch (error) {
-    if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
-    return unavailableGraphic(spec);
-  }
+  const text = (await graphics.generate(graphic, false)).body.toString();
+  const shown = spec.format === 'json' ? JSON.stringify(JSON.parse(text), null, 2) : text;
+  // Escaping turns a line break into a space.
+  return `<pre tabindex="0" dir="auto">${shown.split('\n').map(escapeHtml).join('\n')}</pre>`;
 }
 
 /** Reads a body as the mint does, and throws what it would. */
 export async function createPreview(body: Body, services: Services): Promise<Preview> {
   const { graphics, signUrl } = services;
   const { draft, ttlSeconds, warnings } = readMintRequest(body, graphics);
-  const notes: string[] = [];
-  const spec = readSpec(draft, notes);
+  const { graphic, notes } = await loadPreviewGraphic(draft, services, warnings);
+  const { spec } = graphic;
 
   // Signed only to learn the lifetime and whether the token fits. The URL goes nowhere.
   const lifetime = signUrl(spec, ttlSeconds).ttl_seconds;
@@ -58,9 +44,7 @@ export async function createPreview(body: Body, services: Services): Promise<Pre
     notes.push(`The URL will last ${lifetime} seconds, the nearest that this server allows.`);
   }
 
-  const motion = spec.motion && spec.format !== 'png';
-  const graphic = await resolveGraphic({ ...spec, format: 'html', motion }, services);
-  return { html: graphics.fragment(graphic), ...sizeOf(spec), warnings, notes };
+  return { html: await writeHtml(graphic, graphics), ...sizeOf(spec), warnings, notes };
 }
 
 /** Browsers send `Sec-Fetch-Site` only over HTTPS and to localhost; elsewhere `Origin` tells. */

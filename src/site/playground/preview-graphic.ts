@@ -1,0 +1,87 @@
+// What a preview shows. Anyone may ask for one, so it must cost no call that the demo would not make.
+import { ApiError, isApiError, type Warning } from '../../core/errors.ts';
+import { DEMO_CITIES } from '../../embeds/demo.ts';
+import { prepareSpec } from '../../embeds/request/read.ts';
+import { VERSION_1_KINDS } from '../../embeds/version-1.ts';
+import { type Graphic, loadGraphic, sampleGraphic } from '../../kinds/graphic.ts';
+import { unavailableGraphic } from '../../kinds/graphic.ts';
+import type { Dependencies, Draft, Place, Spec } from '../../kinds/kind.ts';
+import { withoutLookup } from '../samples.ts';
+
+export interface PreviewGraphic {
+  graphic: Graphic;
+  /** Where it differs from what was asked for. */
+  notes: string[];
+}
+
+const SAMPLE_NOTE = 'This is a sample with made-up weather. The snippet gives the real weather.';
+
+function standInDemoCity(asked: Place | string, notes: string[]): Place {
+  const byName = typeof asked === 'string';
+  const found = DEMO_CITIES.find(({ name, lat, lon }) =>
+    byName ? name.toLowerCase() === asked.toLowerCase() : lat === asked.lat && lon === asked.lon,
+  );
+  const { name, lat, lon } = found ?? DEMO_CITIES[0];
+  if (!found) {
+    const cities = DEMO_CITIES.map((city) => city.name).join(', ');
+    notes.push(`${name} stands in: previews know only ${cities}. The snippet has your place.`);
+  }
+  return byName ? { lat, lon, name } : { lat, lon };
+}
+
+function throwUnlessUnavailable(error: unknown): void {
+  if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;
+}
+
+function withoutProviders(dependencies: Dependencies): Dependencies {
+  const refuse = (): Promise<never> =>
+    Promise.reject(new ApiError('weather_unavailable', 'A preview asks no provider.'));
+  const weather = { ...dependencies.weather, load: refuse, report: refuse, geocode: refuse };
+  return { ...dependencies, weather };
+}
+
+async function loadLive(
+  { place, ...draft }: Draft,
+  services: Dependencies,
+): Promise<PreviewGraphic> {
+  const notes: string[] = [];
+  const spec: Spec = {
+    ...draft,
+    place: place === undefined ? place : standInDemoCity(place, notes),
+  };
+  try {
+    return { graphic: (await loadGraphic(spec, services)).graphic, notes };
+  } catch (error) {
+    throwUnlessUnavailable(error);
+    return { graphic: unavailableGraphic(spec), notes };
+  }
+}
+
+/** The real graphic where it needs no provider, as with the caller's own data. Else the sample. */
+async function loadOffline(
+  draft: Draft,
+  services: Dependencies,
+  warnings: Warning[],
+): Promise<PreviewGraphic> {
+  const notes: string[] = [];
+  const place = typeof draft.place === 'string' ? standInDemoCity(draft.place, notes) : draft.place;
+  const offline = withoutProviders(services);
+  try {
+    const { spec } = await prepareSpec({ ...draft, place }, offline, warnings);
+    const named = place?.name === undefined ? spec : { ...spec, place };
+    return { graphic: (await loadGraphic(named, offline)).graphic, notes };
+  } catch (error) {
+    throwUnlessUnavailable(error);
+    return { graphic: sampleGraphic(withoutLookup(draft)), notes: [SAMPLE_NOTE] };
+  }
+}
+
+export function loadPreviewGraphic(
+  draft: Draft,
+  services: Dependencies,
+  warnings: Warning[],
+): Promise<PreviewGraphic> {
+  // These kinds are drawn from the one report that the demo keeps of each of its cities.
+  if (VERSION_1_KINDS.has(draft.kind)) return loadLive(draft, services);
+  return loadOffline(draft, services, warnings);
+}
