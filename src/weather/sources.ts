@@ -1,7 +1,7 @@
 import { invalidRequest } from '../core/errors.ts';
 import { createBudget } from './calls/budget.ts';
 import { readShape } from './calls/errors.ts';
-import type { CallOptions } from './calls/host.ts';
+import type { CallOptions, HostReply } from './calls/host.ts';
 import type { Hosts } from './calls/hosts.ts';
 import { NOT_COVERED, type Dataset, type Source, type SourceRequest } from './dataset.ts';
 import type { TimeZoneAt } from './places/time-zones.ts';
@@ -93,7 +93,7 @@ export function createSourceBinder(
     const endpoint = endpointOf(source, query);
     const host = hosts.of(provider, endpoint.origin);
 
-    async function get(request: SourceRequest, asking: AskOptions) {
+    async function get(request: SourceRequest, asking: AskOptions): Promise<HostReply> {
       const url = new URL(endpoint.origin);
       url.pathname = request.path ?? endpoint.path;
       url.search = searchOf({ ...request.params, apikey: endpoint.apikey });

@@ -71,7 +71,7 @@ export function askSources<Query, Data>(
   { log, closed, hasOlderData }: AskingOptions,
 ): Asking<Data> {
   const attempts: Attempt[] = [];
-  const answered = Promise.withResolvers<void>();
+  const answered = Promise.withResolvers<undefined>();
   const unwanted = new AbortController();
   const leaveQueues = (): void => unwanted.abort();
   let best: Answer<Data> | undefined;
@@ -112,7 +112,7 @@ export function askSources<Query, Data>(
       best = { provider: source.provider, data };
       winner = attempt;
       leaveQueues();
-      answered.resolve();
+      answered.resolve(undefined);
     } catch (error) {
       if (!winner) recordFailure(attempt, error);
     }

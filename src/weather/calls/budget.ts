@@ -10,9 +10,19 @@ const RETRY_AFTER_MS = 30_000;
 /** Counts a call's weight, or throws a `NotSentError` if it does not fit. */
 export type Spend = (budget: BudgetName, weight: number) => void;
 
+interface Spending {
+  day: number;
+  all: number;
+  normals: number;
+  warned: Set<BudgetName>;
+}
+
+function startDay(day: number): Spending {
+  return { day, all: 0, normals: 0, warned: new Set() };
+}
+
 /** Keeps the rest of Open-Meteo's daily quota for cards. Its day, like the quota's, is UTC's. */
 export function createBudget(callsADay: number, clock: Clock, log: Log): Spend {
-  const startDay = (day: number) => ({ day, all: 0, normals: 0, warned: new Set<BudgetName>() });
   let spent = startDay(0);
 
   return (budget, weight) => {

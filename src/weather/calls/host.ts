@@ -127,8 +127,9 @@ export function createHost(options: HostOptions): Host {
       const sendAndAccept = async (): Promise<HostReply> => accept(await send(url, call), call);
       const attempt = (): Promise<HostReply> => queue.run(sendAndAccept, call);
       // A host that was only crowded gets the call once more, when the queue moves again.
-      return attempt().catch((error: ProviderError) => {
-        if (error instanceof NotSentError || error.retryAfterMs === undefined) throw error;
+      return attempt().catch((error: unknown) => {
+        const wasCrowded = error instanceof ProviderError && error.retryAfterMs !== undefined;
+        if (!wasCrowded || error instanceof NotSentError) throw error;
         return attempt();
       });
     },

@@ -70,7 +70,11 @@ export function createOnlineGeocoder(
     throw error;
   }
 
-  async function refresh(readings: Reading[], language: string, signal: AbortSignal) {
+  async function refresh(
+    readings: Reading[],
+    language: string,
+    signal: AbortSignal,
+  ): Promise<Finding> {
     const key = cacheKey(readings, language);
     const known = await readShared(shared, key, findingSchema);
     if (known && clock.now() < known.keepUntil) return known;
