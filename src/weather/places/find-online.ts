@@ -76,12 +76,20 @@ async function searchWithin(
 }
 
 /** A place as the geocoder names it in a language. */
-async function translate(search: Search, town: Identity, language: string) {
+async function translate(
+  search: Search,
+  town: Identity,
+  language: string,
+): Promise<NamedPlace | undefined> {
   return findTown(await search(town.name, language, town.country), town)?.place;
 }
 
 /** Whether `name` is the town's in the reader's language or in its own country, romanised or not. */
-async function isCurrentName({ search, language }: OnlineSources, town: Town, name: string) {
+async function isCurrentName(
+  { search, language }: OnlineSources,
+  town: Town,
+  name: string,
+): Promise<boolean> {
   const { default: romanise } = await import('any-ascii');
   const languages = [...new Set([language, ...languagesOf(town.country)])];
   const places = await Promise.all(languages.map((each) => translate(search, town, each)));
@@ -146,7 +154,7 @@ async function choose(sources: OnlineSources, reading: Reading): Promise<Choice 
 
   const byPostcode = postcode ? results.find((result) => hasPostcode(result, postcode)) : undefined;
   const listed = byPostcode ? undefined : await findChallenger(sources, reading, results);
-  const label = async (town: Identity) =>
+  const label = async (town: Identity): Promise<NamedPlace | undefined> =>
     findTown(translated.all, town)?.place ?? (await translate(search, town, language));
   if (listed) {
     const place = await label(listed.town);

@@ -25,7 +25,8 @@ export interface Regions {
 function splitsIntoNames(words: string[], isName: (key: string) => boolean): boolean {
   const ends = [0];
   for (let end = 1; end <= words.length; end += 1) {
-    const endsName = (start: number) => isName(foldRegion(words.slice(start, end).join(' ')));
+    const endsName = (start: number): boolean =>
+      isName(foldRegion(words.slice(start, end).join(' ')));
     if (ends.some(endsName)) ends.push(end);
   }
   return ends.includes(words.length);
