@@ -19,6 +19,7 @@ export function connectGithub({ url, clientId, clientSecret }: ProviderSettings)
   };
   const config = new client.Configuration(server, clientId, clientSecret);
   config.timeout = TIMEOUT_SECONDS;
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- settings allow http: on loopback only
   if (url.startsWith('http:')) client.allowInsecureRequests(config);
 
   async function get(path: string, token: string): Promise<unknown> {

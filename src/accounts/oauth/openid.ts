@@ -26,6 +26,7 @@ function discover(
 ): Promise<client.Configuration> {
   return client.discovery(new URL(url), clientId, undefined, authentication, {
     timeout: TIMEOUT_SECONDS,
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- settings allow http: on loopback only
     execute: url.startsWith('http:') ? [client.allowInsecureRequests] : [],
   });
 }

@@ -29,8 +29,9 @@ function chooseFormat({ out, format }: RenderOptions): RenderOptions['format'] {
 }
 
 async function save(path: string, bytes: Buffer): Promise<void> {
-  await writeFile(path, bytes).catch((error: NodeJS.ErrnoException) => {
-    const reason = error.code === 'ENOENT' ? 'its folder does not exist' : error.message;
+  await writeFile(path, bytes).catch((error: unknown) => {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const reason = code === 'ENOENT' ? 'its folder does not exist' : message;
     throw new SetupError(`Cannot write ${path}: ${reason}.`);
   });
 }
