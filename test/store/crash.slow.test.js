@@ -6,6 +6,7 @@ import { NO_LIMITS } from '../support/server.js';
 
 const WRITERS = 6;
 const WRITES_BEFORE_KILL = 60;
+const NO_KEY_LIMITS = { WEATHERGLASS_LIMIT_KEYS: 'off', WEATHERGLASS_LIMIT_NEW_KEYS: 'off' };
 const CUT_OFF = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE'];
 
 /** Makes and revokes keys on several connections, and kills the server in their midst. */
@@ -39,7 +40,7 @@ async function writeUntilKilled(server, user) {
 
 describeOnEachStore('kill -9 in the middle of writes', (_start, newStore) => {
   it('loses no key or revocation that was acknowledged', async () => {
-    const env = { ...NO_LIMITS, ...(await newStore()), WEATHERGLASS_LIMIT_KEYS: 'off' };
+    const env = { ...NO_LIMITS, ...NO_KEY_LIMITS, ...(await newStore()) };
     const doomed = await spawnServer({ env });
     const user = await signedInUserAt(doomed.url, { env });
     const { made, kept, revoked } = await writeUntilKilled(doomed, user);
