@@ -1,18 +1,26 @@
 // Draws the README's pictures from real cards: `npm run sheets -- [--night] [--icons] [--out DIR]`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { LANDSCAPES, SEASONS } from '../src/core/scenery.ts';
 import { createGraphics } from '../src/kinds/graphics.ts';
-import { layOutContactSheet, layOutHero } from './sheets/layouts.ts';
+import {
+  layOutContactSheet,
+  layOutHero,
+  layOutSceneries,
+  type SheetOptions,
+} from './sheets/layouts.ts';
 import { composePoster, type Poster } from './sheets/compose.ts';
 
 const options = new Command('npm run sheets --')
   .option('--night', 'draw every code by night', false)
   .option('--icons', 'draw the icons alone', false)
+  .addOption(new Option('--landscape <name>', 'draw another landscape').choices(LANDSCAPES))
+  .addOption(new Option('--season <name>', 'draw another season').choices(SEASONS))
   .option('--theme <name>', 'draw one theme alone')
   .option('--out <folder>', 'where to write', 'docs/images')
   .parse()
-  .opts<{ night: boolean; icons: boolean; theme?: string; out: string }>();
+  .opts<SheetOptions & { theme?: string; out: string }>();
 
 const quiet = (): void => {};
 const graphics = createGraphics({ log: { ...console, debug: quiet } });
@@ -30,8 +38,17 @@ if (options.theme && !graphics.themes.includes(options.theme)) {
 }
 
 mkdirSync(options.out, { recursive: true });
-const variant = `${options.icons ? '-icons' : ''}${options.night ? '-night' : ''}`;
+const variant = [
+  options.landscape,
+  options.season,
+  options.icons && 'icons',
+  options.night && 'night',
+]
+  .map((word) => (word ? `-${word}` : ''))
+  .join('');
 if (!variant && !options.theme) await save('hero', layOutHero());
+if (!variant && (options.theme ?? 'alibrio') === 'alibrio')
+  await save('sceneries', layOutSceneries());
 for (const theme of options.theme ? [options.theme] : graphics.themes) {
   await save(`sheet-${theme}${variant}`, layOutContactSheet(theme, options));
 }

@@ -3,16 +3,11 @@ import { THEMES } from '../../src/art/index.ts';
 import { drawLayered } from '../../src/art/layers.ts';
 import type { Theme } from '../../src/art/theme.ts';
 import { traitsOf } from '../../src/conditions/codes.ts';
-import { conditionName } from '../../src/languages/index.ts';
-import type { Artwork, Look } from '../../src/core/look.ts';
 import { encodePart } from '../../src/graphics/files/part.ts';
 import { CODES, partPath, type PictureId, svgPath } from '../../src/graphics/files/paths.ts';
 import { THEMES_FILE } from '../../src/graphics/files/paths.ts';
 import { pageOpening } from '../../src/graphics/html/page.ts';
-import { iconAt, sceneBackdrop } from '../../src/graphics/image/backdrop.ts';
-import { CARD_SIZE, ICON_DEFAULT_SIZE } from '../../src/graphics/layout/card.ts';
-import { wholeArea } from '../../src/graphics/layout/size.ts';
-import { svgDocument } from '../../src/graphics/image/svg.ts';
+import { standaloneSvg } from '../../src/graphics/image/standalone.ts';
 import { createLayerCollector, type LayerCollector } from './layers.ts';
 import type { OutputFile } from './write.ts';
 
@@ -23,21 +18,6 @@ function deflateUnfinished(text: string): Buffer {
   deflate.onData = (chunk) => chunks.push(chunk);
   deflate.push(text, Z_SYNC_FLUSH);
   return Buffer.concat(chunks);
-}
-
-function standaloneSvg({ drawing, code }: PictureId, artwork: Artwork, look: Look): string {
-  const size = drawing === 'icon' ? ICON_DEFAULT_SIZE : CARD_SIZE;
-  return svgDocument({
-    ...size,
-    name: conditionName(code, 'en'),
-    lang: 'en',
-    css: artwork.motionCss,
-    scope: artwork.motionClass,
-    content:
-      drawing === 'icon'
-        ? iconAt(wholeArea(size), artwork)
-        : sceneBackdrop({ artwork, size, format: 'svg' }, look.layout).backdrop,
-  });
 }
 
 function filesOf(subject: PictureId, theme: Theme, collector: LayerCollector): OutputFile[] {

@@ -28,11 +28,15 @@ function place(index: number, cell: Size, columns: number, gap: number): { x: nu
   return { x: (index % columns) * (cell.width + gap), y: row * (cell.height + gap) };
 }
 
+export interface SheetOptions {
+  night: boolean;
+  icons: boolean;
+  landscape?: string;
+  season?: string;
+}
+
 /** Every code as a card with its number, and below them the icons in the same order. */
-export function layOutContactSheet(
-  theme: string,
-  options: { night: boolean; icons: boolean },
-): Poster {
+export function layOutContactSheet(theme: string, options: SheetOptions): Poster {
   const common = { theme, night: options.night };
   const icons = (columns: number, gap: number, top: number): Placement[] =>
     CODES.map((code) => {
@@ -47,8 +51,17 @@ export function layOutContactSheet(
     };
   }
 
+  const { landscape, season } = options;
   const cards = CODES.map((code): Placement => {
-    const graphic = drawn({ ...common, ...CARD, kind: 'card', code, temperature: String(code) });
+    const graphic = drawn({
+      ...common,
+      ...CARD,
+      landscape,
+      season,
+      kind: 'card',
+      code,
+      temperature: String(code),
+    });
     return { ...place(code, CARD, COLUMNS, GAP), graphic };
   });
   const above = gridSize(CARD, COLUMNS, CODES.length, GAP);
@@ -61,6 +74,29 @@ export function layOutContactSheet(
     palette: true,
     placements: [...cards, ...icons(ICONS_UNDER_CARDS, gap, top)],
   };
+}
+
+const PLACES = [
+  { city: 'Hallstatt', temperature: 23, code: 1 },
+  { city: 'Stowe', temperature: 11, code: 2, season: 'autumn' },
+  { city: 'Tromsø', temperature: -6, code: 1, night: true, season: 'winter' },
+  { city: 'Sydney', temperature: 26, code: 0, landscape: 'city' },
+  { city: 'Prague', temperature: 9, code: 80, landscape: 'city', season: 'autumn' },
+  { city: 'New York', temperature: -3, code: 71, landscape: 'city', season: 'winter' },
+  { city: 'Tulum', temperature: 30, code: 2, landscape: 'tropical' },
+  { city: 'Suva', temperature: 26, code: 95, landscape: 'tropical' },
+  { city: 'Siwa', temperature: 39, code: 0, landscape: 'desert' },
+];
+
+/** The landscapes and seasons of the default theme. */
+export function layOutSceneries(): Poster {
+  const card = { width: 480, height: 300 };
+  const [columns, gap] = [3, 16];
+  const placements = PLACES.map((fields, index): Placement => ({
+    ...place(index, card, columns, gap),
+    graphic: drawn({ ...card, ...fields, kind: 'card', theme: 'alibrio' }),
+  }));
+  return { ...gridSize(card, columns, PLACES.length, gap), palette: false, placements };
 }
 
 const SAMPLES = [

@@ -11,6 +11,8 @@ export interface Inks {
 export interface OverlayLayout {
   labels: 'overlay';
   zone: { width: number; height: number };
+  /** The same on a banner, whose emblem takes a smaller share of the width. */
+  bannerZone: { width: number; height: number };
   /** As a fraction of the card's shorter side. */
   cornerRadius: number;
 }

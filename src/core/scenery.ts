@@ -37,6 +37,13 @@ export function sceneryName({ landscape, season, skyline }: Scenery): string {
   return `${landscape}-${season}${skyline ? '-skyline' : ''}`;
 }
 
+export const EVERY_SCENERY: readonly Scenery[] = LANDSCAPES.flatMap((landscape) =>
+  [...SEASONS, 'snowless-winter' as const].flatMap((season) => [
+    { landscape, season },
+    { landscape, season, skyline: true },
+  ]),
+);
+
 const NEXT_BEST_SEASON: Readonly<Record<Season, Season>> = {
   summer: 'summer',
   autumn: 'summer',

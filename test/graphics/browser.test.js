@@ -1,6 +1,7 @@
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { openPregenerated } from '../../src/graphics/files/manifest.ts';
+import { isBanner } from '../../src/graphics/layout/card.ts';
 import { differingPixels, pixelsOfPng } from '../art/pictures.js';
 import { describeInBrowser } from '../support/browser.js';
 import { card, forecast, graphicsForSuite, LIVE, LONG_CITY, notice, THEMES } from './fixtures.js';
@@ -17,6 +18,10 @@ const FRAMES = [
   [160, 54],
   [336, 112],
   [250, 156],
+  [800, 200],
+  [728, 90],
+  [360, 90],
+  [320, 50],
 ];
 const LABELS = 'wg-city, wg-temp, wg-desc, wg-more, wg-note';
 
@@ -39,13 +44,14 @@ describeInBrowser('graphics in Chromium', () => {
     pixelsOfPng(await page.screenshot({ clip }), clip.width, clip.height);
 
   it.each(THEMES)('%s keeps labels inside the card and apart, under its own policy', (theme) => {
-    const { zone } = looks[theme].layout;
-    const selector = zone ? LABELS : `${LABELS}, wg-plate`;
+    const { layout } = looks[theme];
+    const selector = layout.zone ? LABELS : `${LABELS}, wg-plate`;
     return withPage({}, async (page, errors) => {
       for (const [index, wording] of WORDINGS.entries()) {
         await page.goto(urlOf(card({ theme, ...wording })));
         for (const [width, height] of FRAMES) {
           await page.setViewportSize({ width, height });
+          const zone = isBanner({ width, height }) ? layout.bannerZone : layout.zone;
           const faults = await page.evaluate(layoutFaults, { selector, zone });
           expect.soft(faults, `wording ${index} at ${width}×${height}`).toEqual([]);
         }

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openPregenerated } from '../../src/graphics/files/manifest.ts';
+import { createLibrary } from '../../src/graphics/files/library.ts';
+import { sceneryFiles } from '../../src/graphics/files/sceneries.ts';
 import { exportAll } from '../../src/server/cli/export.ts';
 import { runCli } from '../support/cli.js';
 import { card, loggingGraphics } from './fixtures.js';
@@ -116,6 +118,21 @@ describe('export', () => {
     expect(() => paths.forEach(exported.read)).not.toThrow();
     const shown = readFileSync(join(folder, 'index.html'), 'utf8').match(/(?<=src=")[^"]+/g);
     expect(shown.sort()).toEqual(paths.filter((path) => path.endsWith('.svg')).sort());
+  });
+
+  it('has a page of 200 scenes for each other scenery, for `--sceneries`', () => {
+    const library = createLibrary(openPregenerated());
+    const files = new Map(sceneryFiles(library));
+    const shown = files
+      .get('alibrio-city-winter.html')()
+      .match(/(?<=src=")[^"]+\/scene\/[^"]+/g);
+    expect(shown.filter((path) => files.has(path))).toHaveLength(200);
+    const scenes = ['city-winter', 'desert-summer'].map((name) =>
+      files.get(`alibrio/scene/${name}/63-night.svg`)(),
+    );
+    const usual = openPregenerated().read('alibrio/scene/63-night.svg').toString();
+    expect(new Set([usual, ...scenes]).size).toBe(3);
+    for (const scene of scenes) expect(scene).toMatch(/^<svg .*<\/svg>\s*$/s);
   });
 
   it('shows a growing bar on a terminal, and clears it', async () => {

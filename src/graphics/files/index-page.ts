@@ -1,6 +1,6 @@
 import { conditionName } from '../../languages/index.ts';
 import { MANIFEST_FILE } from './manifest.ts';
-import { CODES, type PictureId, svgPath } from './paths.ts';
+import { CODES, type PictureId, sceneryPagePath, svgPath } from './paths.ts';
 import { CARD_SIZE } from '../layout/card.ts';
 import { escapeHtml } from '../../core/escape.ts';
 
@@ -22,28 +22,40 @@ const STYLE = `
 
 const ICON = { width: 40, height: 40 };
 
-function picture(subject: PictureId): string {
+export interface Section {
+  theme: string;
+  /** The name of the scenery that it shows, if not the default. */
+  shown?: string;
+  /** The names of the sceneries that have a page of their own. */
+  others?: readonly string[];
+}
+
+function picture(subject: PictureId, scenery?: string): string {
   const { width, height } = subject.drawing === 'icon' ? ICON : CARD_SIZE;
   const when = subject.night ? 'at night' : 'by day';
   const alt = escapeHtml(`${conditionName(subject.code, 'en')} ${when}, ${subject.drawing}`);
-  const path = svgPath(subject);
+  const path = svgPath(subject, subject.drawing === 'scene' ? scenery : undefined);
   return `<a href="${path}"><img src="${path}" alt="${alt}" width="${width}" height="${height}" loading="lazy"></a>`;
 }
 
-function entry(theme: string, code: number): string {
+function entry({ theme, shown }: Section, code: number): string {
   const pair = (drawing: PictureId['drawing']): string =>
-    [false, true].map((night) => picture({ theme, drawing, code, night })).join('');
+    [false, true].map((night) => picture({ theme, drawing, code, night }, shown)).join('');
   const name = `<b>${code}</b> <span>${escapeHtml(conditionName(code, 'en'))}</span>`;
   return `<li>${pair('scene')}<p>${name}${pair('icon')}</p></li>`;
 }
 
-function section(theme: string): string {
-  const entries = CODES.map((code) => entry(theme, code));
-  return `<h2 id="${theme}">${theme}</h2>\n<ul>\n${entries.join('\n')}\n</ul>`;
+function section(content: Section): string {
+  const { theme, shown, others = [] } = content;
+  const entries = CODES.map((code) => entry(content, code));
+  const links = others.map((name) => `<a href="${sceneryPagePath(theme, name)}">${name}</a>`);
+  const nav =
+    links.length > 0 ? `<nav aria-label="Sceneries of ${theme}">${links.join('')}</nav>` : '';
+  return `<h2 id="${theme}">${shown ? `${theme}, ${shown}` : theme}</h2>${nav}\n<ul>\n${entries.join('\n')}\n</ul>`;
 }
 
 /** Shows every exported picture. It has no script, and its links are relative. */
-export function indexPage(themes: readonly string[]): string {
+export function indexPage(sections: readonly Section[]): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -55,10 +67,10 @@ export function indexPage(themes: readonly string[]): string {
 <p>Every WMO weather code by day and by night, as a scene and as an icon. Link to one as
 <code>THEME/scene/63-night.svg</code> or <code>THEME/icon/63-day.svg</code>.
 The <a href="${MANIFEST_FILE}">manifest</a> gives each file's size and SHA-256.</p>
-<nav>${themes.map((theme) => `<a href="#${theme}">${theme}</a>`).join('')}</nav>
+<nav>${sections.map(({ theme }) => `<a href="#${theme}">${theme}</a>`).join('')}</nav>
 </header>
 <main>
-${themes.map(section).join('\n')}
+${sections.map(section).join('\n')}
 </main>
 `;
 }

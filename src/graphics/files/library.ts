@@ -1,6 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import type { LayerKind, Look } from '../../core/look.ts';
-import { DEFAULT_SCENERY, nearestScenery, sceneryName, turnMoon } from '../../core/scenery.ts';
+import {
+  DEFAULT_SCENERY,
+  EVERY_SCENERY,
+  nearestScenery,
+  sceneryName,
+  turnMoon,
+} from '../../core/scenery.ts';
 import type { Scenery, Surroundings } from '../../core/scenery.ts';
 import { joinLayers, type LayerFile, piecesOf } from './layers.ts';
 import type { Pregenerated } from './manifest.ts';
@@ -15,6 +21,8 @@ export interface Library {
   part(subject: PictureId & Surroundings): Part;
   /** The nearest to the wanted scenery that the theme draws. */
   scenery(theme: string, wanted: Surroundings): Scenery;
+  /** Those that the theme draws besides the default. */
+  sceneries(theme: string): Scenery[];
 }
 
 interface ThemeCache {
@@ -55,12 +63,16 @@ export function createLibrary(files: Pregenerated): Library {
     return part;
   }
 
+  function hasLayer(theme: string, scenery: Scenery): boolean {
+    const path = layerPath(cacheOf(theme).theme, 'scenery', sceneryName(scenery));
+    return Object.hasOwn(files.manifest.files, path);
+  }
+
   function drawnScenery(theme: string, wanted: Surroundings): Scenery {
-    return nearestScenery(wanted, (scenery) => {
-      const name = sceneryName(scenery);
-      const path = layerPath(cacheOf(theme).theme, 'scenery', name);
-      return name === DEFAULT_NAME || Object.hasOwn(files.manifest.files, path);
-    });
+    return nearestScenery(
+      wanted,
+      (one) => sceneryName(one) === DEFAULT_NAME || hasLayer(theme, one),
+    );
   }
 
   function readPieces(subject: PictureId, kind: LayerKind, variant: string): string[] {
@@ -89,6 +101,7 @@ export function createLibrary(files: Pregenerated): Library {
     themes: Object.keys(looks),
     look: (theme) => cacheOf(theme).look,
     scenery: drawnScenery,
+    sceneries: (theme) => EVERY_SCENERY.filter((scenery) => hasLayer(theme, scenery)),
     part(subject) {
       const stored = storedPart(subject);
       const { landscape, season, skyline, moon } = subject;

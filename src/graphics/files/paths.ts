@@ -17,9 +17,14 @@ function stem({ code, night }: PictureId): string {
   return `${code}-${night ? 'night' : 'day'}`;
 }
 
-/** A standalone picture, such as `alibrio/scene/63-night.svg`. */
-export function svgPath(subject: PictureId): string {
-  return `${subject.theme}/${subject.drawing}/${stem(subject)}.svg`;
+/** A standalone picture, such as `alibrio/scene/63-night.svg`. An export adds a folder for each scenery. */
+export function svgPath(subject: PictureId, scenery?: string): string {
+  const folder = scenery ? `${scenery}/` : '';
+  return `${subject.theme}/${subject.drawing}/${folder}${stem(subject)}.svg`;
+}
+
+export function sceneryPagePath(theme: string, scenery: string): string {
+  return `${theme}-${scenery}.html`;
 }
 
 /** Tells a picture from the others of its theme. */

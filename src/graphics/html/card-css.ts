@@ -10,21 +10,15 @@ import {
   MIN_HEIGHT,
   OVERLAY,
   TEMPERATURE_LINE_HEIGHT,
-  type TypeSize,
   unitShares,
 } from '../layout/card.ts';
-import { length, ONE_LINE, share, SYSTEM_FONTS, units } from './css.ts';
+import { bannerCss } from './banner-css.ts';
+import { fittedSize, length, ONE_LINE, share, SYSTEM_FONTS, units } from './css.ts';
 import { FIT_CSS } from './fit.ts';
 
 const CAPITALS_CSS = `& .wg-caps { text-transform: uppercase; letter-spacing: ${CAPITALS.tracking}em }`;
 
 const BADGE = `padding: .1em .6em; border-radius: 1em; color: #fff; background: ${CREDIT_BACKING}`;
-
-function fittedSize({ largest, smallest, floor }: TypeSize): string {
-  // Safari had min() and max() two years before clamp().
-  const fitted = `min(var(--r)/var(--n), var(--u)*${largest})`;
-  return `font-size: max(${floor}px, var(--u)*${smallest}, ${fitted})`;
-}
 
 /** A print's two rules, as the border and the outline of one box. */
 function doubleRule(color: string): string {
@@ -106,7 +100,7 @@ function captionCss({ paper, rule }: CaptionLayout): string {
 export function sceneCss(look: Look, inks: Inks): string {
   const { layout } = look;
   const own = layout.labels === 'overlay' ? overlayCss(layout) : captionCss(layout);
-  return sharedCss(look, inks) + own + SHORT_FRAME_CSS;
+  return sharedCss(look, inks) + own + SHORT_FRAME_CSS + bannerCss(look);
 }
 
 export function iconCss(look: Look): string {

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Look } from '../../core/look.ts';
+import type { TypeSize } from '../layout/card.ts';
 import type { Length } from '../layout/size.ts';
 import { followsVisitor, type Presentation } from '../presentation.ts';
 
@@ -40,6 +41,13 @@ export function units(count: number): string {
 
 export function length({ size, floor }: Length): string {
   return `max(${floor}px, var(--u)*${size})`;
+}
+
+/** As large as fits the room `--r`, for a label of `--n` ems. */
+export function fittedSize({ largest, smallest, floor }: TypeSize): string {
+  // Safari had min() and max() two years before clamp().
+  const fitted = `min(var(--r)/var(--n), var(--u)*${largest})`;
+  return `font-size: max(${floor}px, var(--u)*${smallest}, ${fitted})`;
 }
 
 export function schemeRule(presentation: Presentation): string {

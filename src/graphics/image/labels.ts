@@ -10,7 +10,7 @@ import {
   type Label,
   LINE_HEIGHT,
   LONG_TEMPERATURE,
-  MIN_HEIGHT,
+  minHeightsOf,
   OVERLAY,
   TEMPERATURE_LINE_HEIGHT,
   type TypeScale,
@@ -39,7 +39,7 @@ interface Words extends Labels {
   smallPrint: string;
 }
 
-interface Setting extends Scene {
+export interface Setting extends Scene {
   inks: Inks;
   words: Words;
 }
@@ -49,14 +49,15 @@ function atLeast(size: Size, least: Size): boolean {
 }
 
 /** The words that a card of this size has room for. */
-function wordsThatFit({ words, size }: Setting): Words {
+export function wordsThatFit({ words, size }: Setting): Words {
   const named = atLeast(size, NAMES_MIN);
+  const least = minHeightsOf(size);
   return {
     ...words,
     city: named ? words.city : '',
     temperature: atLeast(size, TEXT_MIN) ? words.temperature : '',
-    description: named && size.height >= MIN_HEIGHT.description ? words.description : '',
-    details: named && size.height >= MIN_HEIGHT.details ? words.details : [],
+    description: named && size.height >= least.description ? words.description : '',
+    details: named && size.height >= least.details ? words.details : [],
   };
 }
 
@@ -66,12 +67,12 @@ function fittingSmallPrint({ words, size }: Setting): string {
 
 type Labeller = (label: Label, text: string, room: number) => Run;
 
-function labeller({ inks, words, size }: Setting, type: TypeScale, unit: number): Labeller {
+export function labeller({ inks, words, size }: Setting, type: TypeScale, unit: number): Labeller {
   return (label, text, room) => {
     const { largest, smallest, floor } = type[label];
     const figure = label === 'temperature';
     const wraps =
-      size.height >= MIN_HEIGHT.wrapping && (!figure || emWidth(text) > LONG_TEMPERATURE);
+      size.height >= minHeightsOf(size).wrapping && (!figure || emWidth(text) > LONG_TEMPERATURE);
     return {
       text,
       role: ROLES[label],
@@ -95,7 +96,7 @@ function extent(run: Run): Size {
 }
 
 /** Each value is a run of its own, so that it keeps its order in a right-to-left line. */
-function detailsLine(words: Words, whole: Run): Box | undefined {
+export function detailsLine(words: Words, whole: Run): Box | undefined {
   if (words.details.length === 0) return undefined;
   const { shrink: { smallest = 0, room = 0 } = {}, ...run } = whole;
   const fitting = room / emWidth(run.text);
@@ -158,6 +159,31 @@ function overlaySheet(setting: Setting, layout: OverlayLayout): Sheet {
   };
 }
 
+export function captionSmallPrint(setting: Setting, unit: number, room: number): Run {
+  return {
+    text: fittingSmallPrint(setting),
+    role: 'body',
+    color: setting.inks.text,
+    size: scaled(CREDIT_SIZE, unit),
+    shrink: { smallest: CREDIT_SIZE.floor, room },
+    lineHeight: LINE_HEIGHT,
+  };
+}
+
+export function captionFooter(
+  direction: Direction,
+  details: Box | undefined,
+  smallPrint: Run,
+  width: number,
+): Box {
+  return row(
+    direction,
+    { flexWrap: 'wrap', alignItems: 'center' },
+    column({ flexGrow: '1' }, details),
+    column({ maxWidth: width }, smallPrint),
+  );
+}
+
 function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
   const { size } = setting;
   const words = wordsThatFit(setting);
@@ -174,14 +200,7 @@ function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
   const city = { ...label('city', words.city, room), capitals: takesSpacing(words.city) };
   const description = label('description', words.description, room);
   const details = label('details', words.details.join('  '), width);
-  const smallPrint: Run = {
-    text: fittingSmallPrint(setting),
-    role: 'body',
-    color: setting.inks.text,
-    size: scaled(CREDIT_SIZE, unit),
-    shrink: { smallest: CREDIT_SIZE.floor, room: width },
-    lineHeight: LINE_HEIGHT,
-  };
+  const smallPrint = captionSmallPrint(setting, unit, width);
 
   const footerFitsOneLine = extent(details).width + extent(smallPrint).width + columnGap < width;
   const footerHeights = [extent(details).height, extent(smallPrint).height] as const;
@@ -203,12 +222,7 @@ function captionSheet(setting: Setting, layout: CaptionLayout): Sheet {
       column({ flexGrow: '1', flexBasis: 0, minWidth: 0 }, city, description),
       column({ maxWidth: figureRoom, flexShrink: '0' }, temperature),
     ),
-    row(
-      direction,
-      { flexWrap: 'wrap', alignItems: 'center' },
-      column({ flexGrow: '1' }, detailsLine(words, details)),
-      column({ maxWidth: width }, smallPrint),
-    ),
+    captionFooter(direction, detailsLine(words, details), smallPrint, width),
   );
   const margin = { x: 0, y, width: size.width, height: size.height - y };
   return {

@@ -2,8 +2,9 @@ import type { Inks, Look } from '../../core/look.ts';
 import { type PictureContent, scopeOf, smallPrintOf } from '../content.ts';
 import { type Colors, createColors, schemeOf } from '../drawing/colors.ts';
 import { artworkOf, renameArtwork } from '../files/part.ts';
-import { usualPictureSize } from '../layout/card.ts';
+import { isBanner, usualPictureSize } from '../layout/card.ts';
 import { chosenSize } from '../layout/size.ts';
+import { bannerSheet } from './banner.ts';
 import { iconSheet, sceneSheet } from './labels.ts';
 import type { Composition } from './sheet.ts';
 
@@ -36,10 +37,11 @@ export function composePicture(content: PictureContent): Composition {
     },
   } as const;
 
+  const layOut = isBanner(setting.size) ? bannerSheet : sceneSheet;
   const scope = artwork.motionClass;
   const motionCss = presentation.motion ? artwork.motionCss : '';
   return {
-    sheet: picture.drawing === 'icon' ? iconSheet(setting) : sceneSheet(setting, layout),
+    sheet: picture.drawing === 'icon' ? iconSheet(setting) : layOut(setting, layout),
     scope,
     css: (markup) => motionCss + colors.darkRules(markup, `.${scope} `),
   };

@@ -65,6 +65,41 @@ export const CAPTION = {
   } satisfies TypeScale,
 };
 
+/** A card that is wider than `aspect` times its height. Its unit is a hundredth of that height at 4:1. */
+export const BANNER = {
+  aspect: 3.25,
+  ofWidth: 1 / 400,
+  ofHeight: 1 / 100,
+  inset: 10,
+  /** In per cent of the height, above labels that lie on the sky. */
+  top: 4,
+  gap: 8,
+  /** The most of the row's width that the temperature takes. */
+  temperatureShare: 0.46,
+  /** A print's caption ends at this share of the width, or after `widestCaption` units. */
+  captionWidth: 0.54,
+  widestCaption: 300,
+  minHeight: { wrapping: 90, details: 90, description: 50 } satisfies typeof MIN_HEIGHT,
+  type: {
+    city: { largest: 22, smallest: 10, floor: 10 },
+    temperature: { largest: 54, smallest: 10, floor: 10 },
+    description: { largest: 15, smallest: 8.5, floor: 9 },
+    details: { largest: 10.5, smallest: 7, floor: 8 },
+  } satisfies TypeScale,
+};
+
+export function isBanner({ width, height }: Size): boolean {
+  return width > height * BANNER.aspect;
+}
+
+export function bannerUnitOf({ width, height }: Size): number {
+  return Math.min(width * BANNER.ofWidth, height * BANNER.ofHeight);
+}
+
+export function minHeightsOf(size: Size): typeof MIN_HEIGHT {
+  return isBanner(size) ? BANNER.minHeight : MIN_HEIGHT;
+}
+
 /** The unit is the lesser of these shares of the card's width and height. */
 export function unitShares(layout: OverlayLayout | CaptionLayout): [number, number] {
   if (layout.labels === 'caption') return [1 / 400, 1 / 300];

@@ -1,9 +1,11 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { SetupError } from '../../core/errors.ts';
+import { sceneryName } from '../../core/scenery.ts';
 import { indexPage } from '../../graphics/files/index-page.ts';
 import { createLibrary } from '../../graphics/files/library.ts';
 import { MANIFEST_FILE, openPregenerated } from '../../graphics/files/manifest.ts';
+import { type LazyFile, sceneryFiles } from '../../graphics/files/sceneries.ts';
 
 const INDEX_FILE = 'index.html';
 const BAR_WIDTH = 30;
@@ -54,22 +56,30 @@ async function write(directory: string, path: string, content: Buffer | string):
 }
 
 /** Copies every pre-rendered file and the manifest to `directory`, and adds an index page. */
-export async function exportAll(directory: string): Promise<void> {
+export async function exportAll(directory: string, { sceneries = false } = {}): Promise<void> {
   // An unset shell variable gives an empty name, which must not export to the working folder.
   if (directory === '') throw new SetupError('Name the folder to export to.');
   const files = openPregenerated();
-  const paths = Object.keys(files.manifest.files);
+  const library = createLibrary(files);
+  const outputs = [
+    ...Object.keys(files.manifest.files).map((path): LazyFile => [path, () => files.read(path)]),
+    ...(sceneries ? sceneryFiles(library) : []),
+  ];
+  const sections = library.themes.map((theme) => ({
+    theme,
+    others: sceneries ? library.sceneries(theme).map(sceneryName) : [],
+  }));
   await refuseToOverwrite(directory);
 
   try {
-    for (const [index, path] of paths.entries()) {
-      await write(directory, path, files.read(path));
-      if (index % 20 === 0) drawProgress(createProgressBar(index, paths.length));
+    for (const [index, [path, make]] of outputs.entries()) {
+      await write(directory, path, make());
+      if (index % 20 === 0) drawProgress(createProgressBar(index, outputs.length));
     }
     await write(directory, MANIFEST_FILE, await readFile(join(files.directory, MANIFEST_FILE)));
-    await write(directory, INDEX_FILE, indexPage(createLibrary(files).themes));
+    await write(directory, INDEX_FILE, indexPage(sections));
   } finally {
     drawProgress('');
   }
-  console.log(`Exported ${paths.length} files. Open ${resolve(directory, INDEX_FILE)}`);
+  console.log(`Exported ${outputs.length} files. Open ${resolve(directory, INDEX_FILE)}`);
 }

@@ -30,7 +30,10 @@ program
   .command('export')
   .argument('<dir>')
   .description('write every pre-rendered file, the manifest and an index page')
-  .action(async (folder: string) => (await import('./export.ts')).exportAll(folder));
+  .option('--sceneries', 'also write the scenes in every other landscape and season')
+  .action(async (folder: string, options: { sceneries?: boolean }) =>
+    (await import('./export.ts')).exportAll(folder, options),
+  );
 
 addAccountCommands(program);
 

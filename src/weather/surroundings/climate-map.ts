@@ -19,7 +19,8 @@ export const CLIMATES = [
   ['mediterranean', /^Cs/],
   ['subtropical', /^C.a/],
   ['temperate', /^C/],
-  ['continental', /^D|^BSk/],
+  ['cold-steppe', /^BSk/],
+  ['continental', /^D/],
   ['tundra', /^ET/],
   ['ice-cap', /^EF/],
 ] as const;

@@ -1,6 +1,6 @@
 import type { Landscape, Scenery, Season } from '../../core/scenery.ts';
 import type { Coordinates } from '../coordinates.ts';
-import { distanceKm, KM_PER_DEGREE_OF_LATITUDE } from '../places/distance.ts';
+import { distanceKm } from '../places/distance.ts';
 import type { CityRow } from '../places/town-files.ts';
 import type { Climate } from './climate-map.ts';
 
@@ -12,13 +12,16 @@ const DATE_PALM_LATITUDE = 37;
 
 /** A city is taken to be a disc with this many people to the square kilometre. */
 const CITY_DENSITY = 3000;
+/** No city's disc reaches further north or south. */
+const CITY_REACH_DEGREES = 0.5;
 
 export function isInCity(cities: readonly CityRow[], place: Coordinates): boolean {
-  return cities.some(([lat, lon, population]) => {
-    const radiusKm = Math.sqrt(population / CITY_DENSITY / Math.PI);
-    const isInReach = Math.abs(lat - place.lat) * KM_PER_DEGREE_OF_LATITUDE <= radiusKm;
-    return isInReach && distanceKm(place, { lat, lon }) <= radiusKm;
-  });
+  return cities
+    .filter((city) => Math.abs(city[0] - place.lat) < CITY_REACH_DEGREES)
+    .some(([lat, lon, population]) => {
+      const radiusKm = Math.sqrt(population / CITY_DENSITY / Math.PI);
+      return distanceKm(place, { lat, lon }) <= radiusKm;
+    });
 }
 
 /** The landscape of a warm climate, or nothing where a lake or a city fits better. */
@@ -39,8 +42,7 @@ function warmLandscape(
       return inCity ? undefined : 'desert';
     case 'subtropical':
     case 'sea':
-      if (coastal && latitude < PALM_COAST_LATITUDE) return 'tropical';
-      return !inCity && latitude < TROPIC_LATITUDE ? 'tropical' : undefined;
+      return latitude < (coastal ? PALM_COAST_LATITUDE : TROPIC_LATITUDE) ? 'tropical' : undefined;
     default:
       return undefined;
   }

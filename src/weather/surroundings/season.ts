@@ -30,9 +30,11 @@ const MEAN = {
   summery: 20,
 };
 
-function isEvergreen({ lat }: Coordinates, { zone }: Climate): boolean {
-  const isMildSouth = lat < 0 && (zone === 'subtropical' || zone === 'temperate');
-  const hasMildWinters = isMildSouth || zone === 'mediterranean' || zone.startsWith('hot');
+function isEvergreen({ lat }: Coordinates, { zone, coastal }: Climate): boolean {
+  const isDryCoast = coastal && zone === 'cold-steppe';
+  const isWarmZone = zone === 'mediterranean' || zone === 'hot-desert' || zone === 'hot-steppe';
+  // The south has little land at these latitudes, and so no hard winters.
+  const hasMildWinters = lat < 0 || isDryCoast || isWarmZone;
   return Math.abs(lat) < EVERGREEN_LATITUDE[hasMildWinters ? 'mildWinters' : 'anywhere'];
 }
 
@@ -45,7 +47,7 @@ function northernDay({ lat }: Coordinates, instant: number): number {
 
 function seasonOfTrees(place: Coordinates, climate: Climate, instant: number): Season {
   if (isEvergreen(place, climate)) return 'summer';
-  const isCold = climate.zone === 'continental' || climate.zone === 'tundra';
+  const isCold = ['cold-steppe', 'continental', 'tundra'].includes(climate.zone);
   const latitude = Math.abs(place.lat) + (isCold ? COLD_CLIMATE_DEGREES : 0);
   const shortening = (latitude - LEAVES.latitude) * LEAVES.daysPerDegree;
   const turn = LEAVES.turn - shortening;

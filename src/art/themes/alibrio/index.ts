@@ -7,7 +7,12 @@ import { scene } from './scene/index.ts';
 export const alibrio: Theme = {
   look: {
     typeface: 'sans',
-    layout: { labels: 'overlay', zone: { width: 0.52, height: 0.72 }, cornerRadius: 0.06 },
+    layout: {
+      labels: 'overlay',
+      zone: { width: 0.52, height: 0.72 },
+      bannerZone: { width: 0.62, height: 0.72 },
+      cornerRadius: 0.06,
+    },
     engraved: false,
     scheme: 'dark',
     palettes: PALETTES,

@@ -62,19 +62,25 @@ const ICICLES = 'M-27 8H1l-3 13-4-8-3 16-4-16-3 9-3-9-4 12z';
 
 function fallen(forms: readonly Form[]): string {
   const [first = 'rain', second = first] = forms;
-  if (first === 'drizzle') return line('M-21 13H1M-24 24H-2', TONES.water, 5.6, dotted(10));
+  if (first === 'drizzle') return line('M-21 13H1M-24 24H-2', TONES.water, 6.6, dotted(10));
   return at([-12, 18, 1.6], marks(first, [[-5, -1]]), marks(second, [[4.5, 1]]));
 }
 
 function whatEnded({ forms, freezing, fog, thunder }: Aftermath): string {
   if (freezing) return line(ICICLES, TONES.ice, 2, { fill: '#8fe6f2' });
-  if (fog) return line('M-26 11H0M-21 19H1M-26 27H0', TONES.slate, 4);
+  if (fog) return line('M-26 11H0M-21 19H1M-26 27H0', TONES.slate, 4.8);
   return thunder ? bolt([-11, 13, 0.95]).markup : fallen(forms);
 }
 
-/** As when it fell: a shower has the sun behind its cloud, and a steady fall does not. */
+/** A shower leaves the sun out beside a small cloud. A steady fall leaves its whole grey one. */
+function skyAfter(subject: Subject, { showers, thunder, fog }: Aftermath): string {
+  if (showers) {
+    return over('gap', cloud([-11, 4, 0.68], SHADINGS.light), sunOrMoon(subject, [10, -12, 1]));
+  }
+  const shading = fog ? SHADINGS.light : SHADINGS.moderate;
+  return upperCloud({ ...subject, cover: 'overcast' }, thunder ? SHADINGS.thunder : shading).markup;
+}
+
 export function pastHour(subject: Subject, aftermath: Aftermath): string {
-  const cover = aftermath.showers ? 'partly' : 'overcast';
-  const shading = aftermath.thunder ? SHADINGS.thunder : SHADINGS.light;
-  return join(upperCloud({ ...subject, cover }, shading).markup, whatEnded(aftermath), CLOCK);
+  return join(skyAfter(subject, aftermath), whatEnded(aftermath), CLOCK);
 }

@@ -101,15 +101,15 @@ export function over(id: string, front: Piece, ...behind: Child[]): string {
 }
 
 const MARK_PAINT: Readonly<Record<Form, Attributes>> = {
-  drizzle: { stroke: TONES.water, 'stroke-width': 3.2 },
-  rain: { fill: TONES.water, stroke: TONES.water },
-  snow: { stroke: TONES.frost, 'stroke-width': 2 },
-  'snow-grains': { stroke: TONES.frost, 'stroke-width': 3.3 },
+  drizzle: { stroke: TONES.water, 'stroke-width': 3.7 },
+  rain: { fill: TONES.water, stroke: TONES.water, 'stroke-width': 1.7 },
+  snow: { stroke: TONES.frost, 'stroke-width': 2.1 },
+  'snow-grains': { stroke: TONES.frost, 'stroke-width': 3.6 },
   'diamond-dust': { fill: TONES.ice, stroke: TONES.ice },
   'star-crystals': { fill: TONES.ice, stroke: TONES.ice, 'stroke-width': 0.8 },
-  'ice-pellets': { fill: '#9feaf5', stroke: TONES.ice, 'stroke-width': 1.6 },
-  'snow-pellets': { fill: WHITE, stroke: TONES.frost, 'stroke-width': 1.6 },
-  hail: { fill: WHITE, stroke: TONES.slate, 'stroke-width': 1.8 },
+  'ice-pellets': { fill: '#5fd4e6', stroke: TONES.ice, 'stroke-width': 2.2 },
+  'snow-pellets': { fill: '#c3ccff', stroke: TONES.frost, 'stroke-width': 2.2 },
+  hail: { fill: '#cfe6ff', stroke: '#4f78b5', 'stroke-width': 2.3 },
 };
 
 export function marks(form: Form, points: readonly Point[]): string {
@@ -128,5 +128,5 @@ export function pine(x: number, y: number): string {
 
 export function arrow(trend: Trend | undefined): string {
   const color = trend === 'growing' ? TONES.ember : TONES.pine;
-  return at([25, 19], line(trendArrow(trend), color, 3.8));
+  return at([25, 19], line(trendArrow(trend), color, 4.6));
 }

@@ -90,17 +90,17 @@ const HANGING_HIGH: Hanging = {
 /** One, two or three rows of dots. Each is its left end, its height and its number of dots. */
 // prettier-ignore
 const DRIZZLE_ROWS: Readonly<Record<Intensity, readonly (readonly [number, number, number])[]>> = {
-  light: [[-12, 16, 3]],
-  moderate: [[-10, 13, 3], [-14, 23, 3]],
-  heavy: [[-20, 10, 5], [-17, 18, 4], [-24, 26, 5]],
+  light: [[-14, 16, 3]],
+  moderate: [[-11, 13, 3], [-17, 24, 3]],
+  heavy: [[-17, 10, 4], [-24, 18, 4], [-17, 26, 4]],
 };
 
 function drizzle({ intensity, freezing }: Precipitation): string {
-  const spacing = intensity === 'heavy' ? 11 : 12;
+  const spacing = 14;
   const rows = DRIZZLE_ROWS[intensity]
     .slice(0, freezing ? 2 : undefined)
     .map(([x, y, count]) => d`M${x} ${freezing ? y - 5 : y}h${(count - 1) * spacing + 1}`);
-  return moving('float', line(rows, TONES.water, 5.6, dotted(spacing)));
+  return moving('float', line(rows, TONES.water, 7, dotted(spacing)));
 }
 
 function fallingBelow(subject: Subject, precipitation: Precipitation): string {

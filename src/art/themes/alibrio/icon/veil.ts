@@ -52,7 +52,7 @@ function wholeFog(subject: Subject, { trend, rime, skyHidden }: Veil): string {
     const centre = wedged ? -6 : index === 1 ? 4 : -3;
     return d`M${centre - length / 2} ${11 + index * 8}h${length}`;
   });
-  return join(above, slidingBands(top + foot, middle, TONES.slate, 4), arrow(trend));
+  return join(above, slidingBands(top + foot, middle, TONES.slate, 4.6), arrow(trend));
 }
 
 function fog(subject: Subject, veil: Veil): string {
@@ -66,18 +66,18 @@ function fog(subject: Subject, veil: Veil): string {
         slidingBands('M-25 11h13m16 0h18M-22 27h12m16 0h12', 'M-10 19h14m14 0h8', TONES.slate, 4),
       );
     case 'shallow':
-      return join(aloft, pine(-17, 16), slidingBands('M-27 21h50', 'M-22 28h50', TONES.slate, 3.5));
+      return join(aloft, pine(-17, 16), slidingBands('M-26 20h49', 'M-22 28h48', TONES.slate, 5));
     case 'shallow-patches':
       return join(
         aloft,
         pine(-17, 16),
-        slidingBands('M-27 21h14m18 0h14', 'M-10 28h12m18 0h8', TONES.slate, 3.5),
+        slidingBands('M-26 20h12m20 0h12', 'M-10 28h10m18 0h8', TONES.slate, 5),
       );
     case 'distant':
       return join(
         sunOrMoon(subject, [-9, -11, 1]),
-        slidingBands('M17 8h7M0 22h26', 'M11 15h17', TONES.slate, 3.5),
-        line('M-28 29h56', TONES.pine, 3),
+        slidingBands('M16 5h8M0 21h25', 'M9 13h17', TONES.slate, 5),
+        line('M-28 29h56', TONES.pine, 3.6),
       );
   }
 }

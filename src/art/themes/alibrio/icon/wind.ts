@@ -13,11 +13,12 @@ import { upperCloud, thundercloud } from './sky.ts';
 
 const THREE_GUSTS = `${gust(-27, 18, 48, 4)}${gust(-20, 24, 26, -3)}M-22 12H6`;
 const WHIRL = 'M8-34c-22 0-20 9 0 9s20-11 4-12M-7-20q12 6 25 0M-6-13q8 4 17 0M-6-6q4 2 10 0m-6 6h1';
-const DRIFT = 'M-27 29c14 0 26-3 38-11 2 6 8 11 16 11z';
-const SNOW_SHADING: Shading = [WHITE, '#cfe0fa', TONES.frost];
+const DRIFT = 'M-27 29c14 0 26-4 38-15 2 8 8 15 16 15z';
+const DUNE_SHADING: Shading = ['#f2bf6a', '#d18f3c', TONES.sand];
+const SNOW_SHADING: Shading = [WHITE, '#a9bcf5', TONES.frost];
 
 function gusts(data: string, color: string): string {
-  return moving('gust', line(data, color, 3.4));
+  return moving('gust', line(data, color, 4));
 }
 
 function sandstorm(subject: Subject, { trend, intensity }: Wind): string {
@@ -40,7 +41,7 @@ function sandstorm(subject: Subject, { trend, intensity }: Wind): string {
 }
 
 function driftingSnow(subject: Subject, heavy: boolean): string {
-  const streaks = heavy ? `${gust(-28, 13, 48, 4)}M-28 20h20M-28 6h14` : gust(-22, 14, 22, 3);
+  const streaks = heavy ? `${gust(-27, 8, 50, 4)}M-27 18h22` : gust(-24, 16, 20, 4);
   return join(
     sunOrMoon(subject, [2, -14, 0.85]),
     gusts(streaks, TONES.frost),
@@ -62,7 +63,7 @@ function blowingSnow(subject: Subject, heavy: boolean): string {
   const streaks = heavy ? `M-26 12h38${gust(-22, 18, 24, -4)}` : gust(-24, 14, 22, -4);
   return join(
     upperCloud(subject, SHADINGS[heavy ? 'heavy-cold' : 'light-cold']).markup,
-    moving('gust', line(streaks, TONES.frost, 3.4), marks('snow', flakes)),
+    moving('gust', line(streaks, TONES.frost, 4), marks('snow', flakes)),
   );
 }
 
@@ -72,15 +73,15 @@ export function windIcon(subject: Subject, wind: Wind): string {
     case 'raised-sand':
       return join(
         sunOrMoon(subject, [-12, -14, 0.85]),
-        gusts(gust(-26, 13, 26, 4), TONES.sand),
-        line('M12 12 27 2M13 2l12-9', TONES.sand, 4.4, dotted(7.4)),
-        drawShaded('dune', DRIFT, [0, 0], SHADINGS.sand).markup,
+        gusts(gust(-26, 12, 20, 4), TONES.sand),
+        line('M9 5 27-4M10-6l10-7', TONES.sand, 6.4, dotted(9.6)),
+        drawShaded('dune', DRIFT, [0, 0], DUNE_SHADING).markup,
       );
     case 'whirl':
       return join(
         sunOrMoon(subject, [-16, -16, 0.74]),
-        at([6, 28], moving('sway', line(WHIRL, TONES.sand, 3.2))),
-        line('M-12 28h-13m38 0h14', TONES.sand, 2.8, dotted(6)),
+        at([6, 28], moving('sway', line(WHIRL, TONES.sand, 4))),
+        line('M-10 28h-13m38 0h11', TONES.sand, 4),
       );
     case 'sandstorm':
       return sandstorm(subject, wind);

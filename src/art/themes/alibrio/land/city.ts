@@ -33,7 +33,7 @@ export function cityBackground(site: Site): string {
   return shoreAndWater(
     site,
     blocks(site, DISTRICTS),
-    towers(site, [0, WATERLINE, 0.9]),
+    towers(site, [8, WATERLINE - 2]),
     bridge(site),
   );
 }

@@ -66,7 +66,7 @@ function dunes({ lit, terrain, ground }: Site): string {
 }
 
 export function desertBackground(site: Site): string {
-  const town = site.skyline && blocks(site, [-240, 60]) + towers(site, [-6, 257, 0.9]);
+  const town = site.skyline && blocks(site, [-240, 60]) + towers(site, [4, 255]);
   return join(town || mesas(site), dunes(site));
 }
 

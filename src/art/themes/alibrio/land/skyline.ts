@@ -1,8 +1,8 @@
 /** Towers on the far shore. Their sides and heights are multiples of a window's cell. */
 import { mix } from '../../../../core/color.ts';
 import { el, group, join, path } from '../../../../core/svg.ts';
+import type { Point } from '../../../../core/svg.ts';
 import { WHITE, at, copy, downward, line, shape, url } from '../paint.ts';
-import type { Place } from '../paint.ts';
 import { LAMPLIGHT } from './lamps.ts';
 import type { Site } from './site.ts';
 import { WATERLINE } from './water.ts';
@@ -40,15 +40,20 @@ function windows({ night, lit }: Site): string {
   );
 }
 
-/** The cluster of tall towers. It must come before any `blocks`, which share its windows. */
-export function towers(site: Site, place: Place): string {
+/** The towers stay under the emblem's marks, and lower still when weather stands on the horizon. */
+function heightOf({ sighting, lightning, wind }: Site): number {
+  return (sighting ?? wind?.distant ?? lightning === 'distant') ? 0.52 : 0.76;
+}
+
+/** The cluster of tall towers. It defines the windows, which any `blocks` share. */
+export function towers(site: Site, foot: Point): string {
   const { lit, air, night } = site;
   const top = night ? lit('#3f7fd6', 0.15) : lit('#1f5fc9', 0.75);
   return join(
     windows(site),
     downward('towers', [0, top], [1, mix(top, air, 0.55)]),
     at(
-      place,
+      [...foot, heightOf(site)],
       group({ fill: url('towers') }, path(TOWERS, { id: 'tower-outlines' })),
       el('use', { href: '#tower-outlines', fill: url('windows') }),
       shape(SHADED_SIDES, lit('#0a2070', 0.7), 0.3),

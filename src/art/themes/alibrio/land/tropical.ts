@@ -57,7 +57,7 @@ function lagoon({ lit, night, sky }: Site): string {
 }
 
 export function tropicalBackground(site: Site): string {
-  const town = site.skyline && at([0, -7], blocks(site, [-240, 60]), towers(site, [-6, 257, 0.85]));
+  const town = site.skyline && at([0, -7], blocks(site, [-240, 60]), towers(site, [4, 258]));
   return join(town || islands(site), lagoon(site));
 }
 

@@ -30,7 +30,7 @@ const FAMILIES = {
   dust:      { day: ['#bf9f76', '#dfba84', '#fae3ad'], night: ['#1c1826', '#44373a', '#7d6244'] },
   sand:      { day: ['#e09a5c', '#f2ba78', '#ffdf9e'], night: ['#17132f', '#472f40', '#8f5639'] },
   desert:    { day: ['#46a3e6', '#9fcfe8', '#ffd795'], night: ['#0a0f33', '#2b2a5c', '#8a5a56'] },
-  rain:      { day: ['#8199ab', '#a6b9c3', '#e3ecec'], night: ['#06122e', '#133064', '#35659e'] },
+  rain:      { day: ['#7899bd', '#a2bbd0', '#e6f0ee'], night: ['#06122e', '#133064', '#35659e'] },
   downpour:  { day: ['#5b9fe8', '#93bfe8', '#f2f7ea'], night: ['#080c36', '#1c2870', '#5550b0'] },
   sleet:     { day: ['#8c89cf', '#9a95d9', '#f2e4ee'], night: ['#121236', '#2b2d66', '#5f5aa0'] },
   ice:       { day: ['#4aa0b2', '#74b8c2', '#dcf6f2'], night: ['#031826', '#093a54', '#1f7288'], overcast: '#4f93a8' },
