@@ -16,9 +16,9 @@ const MESA = `${WEST_CLIFF}h20l3-6h38l5 5 4 27 14 4 3-20h9l4 22L104 0z`;
 const SHADED_CLIFF = `${WEST_CLIFF}h14l-3 28 8 6L-44 0z`;
 const STRATA = 'M-51-44h72M-53-34h76';
 // prettier-ignore
-const MESAS: readonly Place[] = [[-900, 254, 0.5], [-570, 254, 0.55], [-290, 254, 0.5], [-170, 254, 0.32], [220, 254, 0.8], [48, 254, 1.1]];
+const MESAS: readonly Place[] = [[-900, 254, 0.5], [-570, 254, 0.55], [-290, 254, 0.5], [-170, 254, 0.32], [220, 254, 0.8]];
 
-function mesas({ lit, air, sky }: Site): string {
+function mesas({ lit, air, sky, peakScale }: Site): string {
   const shadow = lit('#7d2f45', 0.5);
   const mesa = group(
     { id: 'mesa' },
@@ -34,6 +34,7 @@ function mesas({ lit, air, sky }: Site): string {
     ),
     el('defs', {}, mesa),
     MESAS.map((place) => copy('mesa', place)),
+    copy('mesa', [48, 254, 1.1 * peakScale]),
   );
 }
 
@@ -47,7 +48,13 @@ const DUNES: readonly Place[] = [
   [-820, 284, 1.3], [-530, 282, 1.2], [-230, 276, 1.1], [-340, 298, 1.2],
 ];
 
-function dunes({ lit, terrain, ground }: Site): string {
+/** Sand gleams under the night sky, where grass goes dark. */
+function gleaming({ lit, night }: Site, color: string, distance = 0): string {
+  return mix(lit(color, distance), '#d9b3c9', night ? 0.2 : 0);
+}
+
+function dunes(site: Site): string {
+  const { lit, terrain, ground } = site;
   const [light, deep] = terrain.meadow;
   const dune = group(
     { id: 'dune' },
@@ -58,7 +65,7 @@ function dunes({ lit, terrain, ground }: Site): string {
   const shade = lit(ground === 'sand' ? '#c4643a' : terrain.bank, 0.15);
   return join(
     shape('M-9999 253H9999v47H-9999z', floor),
-    downward('dune-light', [0, lit(light, 0.1)], [1, floor]),
+    downward('dune-light', [0, gleaming(site, light, 0.1)], [1, floor]),
     downward('dune-shade', [0, shade], [1, floor]),
     el('defs', {}, dune),
     DUNES.map((place) => copy('dune', place)),
@@ -113,7 +120,7 @@ export function desertForeground(site: Site): string {
   const { lit, terrain } = site;
   const [top, foot] = terrain.meadow;
   return join(
-    downward('meadow', [0, lit(top)], [1, lit(foot)]),
+    downward('meadow', [0, gleaming(site, top)], [1, lit(foot)]),
     shape(YARD, url('meadow')),
     adobeHouse(site),
     surface(site),

@@ -18,6 +18,8 @@ export interface Site extends Setting, Scenery {
   /** Snow or frost lies on the roofs. */
   wintry: boolean;
   leafless: boolean;
+  /** The scale of the peak or the towers behind the house, which must not hide the weather. */
+  peakScale: number;
 }
 
 // prettier-ignore
@@ -66,6 +68,12 @@ function groundOf({ ground }: Setting, { landscape, season }: Scenery): Ground {
   return season === 'winter' ? 'snow' : 'grass';
 }
 
+function peakScaleOf({ sighting, lightning, wind, precipitation }: Setting): number {
+  const isOnHorizon = sighting !== undefined || lightning === 'distant' || wind?.distant;
+  if (isOnHorizon) return 0.62;
+  return (precipitation ?? wind ?? lightning) ? 0.86 : 1;
+}
+
 export function siteOf(setting: Setting, scenery: Scenery): Site {
   const { season } = scenery;
   const ground = groundOf(setting, scenery);
@@ -76,6 +84,7 @@ export function siteOf(setting: Setting, scenery: Scenery): Site {
     ground,
     terrain: season === 'autumn' ? { ...terrain, leaves: TERRAINS.autumn.leaves } : terrain,
     wintry: ground === 'snow' || ground === 'frost',
+    peakScale: peakScaleOf(setting),
     leafless: season === 'winter' || season === 'snowless-winter',
   };
 }

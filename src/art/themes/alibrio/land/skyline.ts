@@ -31,7 +31,7 @@ function windows({ night, lit }: Site): string {
   if (!night)
     return el('pattern', { ...tile, ...CELL }, shape('M1 2h2v2H1z', lit(WHITE, 0.5), 0.55));
   const size = { width: CELL.width * 5, height: CELL.height * 3 };
-  const light = mix(LAMPLIGHT, lit(LAMPLIGHT, 0.6), 0.25);
+  const light = mix(LAMPLIGHT, lit(LAMPLIGHT, 0.6), 0.1);
   const stroke = { 'stroke-linecap': 'butt' };
   return el(
     'pattern',
@@ -40,20 +40,15 @@ function windows({ night, lit }: Site): string {
   );
 }
 
-/** The towers stay under the emblem's marks, and lower still when weather stands on the horizon. */
-function heightOf({ sighting, lightning, wind }: Site): number {
-  return (sighting ?? wind?.distant ?? lightning === 'distant') ? 0.52 : 0.76;
-}
-
 /** The cluster of tall towers. It defines the windows, which any `blocks` share. */
 export function towers(site: Site, foot: Point): string {
   const { lit, air, night } = site;
-  const top = night ? lit('#3f7fd6', 0.15) : lit('#1f5fc9', 0.75);
+  const top = night ? mix(lit('#3f7fd6', 0.15), '#2c4bb0', 0.3) : lit('#1f5fc9', 0.75);
   return join(
     windows(site),
     downward('towers', [0, top], [1, mix(top, air, 0.55)]),
     at(
-      [...foot, heightOf(site)],
+      [...foot, site.peakScale * 0.9],
       group({ fill: url('towers') }, path(TOWERS, { id: 'tower-outlines' })),
       el('use', { href: '#tower-outlines', fill: url('windows') }),
       shape(SHADED_SIDES, lit('#0a2070', 0.7), 0.3),

@@ -19,9 +19,9 @@ const WEST_SLOPES = 'M-125 0q35-4 55-24 12-14 26-10Q-24-34-12-64q6-12 14-8';
 const ISLAND = `${WEST_SLOPES}q10 4 16 22 8 12 20 4 12-6 22 12Q80-4 130 0z`;
 const SHADED_SLOPES = `${WEST_SLOPES}Q-8-50-2-36T-20 0z`;
 // prettier-ignore
-const ISLANDS: readonly Place[] = [[-960, HORIZON, 0.4], [-620, HORIZON, 0.42], [-310, HORIZON, 0.34], [-262, HORIZON, 0.2], [190, HORIZON, 0.7], [40, HORIZON]];
+const ISLANDS: readonly Place[] = [[-960, HORIZON, 0.4], [-620, HORIZON, 0.42], [-310, HORIZON, 0.34], [-262, HORIZON, 0.2], [190, HORIZON, 0.7]];
 
-function islands({ lit, air, sky, ground, terrain }: Site): string {
+function islands({ lit, air, sky, ground, terrain, peakScale }: Site): string {
   const green = ground === 'grass' ? '#17a06e' : terrain.hills;
   const island = group(
     { id: 'island' },
@@ -36,6 +36,7 @@ function islands({ lit, air, sky, ground, terrain }: Site): string {
     ),
     el('defs', {}, island),
     ISLANDS.map((place) => copy('island', place)),
+    copy('island', [40, HORIZON, peakScale]),
   );
 }
 

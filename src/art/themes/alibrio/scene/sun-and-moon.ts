@@ -53,7 +53,7 @@ function trueMoon(phase: number, darkSide: string): string {
 function moon({ veil, ground, sky, layers }: Setting, place: Place): string {
   const reddened = ground === 'sand' || veil?.medium === 'smoke' || veil?.medium === 'haze';
   const glow = reddened ? '#ffb98f' : '#8fa5ff';
-  const darkSide = mix(sky.middle, glow, 0.17);
+  const darkSide = mix(sky.middle, glow, 0.3);
   return join(
     halo(glow, 0.26),
     downward('orb', [0, '#fffdf0'], [1, reddened ? '#ff9552' : '#ffd77a']),
