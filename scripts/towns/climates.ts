@@ -9,9 +9,6 @@ const SEA = 0;
 // prettier-ignore
 const NEIGHBOURS = [[0, -1], [0, 1], [-1, 0], [1, 0], [-1, -1], [-1, 1], [1, -1], [1, 1]] as const;
 
-/** The sea counts as near within this many cells: about 100 km. */
-const COAST_CELLS = 2;
-
 function readLand(): Uint8Array {
   const lookup = KoppenLookup.getInstance();
   return Uint8Array.from({ length: MAP_ROWS * MAP_COLUMNS }, (_, cell) => {
@@ -27,9 +24,8 @@ function readLand(): Uint8Array {
 export function buildClimateMap(): Uint8Array {
   const land = readLand();
   return land.map((own, cell) => {
-    const around = (cells: number): (number | undefined)[] =>
-      NEIGHBOURS.map(([north, east]) => land[cell + cells * (north * MAP_COLUMNS + east)]);
-    if (own === SEA) return (around(1).find(Boolean) ?? SEA) | COASTAL_BIT;
-    return [...around(1), ...around(COAST_CELLS)].includes(SEA) ? own | COASTAL_BIT : own;
+    const around = NEIGHBOURS.map(([north, east]) => land[cell + north * MAP_COLUMNS + east]);
+    if (own === SEA) return (around.find(Boolean) ?? SEA) | COASTAL_BIT;
+    return around.includes(SEA) ? own | COASTAL_BIT : own;
   });
 }

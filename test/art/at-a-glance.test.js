@@ -1,6 +1,27 @@
 import { describe, expect, it } from 'vitest';
+import { THEMES } from '../../src/art/index.ts';
 import { ICON, ICON_SETTINGS, SCENE, TRIOS, findLookalikes, rasteriseAll } from './lookalikes.js';
 import { EVERY_THEME, iconsOf, scenesOf } from './pictures.js';
+
+/** Codes whose icons are easily taken for each other. */
+const CONFUSABLE = [
+  [14, 16],
+  [50, 52, 54],
+  [10, 28],
+  [7, 31],
+  [21, 25],
+];
+const PLAINLY_DIFFERENT = 0.15;
+
+it.each(ICON_SETTINGS)('alibrio tells confusable icons apart by %s on %s', (time, background) => {
+  const lookalikes = CONFUSABLE.flatMap((codes) => {
+    const icons = iconsOf(THEMES.alibrio, codes).filter(
+      ({ night }) => night === (time === 'night'),
+    );
+    return findLookalikes(rasteriseAll(icons, ICON, background), PLAINLY_DIFFERENT);
+  });
+  expect(lookalikes).toEqual([]);
+});
 
 describe.each(EVERY_THEME)('%s', (_, theme) => {
   it.each(TRIOS)('scenes of %i, %i and %i differ at a glance', (...codes) => {

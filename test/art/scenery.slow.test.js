@@ -1,11 +1,14 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { sceneryName } from '../../src/core/scenery.ts';
+import { DEFAULT_SCENERY, sceneryName } from '../../src/core/scenery.ts';
 import { SCENE, TRIOS, findLookalikes, rasteriseAll } from './lookalikes.js';
 import { EVERY_THEME, channelsOf, contrast, scenesOf } from './pictures.js';
 
 const EVERY_SCENERY = EVERY_THEME.flatMap(([name, theme]) =>
   (theme.sceneries ?? []).map((scenery) => [name, sceneryName(scenery), theme, scenery]),
 );
+
+/** The narrowest banner, in which the labels come nearest to the emblem. */
+const BANNER = { width: 156, height: 48 };
 
 /** The colours of the part of a picture where labels may lie. */
 function colorsIn({ pixels }, size, zone) {
@@ -60,6 +63,14 @@ describe.each(EVERY_SCENERY)('%s, %s', (_, __, theme, scenery) => {
 describe.each(EVERY_THEME.filter(([, { look }]) => look.layout.labels === 'overlay'))(
   '%s',
   (_, theme) => {
+    it.each([DEFAULT_SCENERY, ...theme.sceneries.filter(({ season }) => season === 'summer')])(
+      'has 4.5:1 behind the labels of a banner, in %j',
+      (scenery) => {
+        const banners = rasteriseAll(scenesOf(theme, undefined, scenery), BANNER);
+        expect(findWeak(banners, BANNER, theme.look.layout.bannerZone)).toEqual([]);
+      },
+    );
+
     it('has daylight behind the labels of every scene by day', () => {
       const days = rasteriseAll(
         scenesOf(theme).filter(({ night }) => !night),

@@ -56,7 +56,7 @@ describe('the scenery of a place', () => {
     ['Denver', 39.74, -104.98, 7, 24, 0, 'city-summer'],
     ['Los Angeles', 34.05, -118.24, 1, 14, 0, 'city-summer'],
     ['San Diego', 32.72, -117.16, 1, 14, 0, 'city-summer'],
-    ['Tampa', 27.95, -82.46, 1, 16, 0, 'tropical-summer-skyline'],
+    ['Tampa', 27.95, -82.46, 1, 16, 0, 'city-summer'],
     ['Shenzhen', 22.55, 114.07, 1, 16, 0, 'tropical-summer-skyline'],
     ['Lisbon', 38.72, -9.13, 1, 12, 0, 'city-summer'],
     ['Delhi', 28.65, 77.23, 1, 14, 0, 'city-summer'],

@@ -45,7 +45,7 @@ function setLabels(setting: Setting, width: number, isPrint: boolean): Labelled 
 function overlayBanner(setting: Setting, layout: OverlayLayout): Sheet {
   const { size } = setting;
   const x = BANNER.inset * bannerUnitOf(size);
-  const y = (BANNER.top / 100) * size.height;
+  const y = BANNER.top * size.height;
   const width = Math.floor(size.width * layout.bannerZone.width - Math.ceil(x));
   const area = { x: Math.ceil(x), y, width, height: size.height * layout.bannerZone.height - y };
   const { labels } = setLabels(setting, width, false);

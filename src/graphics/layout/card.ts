@@ -65,21 +65,30 @@ export const CAPTION = {
   } satisfies TypeScale,
 };
 
-/** A card that is wider than `aspect` times its height. Its unit is a hundredth of that height at 4:1. */
+/** From this height in pixels a banner has room for three lines. */
+const TALL_BANNER = 90;
+
+/** A card of `shape` or wider. Its unit is a hundredth of that height at 4:1. */
 export const BANNER = {
-  aspect: 3.25,
+  shape: { width: 13, height: 4 },
   ofWidth: 1 / 400,
   ofHeight: 1 / 100,
   inset: 10,
-  /** In per cent of the height, above labels that lie on the sky. */
-  top: 4,
+  /** The share of the height above labels that lie on the sky. */
+  top: 0.04,
   gap: 8,
   /** The most of the row's width that the temperature takes. */
   temperatureShare: 0.46,
+  /** What the names can count on, after the temperature and the gap. */
+  namesShare: 0.48,
   /** A print's caption ends at this share of the width, or after `widestCaption` units. */
   captionWidth: 0.54,
   widestCaption: 300,
-  minHeight: { wrapping: 90, details: 90, description: 50 } satisfies typeof MIN_HEIGHT,
+  minHeight: {
+    wrapping: TALL_BANNER,
+    details: TALL_BANNER,
+    description: 50,
+  } satisfies typeof MIN_HEIGHT,
   type: {
     city: { largest: 22, smallest: 10, floor: 10 },
     temperature: { largest: 54, smallest: 10, floor: 10 },
@@ -89,7 +98,7 @@ export const BANNER = {
 };
 
 export function isBanner({ width, height }: Size): boolean {
-  return width > height * BANNER.aspect;
+  return width * BANNER.shape.height >= height * BANNER.shape.width;
 }
 
 export function bannerUnitOf({ width, height }: Size): number {

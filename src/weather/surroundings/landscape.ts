@@ -5,7 +5,7 @@ import type { CityRow } from '../places/town-files.ts';
 import type { Climate } from './climate-map.ts';
 
 const TROPIC_LATITUDE = 23.5;
-/** How far from the equator a humid coast still has palms, as at Tampa and Brisbane. */
+/** How far from the equator a humid coast still has palms, as at Taipei and Brisbane. */
 const PALM_COAST_LATITUDE = 28.5;
 /** Beyond this a cold desert's towns have poplars, not date palms. */
 const DATE_PALM_LATITUDE = 37;

@@ -18,7 +18,8 @@ const STRATA = 'M-51-44h72M-53-34h76';
 // prettier-ignore
 const MESAS: readonly Place[] = [[-900, 254, 0.5], [-570, 254, 0.55], [-290, 254, 0.5], [-170, 254, 0.32], [220, 254, 0.8]];
 
-function mesas({ lit, air, sky, peakScale }: Site): string {
+function mesas(site: Site): string {
+  const { lit, air, sky, peakScale } = site;
   const shadow = lit('#7d2f45', 0.5);
   const mesa = group(
     { id: 'mesa' },
@@ -29,7 +30,7 @@ function mesas({ lit, air, sky, peakScale }: Site): string {
   return join(
     downward(
       'rock',
-      [0.2, lit('#e0683c', 0.4)],
+      [0.2, gleaming(site, '#e0683c', 0.4)],
       [1, mix(lit('#e8905a', 0.7), mix(air, sky.horizon, 0.6), 0.6)],
     ),
     el('defs', {}, mesa),

@@ -68,10 +68,11 @@ function groundOf({ ground }: Setting, { landscape, season }: Scenery): Ground {
   return season === 'winter' ? 'snow' : 'grass';
 }
 
-function peakScaleOf({ sighting, lightning, wind, precipitation }: Setting): number {
-  const isOnHorizon = sighting !== undefined || lightning === 'distant' || wind?.distant;
-  if (isOnHorizon) return 0.62;
-  return (precipitation ?? wind ?? lightning) ? 0.86 : 1;
+function peakScaleOf({ sighting, lightning, wind, precipitation, aftermath }: Setting): number {
+  const isOnHorizon = sighting !== undefined || lightning === 'distant' || wind?.distant === true;
+  const hasRainbow = aftermath?.showers && !precipitation;
+  if (isOnHorizon || hasRainbow) return 0.62;
+  return (precipitation ?? wind ?? lightning ?? aftermath) ? 0.86 : 1;
 }
 
 export function siteOf(setting: Setting, scenery: Scenery): Site {

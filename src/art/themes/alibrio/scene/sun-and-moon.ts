@@ -2,7 +2,7 @@ import { mix } from '../../../../core/color.ts';
 import { group, join } from '../../../../core/svg.ts';
 import { litPartOfMoon } from '../../../kit/moon.ts';
 import { moving } from '../motions.ts';
-import { at, disc, downward, faint, line, outward, shape, url } from '../paint.ts';
+import { WHITE, at, disc, downward, faint, line, outward, shape, url } from '../paint.ts';
 import type { Place } from '../paint.ts';
 import { CRATERS, CRESCENT, MIRROR, ORB_RADIUS, rays } from '../shapes/figures.ts';
 import type { Setting } from './setting.ts';
@@ -40,9 +40,10 @@ function usualCrescent(glow: string, [x]: Place): string {
   );
 }
 
-/** The dark side is drawn too, so that a new moon still marks a clear night. */
+/** The dark side has a pale rim, so that every phase is round and a new moon still shows. */
 function trueMoon(phase: number, darkSide: string): string {
   return join(
+    disc([0, 0], MOON_RADIUS + 0.4, mix(darkSide, WHITE, 0.25)),
     disc([0, 0], MOON_RADIUS, darkSide),
     shape(litPartOfMoon(phase, MOON_RADIUS), url('orb')),
     line(CRATERS.large, darkSide, 5, faint(0.12)),
@@ -53,7 +54,7 @@ function trueMoon(phase: number, darkSide: string): string {
 function moon({ veil, ground, sky, layers }: Setting, place: Place): string {
   const reddened = ground === 'sand' || veil?.medium === 'smoke' || veil?.medium === 'haze';
   const glow = reddened ? '#ffb98f' : '#8fa5ff';
-  const darkSide = mix(sky.middle, glow, 0.3);
+  const darkSide = mix(sky.top, glow, 0.17);
   return join(
     halo(glow, 0.26),
     downward('orb', [0, '#fffdf0'], [1, reddened ? '#ff9552' : '#ffd77a']),
