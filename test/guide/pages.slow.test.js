@@ -3,6 +3,9 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
 import { startTestServer } from '../support/server.js';
 
+/** The only links that leave the site: the credit that the list of towns is owed. */
+const CREDITS = ['https://www.geonames.org/', 'https://creativecommons.org/licenses/by/4.0/'];
+
 describeInBrowser('the guide and the reference', () => {
   let browser, server;
   beforeAll(async () => {
@@ -36,7 +39,8 @@ describeInBrowser('the guide and the reference', () => {
     const page = await open(path, { javaScriptEnabled: false });
     const links = await page.locator('main a').evaluateAll((all) => all.map(({ href }) => href));
     expect(links.length).toBeGreaterThan(10);
-    for (const { origin, pathname, hash } of [...new Set(links)].map((link) => new URL(link))) {
+    const own = [...new Set(links)].filter((link) => !CREDITS.includes(link));
+    for (const { origin, pathname, hash } of own.map((link) => new URL(link))) {
       expect(origin).toBe(server.url);
       const { status, text } = await server.request(pathname);
       expect(status, pathname).toBeLessThan(400);

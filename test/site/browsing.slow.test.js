@@ -37,7 +37,7 @@ describeInBrowser('browsing the site', () => {
       await eventually(() => page.innerText('#card')).toMatch(new RegExp(`${city}.*9\\s°C`, 'is'));
     }
     expect(page.url()).toContain('theme=sea_lithograph');
-    expect(await page.innerText('#strip')).toContain('20°');
+    await eventually(() => page.innerText('#strip')).toContain('20°');
   });
 
   test('the gallery is searched by code or by name', async () => {

@@ -51,8 +51,8 @@ const WEATHER: Record<string, Refinement> = {
 };
 
 const WORDS: Record<string, Refinement> = {
-  city: { half: true },
-  temperature: { half: true, placeholder: 'Number or text' },
+  city: {},
+  temperature: { placeholder: 'Number or text' },
   description: {},
   lang: { label: 'Language', half: true, suggestions: LANGUAGES },
   units: { half: true, options: Object.entries(UNITS).map(([value, label]) => ({ value, label })) },
