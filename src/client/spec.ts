@@ -132,6 +132,18 @@ export interface CardSpec extends CommonFields {
   temperature?: string | number;
   /** The code’s name when absent; else a label, shown as sent. Cut past 200 code points. */
   description?: string;
+  /** With `place`: the line under the labels. `[]` hides it. Default: `["range","wind"]`. */
+  details?: readonly (
+    | 'range'
+    | 'wind'
+    | 'gusts'
+    | 'feels_like'
+    | 'humidity'
+    | 'uv'
+    | 'pressure'
+    | 'precipitation'
+    | 'sun'
+  )[];
 }
 
 /** The weather’s emblem on a clear background. Give `code`, `condition` or `place`. */
@@ -191,8 +203,41 @@ export interface MeteogramSpec extends CommonFields {
   hourly?: Hourly;
 }
 
+/**
+ * One screen: the scene with now and its readings, the next 24 hours, the next days and
+ * any warning. Give `place`.
+ */
+export interface BoardSpec extends CommonFields {
+  kind: 'board';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** How many days, from today. Range: 1 to 10. Default: `5`. */
+  days?: number;
+  /**
+   * The row of readings. `[]` hides it. Default:
+   * `["feels_like","wind","humidity","uv","sun"]`.
+   */
+  details?: readonly (
+    | 'range'
+    | 'wind'
+    | 'gusts'
+    | 'feels_like'
+    | 'humidity'
+    | 'uv'
+    | 'pressure'
+    | 'precipitation'
+    | 'sun'
+  )[];
+  /** The land in `alibrio`. When absent: that of `place`, or else `lake`. */
+  landscape?: 'lake' | 'city' | 'tropical' | 'desert';
+  /** `spring` is drawn as `summer`. When absent: that of `place`, or else `summer`. */
+  season?: 'spring' | 'summer' | 'autumn' | 'winter';
+}
+
 /** What to draw: a kind, and only the fields that it takes. */
-export type KindSpec = VisualSpec | CardSpec | IconSpec | ForecastSpec | MeteogramSpec;
+export type KindSpec = VisualSpec | CardSpec | IconSpec | ForecastSpec | MeteogramSpec | BoardSpec;
 
 export type Kind = KindSpec['kind'];
 
@@ -234,8 +279,8 @@ export interface Spec extends CommonFields {
    */
   condition?: string;
   /**
-   * For `visual`, `card`, `icon`, `forecast`, `meteogram`. A name or coordinates. The
-   * graphic shows the weather there when it is viewed.
+   * For `visual`, `card`, `icon`, `forecast`, `meteogram`, `board`. A name or coordinates.
+   * The graphic shows the weather there when it is viewed.
    */
   place?: string | Coordinates;
   /**
@@ -244,18 +289,18 @@ export interface Spec extends CommonFields {
    */
   night?: boolean;
   /**
-   * For `visual`, `card`. The land in `alibrio`. When absent: that of `place`, or else
-   * `lake`.
+   * For `visual`, `card`, `board`. The land in `alibrio`. When absent: that of `place`, or
+   * else `lake`.
    */
   landscape?: 'lake' | 'city' | 'tropical' | 'desert';
   /**
-   * For `visual`, `card`. `spring` is drawn as `summer`. When absent: that of `place`, or
-   * else `summer`.
+   * For `visual`, `card`, `board`. `spring` is drawn as `summer`. When absent: that of
+   * `place`, or else `summer`.
    */
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
   /**
-   * For `card`, `forecast`, `meteogram`. A label for the place, shown as sent. Cut past 100
-   * code points.
+   * For `card`, `forecast`, `meteogram`, `board`. A label for the place, shown as sent. Cut
+   * past 100 code points.
    */
   city?: string;
   /**
@@ -268,7 +313,29 @@ export interface Spec extends CommonFields {
    * past 200 code points.
    */
   description?: string;
-  /** For `forecast`. How many days of a `place`. Range: 1 to 16. Default: `7`. */
+  /**
+   * For `card`. With `place`: the line under the labels. `[]` hides it. Default:
+   * `["range","wind"]`.
+   *
+   * For `board`. The row of readings. `[]` hides it. Default:
+   * `["feels_like","wind","humidity","uv","sun"]`.
+   */
+  details?: readonly (
+    | 'range'
+    | 'wind'
+    | 'gusts'
+    | 'feels_like'
+    | 'humidity'
+    | 'uv'
+    | 'pressure'
+    | 'precipitation'
+    | 'sun'
+  )[];
+  /**
+   * For `forecast`. How many days of a `place`. Range: 1 to 16. Default: `7`.
+   *
+   * For `board`. How many days, from today. Range: 1 to 10. Default: `5`.
+   */
   days?: number;
   /** For `forecast`. In place of `place`: your own days. Length: 1 to 16. */
   daily?: readonly Day[];

@@ -4,6 +4,7 @@ import type { Look } from '../core/look.ts';
 import type { Surroundings } from '../core/scenery.ts';
 import type { Locale } from '../languages/locale.ts';
 import type { Pen } from './drawing/pen.ts';
+import type { Library } from './files/library.ts';
 import type { Part } from './files/part.ts';
 import type { Size } from './layout/size.ts';
 import type { Presentation } from './presentation.ts';
@@ -38,11 +39,15 @@ export interface Labels {
 
 export const NO_LABELS: Labels = { city: '', temperature: '', description: '', details: [] };
 
-/** A pre-rendered scene or icon. */
-export interface Picture extends Surroundings {
-  drawing: 'scene' | 'icon';
+/** Which of the pre-rendered pictures. */
+export interface Scene extends Surroundings {
   code: number;
   night: boolean;
+}
+
+/** A pre-rendered scene or icon. */
+export interface Picture extends Scene {
+  drawing: 'scene' | 'icon';
   labels: Labels;
 }
 
@@ -60,6 +65,8 @@ export interface Heading {
 /** A graphic that is drawn with a pen, once for every format. */
 export interface Chart {
   heading: Heading | undefined;
+  /** The heading stands on this scene, or in a print beside it. */
+  scene?: Scene;
   /** The size for the sides that were asked for. With none, it is the usual size. */
   size(asked: Partial<Size>): Size;
   /** The sizes at which HTML is drawn. It shows the last that fits its frame, stretched to fill it. */
@@ -80,6 +87,14 @@ export interface ChartContent {
   common: Common;
   chart: Chart;
   look: Look;
+  /** Of the chart's scene. */
+  part?: Part;
+}
+
+export function chartContentOf(common: Common, chart: Chart, library: Library): ChartContent {
+  const { theme } = common.presentation;
+  const part = chart.scene && library.part({ ...chart.scene, theme, drawing: 'scene' });
+  return { common, chart, look: library.look(theme), part };
 }
 
 /** A prefix for a graphic's ids and classes, which no other graphic in a page has. */

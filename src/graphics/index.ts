@@ -1,6 +1,6 @@
 import { ApiError, SetupError } from '../core/errors.ts';
 import type { Log } from '../core/log.ts';
-import { type Chart, type ChartContent, type Common, type Picture } from './content.ts';
+import { type Chart, chartContentOf, type Common, type Picture } from './content.ts';
 import { type PictureContent, scopeOf } from './content.ts';
 import { createLibrary } from './files/library.ts';
 import { openPregenerated } from './files/manifest.ts';
@@ -68,10 +68,6 @@ export function createRenderer({ log, directory, rasterLimits }: RendererOptions
     return { common, picture, look: library.look(theme), part };
   }
 
-  function chartContent(common: Common, chart: Chart): ChartContent {
-    return { common, chart, look: library.look(common.presentation.theme) };
-  }
-
   function render(
     common: Common,
     shown: Picture | Chart,
@@ -83,14 +79,14 @@ export function createRenderer({ log, directory, rasterLimits }: RendererOptions
       if (isPage) return picturePage(content, gzip);
       return renderImage(content, composePicture(content), rasteriser, gzip);
     }
-    const content = chartContent(common, shown);
+    const content = chartContentOf(common, shown, library);
     if (isPage) return chartPage(content, library, gzip);
     return renderImage(content, composeChart(content, library, scopeOf(common)), rasteriser, gzip);
   }
 
   function fragment(common: Common, shown: Picture | Chart): string {
     if ('drawing' in shown) return pictureFragment(pictureContent(common, shown));
-    return chartFragment(chartContent(common, shown), library);
+    return chartFragment(chartContentOf(common, shown, library), library);
   }
 
   return {

@@ -23,7 +23,8 @@ export function caveatOf({ status, updatedAt, staleIn }: Graphic, locale: Locale
 function chartOf(kind: ChartKind, { spec, model }: Graphic, title: string, locale: Locale): Chart {
   const heading = kind.heading(model, locale);
   return {
-    heading: heading ? { ...heading, title, place: spec.city ?? spec.place?.name } : undefined,
+    heading: heading ? { title, ...heading, place: spec.city ?? spec.place?.name } : undefined,
+    scene: kind.scene?.(model),
     size: (asked) => sizeOf(spec, asked),
     frames: kind.frames(spec),
     smallest: kind.smallest,

@@ -1,3 +1,4 @@
+import { board } from './board/index.ts';
 import { card } from './card/index.ts';
 import { forecast } from './forecast/index.ts';
 import { icon } from './icon/index.ts';
@@ -12,6 +13,7 @@ export const KINDS: readonly Kind[] = [
   icon,
   forecast,
   meteogram,
+  board,
   // One line registers a kind.
 ];
 

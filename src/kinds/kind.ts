@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Clock } from '../core/clock.ts';
 import type { Warning } from '../core/errors.ts';
 import type { Units } from '../core/units.ts';
-import type { Credit, Heading, Picture } from '../graphics/content.ts';
+import type { Credit, Heading, Picture, Scene } from '../graphics/content.ts';
 import type { Pen } from '../graphics/drawing/pen.ts';
 import type { Size } from '../graphics/layout/size.ts';
 import type { Presentation } from '../graphics/presentation.ts';
@@ -123,8 +123,10 @@ interface ChartParts<Own, Model> {
   frames(spec: Spec<Own>): readonly Size[];
   /** With less room than this for `draw`, the summary is shown alone. */
   smallest: Size;
-  /** What the frame shows with the summary and the place, or `false` for no heading at all. */
-  heading(model: Model, locale: Locale): Omit<Heading, 'title' | 'place'> | false;
+  /** What the frame shows with the place, or `false` for none. The title is the summary by default. */
+  heading(model: Model, locale: Locale): Partial<Omit<Heading, 'place'>> | false;
+  /** A scene for the heading to stand on. */
+  scene?(model: Model): Scene;
   /** Small print that stands beside the credit. */
   remark?(model: Model, locale: Locale): string;
   /** Draws within the frame. It is pure, and knows no format or theme by name. */

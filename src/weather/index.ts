@@ -18,6 +18,7 @@ export { DEFAULT_ENSEMBLE_MODEL, ensembleForecast } from './datasets/ensemble-fo
 export type { EnsembleForecast } from './datasets/ensemble-forecast.ts';
 export { hourlyForecast } from './datasets/hourly-forecast.ts';
 export type { HourlyForecast, HourlyStep } from './datasets/hourly-forecast.ts';
+export { presentReadings, type PresentReadings } from './datasets/present-readings.ts';
 export type { SharedCache } from './lookups.ts';
 export { moonAt } from './moon.ts';
 export type { NamedPlace } from './places/candidates.ts';

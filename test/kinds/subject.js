@@ -1,7 +1,7 @@
 // A kind under test: its samples as graphics, and what each format makes of them.
 import { afterAll } from 'vitest';
 import { readMintRequest } from '../../src/embeds/request/read.ts';
-import { scopeOf } from '../../src/graphics/content.ts';
+import { chartContentOf, scopeOf } from '../../src/graphics/content.ts';
 import { createLibrary } from '../../src/graphics/files/library.ts';
 import { openPregenerated } from '../../src/graphics/files/manifest.ts';
 import { composeChart } from '../../src/graphics/image/chart.ts';
@@ -70,7 +70,7 @@ export function contentFor(graphic, locale = localeOf(graphic.spec)) {
   const [common, shown] = contentOf(graphic, locale);
   const { theme } = graphic.spec;
   const look = library.look(theme);
-  if (!('drawing' in shown)) return { common, look, chart: shown };
+  if (!('drawing' in shown)) return chartContentOf(common, shown, library);
   return { common, look, picture: shown, part: library.part({ ...shown, theme }) };
 }
 

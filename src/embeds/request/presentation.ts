@@ -68,7 +68,7 @@ export function readPresentation(
   const { format, motion, scheme, corners, clock } = body;
   const hasNoSize =
     !isImage(body) && (format === 'html' ? 'HTML fills its frame' : `${format} has no size`);
-  const isScene = 'drawing' in kind && kind.drawing === 'scene';
+  const isScene = 'drawing' in kind ? kind.drawing === 'scene' : kind.scene !== undefined;
   const hasNoPanel =
     isScene && body.background === 'transparent' && 'a scene fills the whole picture';
   return {

@@ -7,6 +7,7 @@ import { drawCredit } from './credit.ts';
 import { drawHeading, drawMessage } from './heading.ts';
 import { mirrorShapes } from './mirror.ts';
 import { Pen, type PenKit } from './pen.ts';
+import { drawSceneHeading } from './scene-heading.ts';
 import type { Layer, Layout, Margins } from './shapes.ts';
 
 const NO_MARGINS = evenMargins(0);
@@ -52,7 +53,7 @@ function spacingOf(
 }
 
 export function drawLayout(
-  { common, chart }: ChartContent,
+  { common, chart, part }: ChartContent,
   kit: PenKit,
   size: Size,
   { roundByDefault }: FrameOptions,
@@ -63,6 +64,8 @@ export function drawLayout(
   const ruled = hasPanel && kit.look.engraved;
   const { rule, padding, foot } = spacingOf(size, ruled);
   const shorter = Math.min(size.width, size.height);
+  const isRound = corners ? corners === 'round' : roundByDefault && !kit.look.engraved;
+  const radius = isRound ? Math.min(shorter * 0.065, ruled ? rule * 1.3 : 18) : 0;
 
   function layer<Result>(
     purpose: Layer['purpose'],
@@ -79,8 +82,6 @@ export function drawLayout(
 
   function drawPanel(pen: Pen): void {
     if (!hasPanel) return;
-    const isRound = corners ? corners === 'round' : roundByDefault && !kit.look.engraved;
-    const radius = isRound ? Math.min(shorter * 0.065, ruled ? rule * 1.3 : 18) : 0;
     const isEven = palette.backgroundTop === palette.background;
     const fill = isEven
       ? palette.background
@@ -106,7 +107,10 @@ export function drawLayout(
     const heading = withDrawing ? chart.heading : undefined;
     const [panel, drawn] = layer('decoration', NO_MARGINS, (pen) => {
       drawPanel(pen);
-      return heading && drawHeading(pen, heading, size, inset(wholeArea(size), padding));
+      if (!heading) return undefined;
+      const area = inset(wholeArea(size), padding);
+      if (!part) return drawHeading(pen, heading, size, area);
+      return drawSceneHeading(pen, heading, size, { area, inks: part.inks, radius });
     });
     const place = drawn?.showsPlace ? undefined : chart.heading?.place;
     const line = { note: common.note, credits: common.credits, place, size };

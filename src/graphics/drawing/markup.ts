@@ -1,7 +1,17 @@
 // Writes shapes as SVG. An image has them at fixed places; a page has them stretch with its frame.
 import { el, num } from '../../core/svg.ts';
 import type { Point, Size } from '../layout/size.ts';
-import type { Gradient, Group, Hatch, Icon, Line, Paint, Shape, Text } from './shapes.ts';
+import type {
+  Gradient,
+  Group,
+  Hatch,
+  Icon,
+  Line,
+  Paint,
+  SceneWindow,
+  Shape,
+  Text,
+} from './shapes.ts';
 
 /** A page sets its font size to this many of the drawing's pixels, so lengths can be in ems. */
 export const PIXELS_PER_EM = 100;
@@ -33,6 +43,7 @@ export function stretchingSpace(size: Size): Space {
 export interface Writers {
   text(text: Text, space: Space, origin: Point): string;
   icon(icon: Icon, space: Space): string;
+  scene(window: SceneWindow, space: Space): string;
 }
 
 function writePaint(
@@ -121,6 +132,8 @@ function writeShape(shape: Shape, space: Space, writers: Writers, origin: Point)
       return writeGroup(shape, space, writers, origin);
     case 'icon':
       return writers.icon(shape, space);
+    case 'scene':
+      return writers.scene(shape, space);
     case 'text':
       return writers.text(shape, space, origin);
   }

@@ -40,6 +40,7 @@ function mirrorShape(shape: Shape, width: number): Shape {
   const flip = ({ x, y }: Point): Point => ({ x: width - x, y });
   switch (shape.type) {
     case 'rect':
+    case 'scene':
       return { ...shape, x: width - shape.x - shape.width };
     case 'line':
       return { ...shape, from: flip(shape.from), to: flip(shape.to) };

@@ -53,6 +53,15 @@ export interface Icon extends Point {
   animated: boolean;
 }
 
+/** The place of the chart's scene. Its height does not stretch with the frame. */
+export interface SceneWindow extends Area {
+  type: 'scene';
+  /** Of its upper corners. */
+  radius: number;
+  /** The colour of a rule round it. */
+  rule?: string;
+}
+
 /** A stretch of text in one style. */
 export interface Span {
   text: string;
@@ -108,7 +117,8 @@ export interface Hatch {
   weight: number;
 }
 
-export type Shape = Rect | Line | Circle | Path | Icon | Text | Group | Gradient | Hatch;
+export type Shape =
+  Rect | Line | Circle | Path | Icon | SceneWindow | Text | Group | Gradient | Hatch;
 
 export interface Margins {
   top: number;

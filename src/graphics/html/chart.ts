@@ -8,6 +8,7 @@ import { createPenKit, drawLayout } from '../drawing/frame.ts';
 import { createIconSet } from '../drawing/icons.ts';
 import { PIXELS_PER_EM, stretchingSpace, type Writers, writeShapes } from '../drawing/markup.ts';
 import type { Layer, Layout } from '../drawing/shapes.ts';
+import { createSceneWriter } from '../drawing/scene.ts';
 import type { Library } from '../files/library.ts';
 import { writeText } from './chart-text.ts';
 import { SYSTEM_FONTS } from './css.ts';
@@ -84,8 +85,10 @@ export function chartMarkup(
   const { common, chart, look } = content;
   const kit = createPenKit(content, scope);
   const icons = createIconSet(library, common.presentation, scope);
+  const scene = createSceneWriter(content, scope);
   const writers: Writers = {
     icon: icons.use,
+    scene: scene.write,
     text: (text, space) => writeText(text, space, look.typeface),
   };
   const naming =
@@ -119,7 +122,8 @@ export function chartMarkup(
     layouts.map((layout, index) => layoutRules(layout, index, host, within)).join('') +
     kit.colors.darkRules(drawn, within) +
     groundRules(content, within) +
-    icons.motionCss();
-  const definitions = icons.definitions();
+    icons.motionCss() +
+    scene.motionCss();
+  const definitions = icons.definitions() + scene.definition();
   return { css, body: drawn + (definitions && `<svg aria-hidden="true">${definitions}</svg>`) };
 }

@@ -4,6 +4,7 @@ import { createPenKit, drawLayout } from '../drawing/frame.ts';
 import { createIconSet } from '../drawing/icons.ts';
 import { FIXED_SPACE, type Writers, writeShapes } from '../drawing/markup.ts';
 import type { Layout, Text } from '../drawing/shapes.ts';
+import { createSceneWriter } from '../drawing/scene.ts';
 import type { Library } from '../files/library.ts';
 import type { PenKit } from '../drawing/pen.ts';
 import type { Composition } from './sheet.ts';
@@ -25,11 +26,13 @@ export function composeChart(content: ChartContent, library: Library, scope: str
   const { chart, common } = content;
   const kit = createPenKit(content, scope);
   const icons = createIconSet(library, common.presentation, scope);
+  const scene = createSceneWriter(content, scope);
   const { layout, scale } = drawImageLayout(content, kit);
 
   const lines: Text[] = [];
   const writers: Writers = {
     icon: icons.use,
+    scene: scene.write,
     text(text, _space, origin) {
       lines.push({ ...text, x: origin.x + text.x, y: origin.y + text.y });
       return '';
@@ -44,6 +47,7 @@ export function composeChart(content: ChartContent, library: Library, scope: str
   return {
     sheet: { ...chart.size(common.presentation), backdrop, chartText: { lines, scale } },
     scope,
-    css: (markup) => icons.motionCss() + kit.colors.darkRules(markup, `.${scope} `),
+    css: (markup) =>
+      icons.motionCss() + scene.motionCss() + kit.colors.darkRules(markup, `.${scope} `),
   };
 }

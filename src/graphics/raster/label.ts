@@ -1,5 +1,5 @@
 // One label as a node of satori's tree.
-import { directionOf, isolateTemperatures } from '../../languages/direction.ts';
+import { directionOf, hasRightToLeft, isolateTemperatures } from '../../languages/direction.ts';
 import type { FontLoader } from '../fonts/loader.ts';
 import { cutsFor } from '../fonts/faces.ts';
 import type { Job, Run } from '../image/sheet.ts';
@@ -49,10 +49,20 @@ export function typeStyle(run: Run, size: number, job: Job): Node['props']['styl
   };
 }
 
+/** Among right-to-left words, satori would set `6:16` as `16:6`. */
+function keepTimesInOrder(text: string): string {
+  if (!hasRightToLeft(text)) return text;
+  const mark = LEFT_TO_RIGHT_MARK;
+  return text.replace(
+    /\p{Nd}+(?:[:/]\p{Nd}+)+/gu,
+    (time) => mark + time.replace(/[:/]/g, `${mark}$&${mark}`),
+  );
+}
+
 export function createLabel(run: Run, job: Job, fonts: FontLoader): LabelNode {
   const cased = run.capitals ? run.text.toLocaleUpperCase(job.lang) : run.text;
   const isolated = isolateTemperatures(cased, LEFT_TO_RIGHT_MARK, '');
-  const fenced = pinBrackets(isolated, directionOf(cased));
+  const fenced = pinBrackets(keepTimesInOrder(isolated), directionOf(cased));
   const { text, paths } = fonts.choose(fenced, cutsFor(job.typeface, run.role, cased, job.lang));
   const { lines = 1 } = run;
   const style = {

@@ -3,45 +3,47 @@ import { toUnits } from '../../core/units.ts';
 import type { Labels } from '../../graphics/content.ts';
 import type { Locale } from '../../languages/locale.ts';
 import { DASH } from '../../languages/numbers.ts';
+import { type Detail, detailsSchema } from '../details/field.ts';
+import { addDetails, detailsData, detailsDataOf, MISSING_READINGS } from '../details/readings.ts';
+import { type Readings, readingsOf, SAMPLE_READINGS } from '../details/readings.ts';
+import { sayDetailsLine } from '../details/words.ts';
 import { cleanWeatherLabels, formatTemperatureLabel, joinPhrases } from '../fields/labels.ts';
 import { labelFields, type WeatherLabels } from '../fields/labels.ts';
 import { measured } from '../fields/types.ts';
-import { defineKind, type Dependencies, type Loaded, type Spec } from '../kind.ts';
+import {
+  type CleanContext,
+  defineKind,
+  type Dependencies,
+  type Loaded,
+  type Spec,
+} from '../kind.ts';
 import { cleanMoment, loadLiveMoment, type Moment, momentData, momentDataOf } from '../moment.ts';
 import { type MomentSpec, namedMoment, nameWeather, sceneFields } from '../moment.ts';
 
-type CardSpec = Spec<MomentSpec & WeatherLabels>;
+type CardFields = MomentSpec & WeatherLabels & { details?: Detail[] };
+type CardSpec = Spec<CardFields>;
 
-/** What a place's own weather adds to a card. */
-interface Readings {
-  temperature: number | null;
-  high: number | null;
-  low: number | null;
-  wind: number | null;
-}
+const DEFAULT_DETAILS: readonly Detail[] = ['range', 'wind'];
 
 interface Card extends Moment, WeatherLabels {
   city?: string;
+  details?: readonly Detail[];
+  /** What a place's own weather adds. */
   readings?: Readings;
 }
 
 /** Labels that were sent win over live ones. */
 function cardOf(spec: CardSpec, moment: Moment, readings?: Readings): Card {
-  const { city = spec.place?.name, temperature, description } = spec;
-  return { ...moment, city, temperature, description, readings };
+  const { city = spec.place?.name, temperature, description, details } = spec;
+  return { ...moment, city, temperature, description, details, readings };
 }
 
 function load(spec: CardSpec, dependencies: Dependencies): Loaded<Card> | Promise<Loaded<Card>> {
   if (!spec.place) return { model: cardOf(spec, namedMoment(spec)) };
-  return loadLiveMoment(spec, spec.place, dependencies, (moment, { current, days: [today] }) => {
-    const { high = null, low = null } = today ?? {};
-    return cardOf(spec, moment, {
-      temperature: current.temperature,
-      high,
-      low,
-      wind: current.wind,
-    });
-  });
+  const loading = loadLiveMoment(spec, spec.place, dependencies, (moment, report) =>
+    cardOf(spec, moment, readingsOf(report)),
+  );
+  return spec.details ? addDetails(loading, spec.details, spec.place, dependencies) : loading;
 }
 
 function temperatureOf({ temperature, readings }: Card, locale: Locale): string {
@@ -49,10 +51,8 @@ function temperatureOf({ temperature, readings }: Card, locale: Locale): string 
   return readings.temperature === null ? DASH : locale.measure('temperature', readings.temperature);
 }
 
-function detailsOf({ readings }: Card, locale: Locale): string[] {
-  if (!readings) return [];
-  const { high, low, wind } = readings;
-  return [`↑ ${locale.degrees(high)}`, `↓ ${locale.degrees(low)}`, locale.measure('wind', wind)];
+function detailsOf({ details = DEFAULT_DETAILS, readings }: Card, locale: Locale): string[] {
+  return readings ? sayDetailsLine(details, readings, locale) : [];
 }
 
 function labelsOf(model: Card, locale: Locale): Labels {
@@ -70,6 +70,7 @@ const data = momentData.extend({
   high: measured.describe('Today’s, for a `place`.'),
   low: measured.describe('Today’s, for a `place`.'),
   wind: measured.describe('For a `place`.'),
+  ...detailsData,
 });
 
 function dataOf(model: Card, locale: Locale): z.output<typeof data> {
@@ -83,6 +84,31 @@ function dataOf(model: Card, locale: Locale): z.output<typeof data> {
     high: degrees(readings?.high),
     low: degrees(readings?.low),
     wind: toUnits('wind', readings?.wind ?? null, locale.units, 1),
+    ...detailsDataOf(readings ?? {}, locale.units),
+  };
+}
+
+const fields = {
+  ...sceneFields,
+  ...labelFields,
+  details: detailsSchema
+    .optional()
+    .meta({
+      description: 'With `place`: the line under the labels. `[]` hides it.',
+      default: DEFAULT_DETAILS,
+    }),
+};
+
+function clean(body: z.output<z.ZodObject<typeof fields>>, context: CleanContext): CardFields {
+  const { place, details } = body;
+  if (details && !place) {
+    const message = '"details" was ignored: it is for the card of a place.';
+    context.warnings.push({ code: 'ignored_field', field: 'details', message });
+  }
+  return {
+    ...cleanMoment(body, context),
+    ...cleanWeatherLabels(body, context),
+    details: place ? details : undefined,
   };
 }
 
@@ -90,12 +116,9 @@ export const card = defineKind({
   name: 'card',
   description: 'The scene, with the place, the temperature and the weather’s name.',
   drawing: 'scene',
-  fields: { ...sceneFields, ...labelFields },
+  fields,
   weatherFrom: ['code', 'condition', 'place'],
-  clean: (body, context): MomentSpec & WeatherLabels => ({
-    ...cleanMoment(body, context),
-    ...cleanWeatherLabels(body, context),
-  }),
+  clean,
   load,
   summarize(model, locale) {
     const { city = '', description = '' } = model;
@@ -118,10 +141,8 @@ export const card = defineKind({
   sample: {
     body: { place: 'Prague' },
     models: {
-      usual: (spec) =>
-        cardOf(spec, namedMoment(spec), { temperature: 18, high: 21, low: 11, wind: 14 }),
-      missing: (spec) =>
-        cardOf(spec, namedMoment(spec), { temperature: null, high: null, low: null, wind: null }),
+      usual: (spec) => cardOf(spec, namedMoment(spec), SAMPLE_READINGS),
+      missing: (spec) => cardOf(spec, namedMoment(spec), MISSING_READINGS),
     },
   },
 });

@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { toUnits } from '../../core/units.ts';
 import type { Locale } from '../../languages/locale.ts';
 import { DASH } from '../../languages/numbers.ts';
 import { formatTemperatureLabel, joinPhrases } from '../fields/labels.ts';
-import { measured } from '../fields/types.ts';
 import { defineKind } from '../kind.ts';
+import { daysData, daysDataOf } from './data.ts';
 import { draw } from './draw.ts';
 import { clean, fields, toBody } from './fields.ts';
 import { type Forecast, load } from './model.ts';
@@ -31,30 +30,6 @@ function summarize(model: Forecast, locale: Locale): string {
   return [labels, ...spoken].filter(Boolean).join('; ');
 }
 
-const data = z.strictObject({
-  days: z.array(
-    z.strictObject({
-      date: z.iso.date(),
-      code: z.int().nullable(),
-      high: measured,
-      low: measured,
-      precipitation_probability: measured.describe('Per cent.'),
-    }),
-  ),
-});
-
-function dataOf({ days }: Forecast, { units }: Locale): z.output<typeof data> {
-  return {
-    days: days.map(({ date, code, high, low, precipitationProbability = null }) => ({
-      date,
-      code,
-      high: toUnits('temperature', high, units, 1),
-      low: toUnits('temperature', low, units, 1),
-      precipitation_probability: precipitationProbability,
-    })),
-  };
-}
-
 export const forecast = defineKind({
   name: 'forecast',
   description:
@@ -71,6 +46,9 @@ export const forecast = defineKind({
   smallest: { width: 0, height: 0 },
   heading: () => false,
   draw,
-  data: { schema: data, of: dataOf },
+  data: {
+    schema: z.strictObject({ days: daysData }),
+    of: ({ days }, { units }) => ({ days: daysDataOf(days, units) }),
+  },
   sample: { body: { place: 'Prague' }, models: { usual, missing } },
 });

@@ -26,7 +26,8 @@ export function drawIcons(pen: Pen, model: Meteogram, { axis, iconSize }: Lanes,
   for (const slot of divideIntoSlots(model.steps, axis, iconSize * ICON_SPACING, iconSize)) {
     const code = typicalCode(slot.steps);
     const centre = { x: slot.x, y: lane.top + lane.height / 2 };
-    if (code !== undefined) pen.icon(code, centre, iconSize, { night: isNightIn(slot, model) });
+    if (code !== undefined)
+      pen.icon(code, centre, iconSize, { night: isNightIn(slot, model), moon: model.moon });
   }
 }
 

@@ -1,7 +1,7 @@
 import { drawHighlight, drawNowLine, drawPlot } from '../../graphics/charts/plot.ts';
 import { drawTimeLabels, TIME_LABELS_HEIGHT } from '../../graphics/charts/time-axis.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
-import type { Size } from '../../graphics/layout/size.ts';
+import type { Area } from '../../graphics/layout/size.ts';
 import {
   createBarScale,
   drawBars,
@@ -21,9 +21,9 @@ import { planLanes } from './lanes.ts';
 import type { Meteogram } from './model.ts';
 import { findSpells, headlineSpell } from './spells.ts';
 
-export function draw(model: Meteogram, size: Size, pen: Pen): void {
+export function drawMeteogram(model: Meteogram, area: Area, pen: Pen): void {
   const { steps, nights, now } = model;
-  const lanes = planLanes(model, size, pen);
+  const lanes = planLanes(model, area, pen);
   const { axis, plot, hasScale } = lanes;
   const scale = createTemperatureScale(model, lanes, pen);
   const barOf = lanes.precipitation && createBarScale(model, lanes, lanes.precipitation);

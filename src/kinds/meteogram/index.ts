@@ -1,53 +1,20 @@
 import { z } from 'zod';
-import { isoInZone } from '../../core/time.ts';
-import { toUnits } from '../../core/units.ts';
-import type { Locale } from '../../languages/locale.ts';
-import { isoTime, measured } from '../fields/types.ts';
+import { wholeArea } from '../../graphics/layout/size.ts';
 import { defineKind } from '../kind.ts';
-import { draw } from './draw.ts';
+import { hoursData, hoursDataOf } from './data.ts';
+import { drawMeteogram } from './draw.ts';
 import { clean, fields } from './fields.ts';
 import { load, prepare } from './load.ts';
-import type { Meteogram } from './model.ts';
 import { missing, usual } from './sample.ts';
 import { heading, summarize } from './summary.ts';
 
 const SIZE = { width: 780, height: 360 };
 const FRAMES = [
-  { width: 160, height: 120 },
+  { width: 160, height: 100 },
   { width: 300, height: 170 },
   { width: 420, height: 250 },
   { width: 700, height: 310 },
 ];
-
-const data = z.strictObject({
-  hours: z.array(
-    z.strictObject({
-      time: isoTime.describe('The start of a step. It lasts until the next one’s.'),
-      temperature: measured,
-      precipitation: measured.describe('What falls in the step.'),
-      code: z.int().nullable(),
-      wind_speed: measured,
-      wind_direction: measured.describe('Where it comes from, in degrees.'),
-      p10: measured.describe('The lower edge of the band, if there is one.'),
-      p90: measured,
-    }),
-  ),
-});
-
-function dataOf({ steps, timeZone }: Meteogram, { units }: Locale): z.output<typeof data> {
-  return {
-    hours: steps.map((step) => ({
-      time: isoInZone(step.time, timeZone),
-      temperature: toUnits('temperature', step.temperature, units, 1),
-      precipitation: toUnits('precipitation', step.precipitation, units, units === 'us' ? 3 : 1),
-      code: step.code,
-      wind_speed: toUnits('wind', step.windSpeed, units, 1),
-      wind_direction: step.windDirection,
-      p10: toUnits('temperature', step.p10, units, 1),
-      p90: toUnits('temperature', step.p90, units, 1),
-    })),
-  };
-}
 
 export const meteogram = defineKind({
   name: 'meteogram',
@@ -61,9 +28,12 @@ export const meteogram = defineKind({
   size: () => SIZE,
   heightAt: (width) => Math.min(180, Math.round(width * 0.75)),
   frames: () => FRAMES,
-  smallest: { width: 110, height: 60 },
+  smallest: { width: 110, height: 50 },
   heading,
-  draw,
-  data: { schema: data, of: dataOf },
+  draw: (model, size, pen) => drawMeteogram(model, wholeArea(size), pen),
+  data: {
+    schema: z.strictObject({ hours: hoursData }),
+    of: (model, { units }) => ({ hours: hoursDataOf(model, units) }),
+  },
   sample: { body: { place: 'Prague', band: true }, models: { usual, missing } },
 });

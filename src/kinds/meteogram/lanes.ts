@@ -6,7 +6,7 @@ import {
   type TimeAxis,
 } from '../../graphics/charts/time-axis.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
-import type { Area, Size } from '../../graphics/layout/size.ts';
+import type { Area } from '../../graphics/layout/size.ts';
 import { type Meteogram, periodOf } from './model.ts';
 import { rateOf } from './spells.ts';
 
@@ -40,7 +40,7 @@ export interface Lanes {
 
 export function planLanes(
   { steps, timeZone }: Meteogram,
-  { width, height }: Size,
+  { x, y, width, height }: Area,
   pen: Pen,
 ): Lanes {
   const hasIcons = height >= SHOWN_FROM.iconsHeight && steps.some(({ code }) => code !== null);
@@ -52,23 +52,23 @@ export function planLanes(
     clamp(Math.min(height * ICON.shareOfHeight, width / 11), ICON.least, ICON.most),
   );
   const iconsHeight = hasIcons ? iconSize + 2 * ICON.margin : 0;
-  const windTop = height - (hasWind ? WIND_HEIGHT : 0);
+  const windTop = y + height - (hasWind ? WIND_HEIGHT : 0);
   const timesTop = Math.floor(windTop - TIME_LABELS_HEIGHT);
   const plotBottom = timesTop - (pen.engraved ? RULE_HEIGHT : 0);
   // A print's icons stand above its ruled paper.
-  const plotTop = pen.engraved ? iconsHeight : 0;
-  const left = hasScale ? SCALE_WIDTH : 0;
+  const plotTop = y + (pen.engraved ? iconsHeight : 0);
+  const left = x + (hasScale ? SCALE_WIDTH : 0);
 
-  const curvesHeight = plotBottom - iconsHeight;
+  const curvesHeight = plotBottom - y - iconsHeight;
   const barsHeight = steps.some((step) => rateOf(step) > 0)
     ? curvesHeight * PRECIPITATION_SHARE
     : 0;
   return {
-    axis: createTimeAxis(periodOf(steps), timeZone, left, width),
-    plot: { x: left, y: plotTop, width: width - left, height: plotBottom - plotTop },
+    axis: createTimeAxis(periodOf(steps), timeZone, left, x + width),
+    plot: { x: left, y: plotTop, width: x + width - left, height: plotBottom - plotTop },
     iconSize,
-    icons: hasIcons ? { top: 0, height: iconsHeight } : undefined,
-    temperature: { top: iconsHeight, height: curvesHeight - barsHeight },
+    icons: hasIcons ? { top: y, height: iconsHeight } : undefined,
+    temperature: { top: y + iconsHeight, height: curvesHeight - barsHeight },
     precipitation:
       barsHeight > 0 ? { top: plotBottom - barsHeight, height: barsHeight } : undefined,
     timesTop,

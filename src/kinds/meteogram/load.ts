@@ -1,10 +1,10 @@
-import { isApiError } from '../../core/errors.ts';
 import { HOUR_MS, MINUTE_MS } from '../../core/time.ts';
-import { type EnsembleForecast, ensembleForecast, type Fetched } from '../../weather/index.ts';
+import { type EnsembleForecast, ensembleForecast, moonAt } from '../../weather/index.ts';
 import { type HourlyForecast, hourlyForecast, weatherUnavailable } from '../../weather/index.ts';
 import { nightsWithin } from '../../weather/sun.ts';
 import { placeOf } from '../fields/place.ts';
 import type { Dependencies, Loaded, Place, Spec } from '../kind.ts';
+import { MISSING_PART_RETRY_MS, unlessUnavailable } from '../optional.ts';
 import { DEFAULT_HOURS, type MeteogramSpec } from './fields.ts';
 import { endOf, type Meteogram, periodOf, type Step } from './model.ts';
 import { meteogramOfColumns } from './own-data.ts';
@@ -12,8 +12,11 @@ import { meteogramOfColumns } from './own-data.ts';
 /** A normal distribution has 80% of its weight within this many standard deviations of its mean. */
 const BAND_DEVIATIONS = 1.2816;
 /** The mark of the present moves in steps of this, so that a drawn graphic can be cached. */
-export const NOW_STEP_MS = 15 * MINUTE_MS;
-const BAND_RETRY_MS = MINUTE_MS;
+const NOW_STEP_MS = 15 * MINUTE_MS;
+
+export function nextMoveOfNow(now: number): number {
+  return now - (now % NOW_STEP_MS) + NOW_STEP_MS;
+}
 
 /** Gives each step the band of the ensemble, or none. */
 function withBand(steps: readonly Step[], ensemble?: EnsembleForecast): Step[] {
@@ -47,20 +50,8 @@ export function comingHours(
     closing: banded[count],
     now: Math.max(start, now - (now % NOW_STEP_MS)),
     nights: nightsWithin(place, periodOf(steps)),
+    moon: moonAt(place, start),
   };
-}
-
-/** A meteogram without its band is better than none. */
-async function loadEnsemble(
-  place: Place,
-  { weather }: Dependencies,
-): Promise<Fetched<EnsembleForecast> | undefined> {
-  try {
-    return await weather.load(ensembleForecast, place);
-  } catch (error) {
-    if (isApiError(error)) return undefined;
-    throw error;
-  }
 }
 
 async function loadLive(
@@ -72,18 +63,18 @@ async function loadLive(
   const place = placeOf(spec);
   const [forecast, ensemble] = await Promise.all([
     weather.load(hourlyForecast, place),
-    band ? loadEnsemble(place, dependencies) : undefined,
+    band ? unlessUnavailable(weather.load(ensembleForecast, place)) : undefined,
   ]);
 
   const now = clock.now();
   const model = comingHours(forecast.data, { place, now, hours }, ensemble?.data);
   if (!model) throw weatherUnavailable(forecast.freshUntil, clock);
-  const nowMovesAt = now - (now % NOW_STEP_MS) + NOW_STEP_MS;
+  const nowMovesAt = nextMoveOfNow(now);
   return {
     model,
     sources: ensemble ? [forecast, ensemble] : [forecast],
     timeZone: model.timeZone,
-    changesAt: band && !ensemble ? Math.min(nowMovesAt, now + BAND_RETRY_MS) : nowMovesAt,
+    changesAt: band && !ensemble ? Math.min(nowMovesAt, now + MISSING_PART_RETRY_MS) : nowMovesAt,
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Moon } from '../../core/scenery.ts';
 import { HOUR_MS, type Period } from '../../core/time.ts';
 import type { HourlyStep } from '../../weather/index.ts';
 
@@ -12,6 +13,8 @@ export interface Meteogram {
   /** Absent for the caller's own data, which looks the same whenever it is viewed. */
   now?: number;
   nights: readonly Period[];
+  /** The same for all nights, since each phase would add to the page's weight. */
+  moon?: Moon;
 }
 
 export function endOf({ time, hours }: Step): number {

@@ -33,6 +33,9 @@ const entrySchema = z.object({
         wind_speed: measure,
         wind_speed_of_gust: measure,
         wind_from_direction: measure,
+        relative_humidity: measure,
+        air_pressure_at_sea_level: measure,
+        ultraviolet_index_clear_sky: measure,
       }),
     }),
     next_1_hours: periodSchema.optional(),
@@ -59,6 +62,9 @@ export interface MetnoStep {
   windSpeed: number | null;
   windGusts: number | null;
   windDirection: number | null;
+  humidity: number | null;
+  pressure: number | null;
+  clearSkyUv: number | null;
 }
 
 function toKmh(metresASecond: number | null): number | null {
@@ -83,6 +89,9 @@ function readStep({ time, data }: z.infer<typeof entrySchema>): MetnoStep {
     windSpeed: toKmh(instant.wind_speed),
     windGusts: toKmh(instant.wind_speed_of_gust),
     windDirection: instant.wind_from_direction,
+    humidity: instant.relative_humidity,
+    pressure: instant.air_pressure_at_sea_level,
+    clearSkyUv: instant.ultraviolet_index_clear_sky,
   };
 }
 

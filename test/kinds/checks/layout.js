@@ -80,11 +80,15 @@ function* findUnmirrored(graphic) {
   const labels = labelsIn(layout).filter(({ keepSides }) => !keepSides);
   const fromTheLeft = labelsIn(imageLayout(graphic, { ...locale, direction: 'ltr' }));
 
-  for (const { words, spans, x, y } of labels) {
+  // A scene is not mirrored, so words on its sky stay there and only change their alignment.
+  const sky = shapesIn(layout, 'scene').find(({ rule }) => !rule);
+
+  for (const { words, spans, x, y, align } of labels) {
     const inReadingOrder = spans.toReversed().map(({ text }) => text);
     const twins = fromTheLeft.filter((one) => one.words === inReadingOrder.join('') && one.y === y);
-    if (twins.length > 0 && !twins.some((twin) => Math.abs(layout.width - twin.x - x) < 1))
-      yield `"${words}" is not on the other side`;
+    const isOpposite = (twin) =>
+      sky && y < sky.height ? twin.align !== align : Math.abs(layout.width - twin.x - x) < 1;
+    if (twins.length > 0 && !twins.some(isOpposite)) yield `"${words}" is not on the other side`;
     if (twins.length === 0 && fromTheLeft.some((one) => one.words === words && one.y === y))
       yield `the parts of "${words}" run from the left`;
     if (spans.some(({ text, direction }) => hasRightToLeft(text) && direction !== 'rtl'))

@@ -26,6 +26,8 @@ function reply({ lat, lon, ...others }, behaviour) {
       air_temperature: temperature(instant),
       wind_speed: wind,
       wind_from_direction: 45,
+      relative_humidity: 80,
+      air_pressure_at_sea_level: 1002.4,
       ...(percentiles && {
         air_temperature_percentile_10: temperature(instant) - 1,
         air_temperature_percentile_90: temperature(instant) + 2,
