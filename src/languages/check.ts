@@ -3,10 +3,13 @@ import { IntlMessageFormat } from 'intl-messageformat';
 type Sections = Readonly<Record<string, Readonly<Record<string, string>>>>;
 type Elements = ReturnType<IntlMessageFormat['getAst']>;
 
+/** The parser's number for plain text. The library does not export its names. */
+const LITERAL_TYPE = 0;
+
 function argumentsIn(elements: Elements): string[] {
   return elements.flatMap((element) => {
-    const isLiteral = Number(element.type) === 0;
-    const own = 'value' in element && !isLiteral ? [element.value] : [];
+    const type: number = element.type;
+    const own = 'value' in element && type !== LITERAL_TYPE ? [element.value] : [];
     const branches = 'options' in element ? Object.values(element.options) : [];
     return [...own, ...branches.flatMap(({ value }) => argumentsIn(value))];
   });

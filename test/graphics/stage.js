@@ -50,9 +50,19 @@ export function layoutFaults({ selector, zone = { width: 1, height: 1 } }) {
   const root = document.documentElement;
   if (root.scrollWidth > innerWidth || root.scrollHeight > innerHeight) faults.push('scrolls');
 
+  /** SVG text has no line box: its own reaches as far as its font's tallest accent. */
+  function boxOf(element) {
+    const box = element.getBoundingClientRect();
+    if (!(element instanceof SVGTextElement)) return box;
+    const matrix = element.getScreenCTM();
+    const em = parseFloat(getComputedStyle(element).fontSize) * matrix.d;
+    const baseline = element.y.baseVal[0].value * matrix.d + matrix.f;
+    return new DOMRect(box.left, baseline - 0.8 * em, box.width, em);
+  }
+
   const boxes = [...document.querySelectorAll(selector)]
     .filter((element) => (element.closest('wg-chart') ?? element).checkVisibility())
-    .map((element) => ({ element, name: element.localName, box: element.getBoundingClientRect() }));
+    .map((element) => ({ element, name: element.localName, box: boxOf(element) }));
   if (boxes.length === 0) faults.push('shows nothing');
 
   for (const [index, { element, name, box }] of boxes.entries()) {
@@ -61,7 +71,7 @@ export function layoutFaults({ selector, zone = { width: 1, height: 1 } }) {
       box.right <= innerWidth * width + 0.5 && box.bottom <= innerHeight * height + 0.5;
     if (box.left < 0 || box.top < 0 || !inside) faults.push(`${name} is out of bounds`);
 
-    const cut = element.scrollWidth > element.clientWidth + 1;
+    const cut = element instanceof HTMLElement && element.scrollWidth > element.clientWidth + 1;
     if (cut && getComputedStyle(element).textOverflow !== 'ellipsis') faults.push(`${name} is cut`);
 
     for (const other of boxes.slice(0, index)) {

@@ -87,6 +87,11 @@ export function createRasteriser(
     }
   }
 
+  /** A job that `close` cuts short is no fault. */
+  function logFailure(error: Error): void {
+    if (!closed) log.error({ reason: error.message }, 'The rasteriser failed');
+  }
+
   async function work(job: Job): Promise<Buffer> {
     if (closed) throw busy('The server is stopping.');
     try {
@@ -95,7 +100,7 @@ export function createRasteriser(
       return body;
     } catch (error) {
       failuresInARow++;
-      if (!closed) log.error({ reason: (error as Error).message }, 'The rasteriser failed');
+      logFailure(error as Error);
       throw busy('The image could not be drawn.', error);
     }
   }

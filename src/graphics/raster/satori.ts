@@ -18,7 +18,10 @@ const entry = import.meta.resolve('satori');
 const hooks = registerHooks({
   load(url, context, nextLoad) {
     const loaded = nextLoad(url, context);
-    return url === entry ? { ...loaded, source: mendMarks(String(loaded.source)) } : loaded;
+    if (url !== entry) return loaded;
+    const { source = '' } = loaded;
+    const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
+    return { ...loaded, source: mendMarks(text) };
   },
 });
 

@@ -9,7 +9,7 @@ import { createLabel, div, type LabelNode, type Node, shapesOf, typeStyle, ZOOM 
 import { satori } from './satori.ts';
 
 function zoomStyle(style: Box['style']): Node['props']['style'] {
-  const entries = Object.entries(style).map(([name, value]) => [
+  const entries = Object.entries(style).map(([name, value]): [string, string | number] => [
     name,
     typeof value === 'number' ? value * ZOOM : value,
   ]);
