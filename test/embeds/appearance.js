@@ -2,7 +2,7 @@
 export const SIZE = { width: 240, height: 160 };
 
 /** Pixels that show the panel or the paper, and nothing that is drawn on it. */
-export const PROBES = { corner: [0, 0], edge: [1, SIZE.height / 2] };
+export const PROBES = { corner: [0, 0], edge: [0, SIZE.height / 2] };
 
 export const BODIES = {
   visual: { kind: 'visual', code: 2 },

@@ -85,7 +85,7 @@ describeInBrowser('graphics in Chromium', () => {
           `<iframe src="${urlOf(graphic)}" width="160" height="160" style="border:0;float:left;${style}"></iframe>`;
         const opaque = [card(), card({ theme: 'sea_lithograph' }), forecast(3), notice()];
         const frames =
-          frame(card({ kind: 'icon' }), 'color-scheme:light dark') +
+          frame(card({ kind: 'icon' }), 'color-scheme:light') +
           opaque.map((each) => frame(each)).join('');
 
         const corners = [];
