@@ -69,13 +69,12 @@ describeInBrowser('<weather-glass>', () => {
     const { page, heard, pass, server, renders, site } = await openHost(browser, { spec });
     const element = page.locator('weather-glass');
     const shownText = () => element.evaluate(({ shadowRoot }) => shadowRoot.textContent);
-    const line = (await server.render({ ...spec, format: 'text' })).text;
     await heard('load');
     await pass(890);
     await heard('load', 'load');
     await pass(1);
-    expect(await shownText()).toBe(line);
     expect(renders).toEqual(['GET', 'GET']);
+    expect(await shownText()).toBe((await server.render({ ...spec, format: 'text' })).text);
     expect(await page.locator('iframe, b, slot').count()).toBe(0);
     expect((await element.boundingBox()).height).toBeLessThan(30);
 

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
 import { send, serveOnLoopback } from '../support/http.js';
 import { NO_LIMITS, RENDER, startTestServer } from '../support/server.js';
+import { liveServer } from '../weather/live-server.js';
 
 // Playwright's own emulation forces a scheme on every frame, which no visitor's browser does.
 const DARK_MODE = ['--force-dark-mode', '--blink-settings=preferredColorScheme=0'];
@@ -28,14 +29,31 @@ const GRAPHICS = [
 const frameOf = (url, style = '') =>
   `<iframe src="${url}" width="480" height="300" style="border:0;display:block;${style}"></iframe>`;
 
+/** Runs in a frame. One from another origin paints in its own time, after it has loaded. */
+async function waitForPaint() {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+}
+
 async function pixelsOf(page) {
+  // The element's frame runs no script, so a test of the element polls.
+  const isSandboxed = (await page.locator('iframe[sandbox]').count()) > 0;
+  if (!isSandboxed)
+    for (const frame of page.frames().toReversed()) await frame.evaluate(waitForPaint);
   return sharp(await page.screenshot())
     .removeAlpha()
     .raw()
     .toBuffer();
 }
 
-const cornerOf = async (page) => (await pixelsOf(page)).toString('hex', 0, 3);
+/** The colour of the top left pixel. A page of that colour alone has shown no graphic. */
+async function cornerOf(page) {
+  const pixels = await pixelsOf(page);
+  const blank = Buffer.alloc(pixels.length, pixels.subarray(0, 3));
+  return pixels.equals(blank) ? 'blank' : pixels.toString('hex', 0, 3);
+}
+
+const expectCorner = (page, color) =>
+  expect.poll(() => cornerOf(page), { timeout: 20_000 }).toBe(color);
 
 describeInBrowser('in another origin’s page', () => {
   let server, browser;
@@ -102,14 +120,16 @@ describeInBrowser('in another origin’s page', () => {
       ['a dark strip', { ...CLEAR_STRIP, scheme: 'dark' }, redPage('dark')],
       ['an automatic strip', { ...CLEAR_STRIP, scheme: 'auto' }, redPage('normal')],
     ])('%s in the element is clear (case %#)', async (_name, spec, head) => {
-      expect(await cornerOf(await open(head + elementOf(spec)))).toBe(RED);
+      await expectCorner(await open(head + elementOf(spec)), RED);
     });
 
     test('an automatic graphic in the element is dark', async () => {
       const spec = { ...CARD, theme: 'sea_lithograph' };
-      const auto = await cornerOf(await open(elementOf({ ...spec, scheme: 'auto' })));
-      expect(auto).toBe(await cornerOf(await open(elementOf({ ...spec, scheme: 'dark' }))));
-      expect(auto).not.toBe(await cornerOf(await open(elementOf(spec))));
+      const framed = async (scheme) =>
+        cornerOf(await open(frameOf(await urlOf({ ...spec, scheme }))));
+      const dark = await framed('dark');
+      expect(dark).not.toBe(await framed('light'));
+      await expectCorner(await open(elementOf({ ...spec, scheme: 'auto' })), dark);
     });
   });
 
@@ -134,7 +154,7 @@ describeInBrowser('in another origin’s page', () => {
 
     const loaded = await page.locator('img').evaluateAll((all) => all.map((i) => i.naturalWidth));
     expect(loaded.map(Boolean)).toEqual([true, true, true]);
-    for (const [index, [, text]] of [[null, 'Brno'], ...frames].entries()) {
+    for (const [index, [, text]] of [...frames, [null, 'Brno']].entries()) {
       const body = page.locator('iframe').nth(index).contentFrame().locator('body');
       expect(await body.textContent()).toContain(text);
     }
@@ -187,7 +207,7 @@ describeInBrowser('in another origin’s page', () => {
   });
 
   test('the demo’s fragment is readable without container queries', async () => {
-    const { text } = await server.request('/api/weather/demo/2');
+    const { text } = await (await liveServer()).request('/api/weather/demo/2');
     const page = await open('');
     await page.setContent(text.replace(/@container|container-type|(?<=\d)cq(?=[whibm])/g, '$&x'));
     const [picture, label] = ['svg[role=img]', 'wg-temp'].map((part) => page.locator(part));
