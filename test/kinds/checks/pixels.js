@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { boxOf } from '../../../src/graphics/drawing/text.ts';
 import { channelsOf, contrast } from '../../art/pictures.js';
 import { runsIn, wordsOf } from '../labels.js';
-import { combinations, contentFor, sheetOf, THEMES, where, withParts } from '../subject.js';
+import { contentFor, sheetOf, THEMES, where, withParts } from '../subject.js';
 
 const LEAST_CONTRAST = 4.5;
 /** The share of a label's ink that may lie on something too like it, as where a hairline crosses. */
