@@ -3,8 +3,9 @@
 import { hash } from 'node:crypto';
 import { decodeJwt, SignJWT } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { mintSchema } from '../../src/embeds/request/schema.ts';
+import { mintFieldsOf } from '../../src/embeds/request/schema.ts';
 import { VERSION_1_FIELDS } from '../../src/embeds/version-1.ts';
+import { KINDS } from '../../src/kinds/index.ts';
 import { signedInUser } from '../support/accounts.js';
 import { send } from '../support/http.js';
 import { RENDER, SECRET } from '../support/server.js';
@@ -83,7 +84,8 @@ describe.each(RELEASED_KINDS)('the released kind $kind', (body) => {
   });
 
   test('is refused for no value of a field that the first release did not know', async () => {
-    const newFields = Object.keys(mintSchema.shape).filter((name) => !VERSION_1_FIELDS.has(name));
+    const everyField = KINDS.flatMap((kind) => Object.keys(mintFieldsOf(kind)));
+    const newFields = everyField.filter((name) => !VERSION_1_FIELDS.has(name));
     expect(newFields).toContain('scheme');
     for (const value of ['?', -1, [{}]]) {
       const fields = Object.fromEntries(newFields.map((name) => [name, value]));
