@@ -155,6 +155,13 @@ describe('weight, gzipped', () => {
     }
   });
 
+  it.each(['lake', 'city'])('keeps the %s in winter within 5,000 bytes', async (landscape) => {
+    const live = { ...LIVE, city: 'Frankfurt am Main', temperature: -12, stale: true };
+    expect((await weights({ ...live, landscape, season: 'winter' })).at(-1)).toBeLessThanOrEqual(
+      5_000,
+    );
+  });
+
   it.each(['html', 'svg'])(
     'keeps the median alibrio icon within 1,200 bytes as %s',
     async (format) => {

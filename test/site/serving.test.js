@@ -131,6 +131,19 @@ describe('the gallery’s files', () => {
     expect((await server.request(still)).text).not.toContain('@keyframes');
   });
 
+  test('another landscape has pictures of its own, which lead to the playground', async () => {
+    const view = '/gallery/alibrio/scene/city-winter/night';
+    expect((await server.request('/gallery/alibrio/scene/night')).text).toContain(view);
+    expect((await server.request(view)).text).toMatch(/landscape=city&(amp;|#38;)?season=winter/);
+    const [city, lake] = await Promise.all(
+      [view, '/gallery/alibrio/scene/night'].map(async (path) =>
+        server.request((await stillsOf(path))[63]),
+      ),
+    );
+    expect([city.status, city.headers['cache-control']]).toEqual([200, FOR_GOOD]);
+    expect(city.text).not.toBe(lake.text);
+  });
+
   test('they use no render limit', async () => {
     for (const path of (await stillsOf('/gallery')).slice(0, 30)) {
       expect((await server.request(path)).status).toBe(200);

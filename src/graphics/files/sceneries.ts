@@ -1,12 +1,17 @@
-import { sceneryName } from '../../core/scenery.ts';
+import { type Scenery, sceneryName } from '../../core/scenery.ts';
 import { standaloneSvg } from '../image/standalone.ts';
 import { indexPage } from './index-page.ts';
 import type { Library } from './library.ts';
 import { artworkOf } from './part.ts';
-import { CODES, sceneryPagePath, svgPath } from './paths.ts';
+import { CODES, type PictureId, sceneryPagePath, svgPath } from './paths.ts';
 
 /** A file's path, and what makes its content. */
 export type LazyFile = readonly [path: string, make: () => Buffer | string];
+
+export function scenerySvg(library: Library, subject: PictureId, scenery: Scenery): string {
+  const artwork = artworkOf(library.part({ ...subject, ...scenery }));
+  return standaloneSvg(subject, artwork, library.look(subject.theme));
+}
 
 /** Every scene in every landscape and season but the default, and a page for each of those. */
 export function sceneryFiles(library: Library): LazyFile[] {
@@ -16,11 +21,7 @@ export function sceneryFiles(library: Library): LazyFile[] {
       const scenes = CODES.flatMap((code) =>
         [false, true].map((night): LazyFile => {
           const subject = { theme, drawing: 'scene', code, night } as const;
-          const draw = (): string => {
-            const artwork = artworkOf(library.part({ ...subject, ...scenery }));
-            return standaloneSvg(subject, artwork, library.look(theme));
-          };
-          return [svgPath(subject, name), draw];
+          return [svgPath(subject, name), () => scenerySvg(library, subject, scenery)];
         }),
       );
       return [...scenes, [sceneryPagePath(theme, name), () => indexPage([{ theme, shown: name }])]];

@@ -32,6 +32,8 @@ const GLINTS: readonly Point[] = [
   [-140, 286],
 ];
 const SCATTER = 'M-190 292l90-22-20 20 60-14 70 10 20-12 90 4';
+/** The hollows that hailstones make in snow, where they would not show alone. */
+const PITS = '#5670bd';
 const DRIFTS = 'M-130 284q30-12 60-5M-4 284q26-10 52-4';
 
 function puddles(site: Site): string {
@@ -72,6 +74,10 @@ export function surface(site: Site): string {
       moving('twinkle', line(RINGS, WHITE, 0.7, faint(0.5))),
     (ground === 'snow' || ground === 'sand') &&
       line(DRIFTS, lit(ground === 'snow' ? '#b3c4ee' : '#c98540'), 1.5),
+    stones &&
+      site.wintry &&
+      fallen.includes('hail') &&
+      line(SCATTER, lit(PITS), 7, dotted(11, 19, 8)),
     stones && line(SCATTER, snowIn(site), fallen.includes('hail') ? 4.5 : 3, dotted(11, 19, 8)),
     dryGrass && season === 'summer' && line(SCATTER, lit('#fff8d6'), 2, dotted(23, 7, 31)),
     dryGrass &&
