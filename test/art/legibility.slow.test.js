@@ -45,12 +45,12 @@ function clearShareOfEdge(icon, ground) {
 }
 
 describe.each(EVERY_THEME)('%s', (_, theme) => {
-  const { strip } = theme.look;
+  const strip = theme.look.palettes[theme.look.scheme];
   const icons = iconsOf(theme);
   // Each code once, by day and by night in turn.
   const everyOtherScene = scenesOf(theme).filter(({ code, night }) => night === (code % 2 === 1));
 
-  it.each([WHITE, NEAR_BLACK, strip.ground])('has icons with 3:1 contrast on %s', (ground) => {
+  it.each([WHITE, NEAR_BLACK, strip.background])('has icons with 3:1 contrast on %s', (ground) => {
     const weak = icons.filter((icon) => !(clearShareOfEdge(icon, ground) >= LEAST_CLEAR_SHARE));
     expect(weak.map(({ name }) => name)).toEqual([]);
   });
@@ -64,7 +64,9 @@ describe.each(EVERY_THEME)('%s', (_, theme) => {
   });
 
   it.each(['text', 'accent', 'muted', 'wet'])('has 4.5:1 contrast for a strip’s %s', (role) => {
-    expect(contrast(channelsOf(strip[role]), channelsOf(strip.ground))).toBeGreaterThanOrEqual(4.5);
+    expect(contrast(channelsOf(strip[role]), channelsOf(strip.background))).toBeGreaterThanOrEqual(
+      4.5,
+    );
   });
 
   it.each([

@@ -11,7 +11,7 @@ import type { Shading } from './parts.ts';
 import { sunOrMoon } from './sun-and-moon.ts';
 import { upperCloud, thundercloud } from './sky.ts';
 
-const THREE_GUSTS = `${gust(-27, 18, 48, 4)}${gust(-20, 24, 26, -3)}M-22 12H6`;
+const THREE_GUSTS = `${gust(-27, 17, 48, 4)}${gust(-20, 23, 26, -3)}M-22 11H6`;
 const WHIRL = 'M8-34c-22 0-20 9 0 9s20-11 4-12M-7-20q12 6 25 0M-6-13q8 4 17 0M-6-6q4 2 10 0m-6 6h1';
 const DRIFT = 'M-27 29c14 0 26-4 38-15 2 8 8 15 16 15z';
 const DUNE_SHADING: Shading = ['#f2bf6a', '#d18f3c', TONES.sand];
@@ -29,7 +29,7 @@ function sandstorm(subject: Subject, { trend, intensity }: Wind): string {
     );
   }
   const streaks = wedge(trend).map((length, index) => {
-    const [x, y] = [-6 - length / 2, 10 + index * 7];
+    const [x, y] = [-6 - length / 2, 9 + index * 7];
     if (index === 1 && trend === 'steady') return gust(x, y, length + 6, 3.5);
     return index === 2 ? gust(x, y, length - 4, -3) : d`M${x} ${y}h${length - 4}`;
   });
