@@ -19,7 +19,7 @@ function earlyRefusal({ routePattern, request }: APIContext): Response | undefin
 }
 
 function isPage({ url, isPrerendered }: APIContext, response: Response): boolean {
-  if (isPrerendered || url.pathname.startsWith('/api/')) return false;
+  if (isPrerendered || /^\/(api|w)\//.test(url.pathname)) return false;
   return response.headers.get('content-type')?.startsWith('text/html') ?? false;
 }
 

@@ -1,6 +1,8 @@
 import type { Incoming } from '../core/http.ts';
 
 export const SIGN_SCOPE = 'weather_graphics:sign';
+export const WIDGETS_SCOPE = 'weather_graphics:widgets';
+export const SCOPES = [SIGN_SCOPE, WIDGETS_SCOPE] as const;
 
 export interface User {
   id: string;

@@ -1,3 +1,4 @@
+import { coerceKeyword } from '../core/coerce.ts';
 import { invalidRequest, type Warning } from '../core/errors.ts';
 import { coerceText, excerpt } from '../core/text.ts';
 import { parseRange } from '../limits/address.ts';
@@ -16,6 +17,7 @@ const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z');
 export interface KeyRequest {
   name: string;
   expiresAt: number | null;
+  scopes: string[];
   allowedOrigins: string[];
   allowedCidrs: string[];
   warnings: Warning[];
@@ -36,11 +38,16 @@ function asIsoTime(value: unknown): unknown {
 }
 
 /** A list may also come as text, as it does from a form. */
-function asList(value: unknown): unknown {
+export function asList(value: unknown): unknown {
   return typeof value === 'string' ? value.split(/[\s,]+/).filter(Boolean) : value;
 }
 
-function readOrigin(typed: string): string {
+export function asKeywords(value: unknown): unknown {
+  const list = asList(value);
+  return Array.isArray(list) ? list.map(coerceKeyword) : list;
+}
+
+export function readOrigin(typed: string): string {
   const text = typed.trim();
   const url = URL.parse(text.includes('://') ? text : `https://${text}`);
   const isWeb = url && /^https?:$/.test(url.protocol) && HOST_NAME.test(url.hostname);
@@ -70,8 +77,8 @@ function readExpiry(text: string, now: number): number {
   throw invalidRequest('"expires_at" must be in the future.', 'expires_at');
 }
 
-/** A warning is easily missed, and the key would be less restricted than its owner believes. */
-function refuseMisspeltRestriction(warnings: readonly Warning[]): void {
+/** A warning is easily missed, and a key or a widget would be less restricted than its owner believes. */
+export function refuseMisspeltRestriction(warnings: readonly Warning[]): void {
   const misspelt = warnings.find(({ field }) => MEANT_TO_RESTRICT.test(field));
   if (misspelt) throw invalidRequest(misspelt.message, misspelt.field);
 }
@@ -84,12 +91,14 @@ export function readKeyRequest(sent: Record<string, unknown>, now: number): KeyR
   const body = validate(createKeySchema, {
     name: asLine(fields.name),
     expires_at: asIsoTime(fields.expires_at),
+    scopes: asKeywords(fields.scopes),
     allowed_origins: asList(fields.allowed_origins),
     allowed_cidrs: asList(fields.allowed_cidrs),
   });
   return {
     name: body.name,
     expiresAt: body.expires_at ? readExpiry(body.expires_at, now) : null,
+    scopes: [...new Set(body.scopes)],
     allowedOrigins: [...new Set(body.allowed_origins?.map(readOrigin))],
     allowedCidrs: [...new Set(body.allowed_cidrs?.map(readCidr))],
     warnings,

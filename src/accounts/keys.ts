@@ -4,7 +4,7 @@ import { ApiError, invalidRequest } from '../core/errors.ts';
 import type { Client } from '../core/http.ts';
 import { inRanges, parseRange } from '../limits/address.ts';
 import type { Database } from '../store/tables.ts';
-import { SIGN_SCOPE, type KeyCaller, type SessionCaller } from './caller.ts';
+import type { KeyCaller, SessionCaller } from './caller.ts';
 import type { Context } from './context.ts';
 import { isActive, pruneEndedKeys, requireUnderHourlyLimit, type KeyRow } from './key-history.ts';
 import { readKeyRequest } from './key-request.ts';
@@ -108,7 +108,10 @@ export function createKeys(
         throw new ApiError('terms_not_accepted', 'Accept the terms at /terms to make a key.');
       }
       const now = clock.now();
-      const { name, expiresAt, allowedOrigins, allowedCidrs, warnings } = readKeyRequest(body, now);
+      const { name, scopes, expiresAt, allowedOrigins, allowedCidrs, warnings } = readKeyRequest(
+        body,
+        now,
+      );
       const key = newKey();
       const row: KeyRow = {
         id: asId(id) || randomUUID(),
@@ -116,7 +119,7 @@ export function createKeys(
         key_hash: digestOf(key),
         prefix: key.slice(0, KEY_PREFIX_LENGTH),
         name,
-        scopes: JSON.stringify([SIGN_SCOPE]),
+        scopes: JSON.stringify(scopes),
         allowed_origins: JSON.stringify(allowedOrigins),
         allowed_cidrs: JSON.stringify(allowedCidrs),
         created_at: now,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SCOPES, SIGN_SCOPE } from './caller.ts';
 
 export const SHORTEST_PASSWORD = 8;
 export const LONGEST_PASSWORD = 256;
@@ -29,6 +30,11 @@ export const acceptTermsSchema = z.object({
 const nameError = `text of 1 to ${LONGEST_NAME} characters`;
 const originsError = `a list of at most ${MOST_ORIGINS} origins, such as https://example.com`;
 const cidrsError = `a list of at most ${MOST_CIDRS} addresses or CIDR blocks`;
+const scopesError = `a list of one or more of ${SCOPES.join(', ')}`;
+
+export const allowedOriginsSchema = z
+  .array(z.string({ error: originsError }), { error: originsError })
+  .max(MOST_ORIGINS);
 
 export const createKeySchema = z.object({
   name: z.string({ error: nameError }).min(1).max(LONGEST_NAME).describe('What the key is for.'),
@@ -38,9 +44,12 @@ export const createKeySchema = z.object({
     })
     .optional()
     .describe('When the key stops working; UTC unless it has an offset. Never, when absent.'),
-  allowed_origins: z
-    .array(z.string({ error: originsError }), { error: originsError })
-    .max(MOST_ORIGINS)
+  scopes: z
+    .array(z.enum(SCOPES, { error: scopesError }), { error: scopesError })
+    .min(1)
+    .default([SIGN_SCOPE])
+    .describe('What the key may do: mint signed URLs, manage the account’s widgets, or both.'),
+  allowed_origins: allowedOriginsSchema
     .optional()
     .describe('The only origins that may frame what the key mints. It does not restrict images.'),
   allowed_cidrs: z

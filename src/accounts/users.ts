@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { ApiError, invalidRequest } from '../core/errors.ts';
 import { excerpt, toSingleLine } from '../core/text.ts';
 import type { Database, Tables } from '../store/tables.ts';
+import { removeWidgetsOf } from '../store/widget-changes.ts';
 import type { User } from './caller.ts';
 import type { Context } from './context.ts';
 import { LONGEST_NAME } from './schemas.ts';
@@ -146,7 +147,11 @@ export function createUsers({ store, clock }: Context): Users {
     },
 
     async remove(id) {
-      await store.write((trx) => trx.deleteFrom('users').where('id', '=', id).execute());
+      await store.write(async (trx) => {
+        await lockUser(trx, id);
+        await removeWidgetsOf(trx, id, clock.now());
+        await trx.deleteFrom('users').where('id', '=', id).execute();
+      });
     },
   };
 }

@@ -15,6 +15,15 @@ export function presentedKey({ headers }: Incoming): string | undefined {
   return key?.trim() || undefined;
 }
 
+export function requirePermission(caller: Caller, scope: string): void {
+  if (caller.kind === 'session' && !caller.termsAccepted) {
+    throw new ApiError('terms_not_accepted', 'Accept the terms at /terms first.');
+  }
+  if (caller.kind === 'key' && !caller.scopes.includes(scope)) {
+    throw new ApiError('forbidden', `This key lacks the scope ${scope}.`);
+  }
+}
+
 /** Compares in constant time. Digests make the lengths equal. */
 export function secretMatcher(secret: string): (presented: string) => boolean {
   const digest = hash('sha256', secret, 'buffer');

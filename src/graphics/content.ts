@@ -24,6 +24,8 @@ export interface Common {
   credits: readonly Credit[];
   /** A remark beside the credit, such as the time of old data. */
   note: string;
+  /** More markup for the head of an HTML page. */
+  head?: string;
   /** Anything that differs when the graphic does. Its hash keeps ids apart within a page. */
   identity: unknown;
 }

@@ -33,10 +33,10 @@ function chartOf(kind: ChartKind, { spec, model }: Graphic, title: string, local
 }
 
 export function contentOf(graphic: Graphic, locale: Locale): [Common, Picture | Chart] {
-  const { spec, model, credits = NO_CREDITS } = graphic;
+  const { spec, model, head, credits = NO_CREDITS } = graphic;
   const name = summaryOf(graphic, locale);
   const note = caveatOf(graphic, locale);
-  const common = { presentation: spec, locale, name, credits, note, identity: graphic };
+  const common = { presentation: spec, locale, name, credits, note, head, identity: graphic };
   if (graphic.status === 'unavailable') return [common, noticeChart(spec, name)];
 
   const kind = kindOf(spec);

@@ -15,6 +15,8 @@ export interface Graphic {
   updatedAt?: number;
   /** Set when that data could not be renewed: the time zone in which to say how old it is. */
   staleIn?: string;
+  /** More markup for the head of its HTML page. */
+  head?: string;
 }
 
 export interface LoadedGraphic {

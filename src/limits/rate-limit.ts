@@ -11,8 +11,8 @@ export interface Verdict {
 export interface RateLimit {
   /** Requests in a window; `Infinity` when the limit is off. */
   readonly limit: number;
-  /** Counts a request, unless it is refused. */
-  take(key: string): Verdict | Promise<Verdict>;
+  /** Counts a request, unless it is refused. One that costs more than the limit takes all of it. */
+  take(key: string, cost?: number): Verdict | Promise<Verdict>;
 }
 
 /** Makes a rate limit. Instances that share their counters share those of the same name. */
@@ -30,4 +30,7 @@ export interface LimitSettings {
   concurrentIp: number;
   keys: number;
   embedConfigs: number;
+  widgets: number;
+  widgetViewsIp: number;
+  widgetDraws: number;
 }

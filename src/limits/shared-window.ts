@@ -6,7 +6,7 @@ import { WINDOW_MS, type RateLimit } from './rate-limit.ts';
  * A bucket is a list of { last, count } tallies, one for each second that had requests.
  */
 export const TAKE_SCRIPT = `
-local limit, now = tonumber(ARGV[1]), tonumber(ARGV[2])
+local limit, now, cost = tonumber(ARGV[1]), tonumber(ARGV[2]), tonumber(ARGV[3])
 local stored = redis.call('GET', KEYS[1])
 local tallies, total = {}, 0
 for _, tally in ipairs(stored and cmsgpack.unpack(stored) or {}) do
@@ -16,17 +16,17 @@ for _, tally in ipairs(stored and cmsgpack.unpack(stored) or {}) do
   end
 end
 
-local allowed = total < limit
+local allowed = total + cost <= limit
 if allowed then
   local newest = tallies[#tallies]
   -- Another instance's clock may be a little ahead.
   if newest and math.floor(newest[1] / 1000) >= math.floor(now / 1000) then
     newest[1] = math.max(newest[1], now)
-    newest[2] = newest[2] + 1
+    newest[2] = newest[2] + cost
   else
-    table.insert(tallies, { now, 1 })
+    table.insert(tallies, { now, cost })
   end
-  total = total + 1
+  total = total + cost
   redis.call('SET', KEYS[1], cmsgpack.pack(tallies), 'PX', ${WINDOW_MS})
 end
 return { allowed and 1 or 0, total, math.min(${WINDOW_MS}, tallies[1][1] + ${WINDOW_MS} - now) }
@@ -39,6 +39,7 @@ export type SharedTake = (
   key: string,
   limit: number,
   now: number,
+  cost: number,
 ) => Promise<TakeResult | undefined>;
 
 /** A limit that all instances count together. While Redis is down, each falls back on `local`. */
@@ -52,12 +53,12 @@ export function createSharedWindow(
   if (limit === Infinity) return local;
   return {
     limit,
-    async take(key) {
-      const result = await sharedTake(`${name}:${key}`, limit, clock.now());
-      if (!result) return local.take(key);
+    async take(key, cost = 1) {
+      const result = await sharedTake(`${name}:${key}`, limit, clock.now(), Math.min(cost, limit));
+      if (!result) return local.take(key, cost);
       const [allowed, total, resetMs] = result;
       // Counted here too, so that a Redis outage does not reset the limit.
-      if (allowed) await local.take(key);
+      if (allowed) await local.take(key, cost);
       return {
         allowed: allowed === 1,
         remaining: Math.max(0, limit - total),

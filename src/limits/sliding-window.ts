@@ -20,10 +20,15 @@ type Entry = Bucket | number;
 export const KEYS_PER_GENERATION = 100_000;
 
 export interface SlidingWindow extends RateLimit {
-  take(key: string): Verdict;
+  take(key: string, cost?: number): Verdict;
   /** Drops idle buckets, as every `take` does too. */
   sweep(): void;
   size(): number;
+}
+
+function toBucket(entry: Entry | undefined): Bucket {
+  if (typeof entry === 'number') return { total: 1, tallies: [{ last: entry, count: 1 }] };
+  return entry ?? { total: 0, tallies: [] };
 }
 
 function expire(bucket: Bucket, now: number): void {
@@ -35,15 +40,15 @@ function expire(bucket: Bucket, now: number): void {
   }
 }
 
-function record(bucket: Bucket, now: number): void {
+function record(bucket: Bucket, now: number, count: number): void {
   const newest = bucket.tallies.at(-1);
   if (newest && Math.floor(newest.last / 1000) === Math.floor(now / 1000)) {
     newest.last = now;
-    newest.count += 1;
+    newest.count += count;
   } else {
-    bucket.tallies.push({ last: now, count: 1 });
+    bucket.tallies.push({ last: now, count });
   }
-  bucket.total += 1;
+  bucket.total += count;
 }
 
 /** Time since the first reading that never runs backwards, even when the clock is set back. */
@@ -73,7 +78,7 @@ export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow 
     generationStart = now;
   }
 
-  function take(key: string): Verdict {
+  function take(key: string, cost = 1): Verdict {
     if (limit === Infinity) return { allowed: true, remaining: Infinity, resetSeconds: 0 };
     const now = time();
     rotateGenerations(now);
@@ -81,17 +86,17 @@ export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow 
 
     const recent = current.get(key);
     const stored = recent ?? previous.get(key);
-    if (stored === undefined) {
+    if (stored === undefined && cost === 1) {
       current.set(key, now);
       return { allowed: true, remaining: limit - 1, resetSeconds: WINDOW_SECONDS };
     }
 
-    const bucket =
-      typeof stored === 'number' ? { total: 1, tallies: [{ last: stored, count: 1 }] } : stored;
+    const bucket = toBucket(stored);
     if (bucket !== recent) current.set(key, bucket);
     expire(bucket, now);
-    const allowed = bucket.total < limit;
-    if (allowed) record(bucket, now);
+    const count = Math.min(cost, limit);
+    const allowed = bucket.total + count <= limit;
+    if (allowed) record(bucket, now, count);
 
     const oldest = bucket.tallies[0]?.last ?? now;
     const resetSeconds = Math.ceil((oldest + WINDOW_MS - now) / 1000);

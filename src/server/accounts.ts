@@ -2,6 +2,7 @@ import type { Accounts } from '../accounts/index.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Log } from '../core/log.ts';
 import type { RateLimitFactory } from '../limits/rate-limit.ts';
+import type { Store } from '../store/index.ts';
 import { describeOutage, loadStore, type StoreTimeouts } from './accounts/store.ts';
 import type { Check } from './health.ts';
 import { hasPath, type Settings } from './settings/index.ts';
@@ -17,6 +18,7 @@ export interface AccountsDependencies {
 }
 
 export interface AccountServices extends Accounts {
+  store: Store;
   status: Check;
   /** Lines for the operator at start. */
   greeting(): Promise<string[]>;
@@ -60,6 +62,7 @@ export async function openAccounts(
 
   return {
     ...accounts,
+    store,
     status: store.status,
     greeting: async () =>
       outage ? [outage] : inviteFirstUser().catch((error: unknown) => [explain(error)]),

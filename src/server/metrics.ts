@@ -5,8 +5,10 @@ import { presentedKey, secretMatcher } from '../embeds/callers.ts';
 import type { Slots } from '../limits/slots.ts';
 import type { Check } from './health.ts';
 
+export type RouteName = 'render' | 'widget' | 'mint' | 'other';
+
 export interface Metrics {
-  observe(route: 'render' | 'mint' | 'other', status: number, milliseconds: number): void;
+  observe(route: RouteName, status: number, milliseconds: number): void;
   /** The Prometheus page, for whoever has the token. */
   page: Handler;
 }

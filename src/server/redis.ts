@@ -77,7 +77,7 @@ export async function connectRedis(url: string, log: Log): Promise<SharedState> 
   const prober = setInterval(() => void probe(), PROBE_EVERY_MS).unref();
 
   return {
-    take: (key, limit, now) => attempt(() => redis.take(`${PREFIX}limit:${key}`, limit, now)),
+    take: (key, ...counting) => attempt(() => redis.take(`${PREFIX}limit:${key}`, ...counting)),
     cache: {
       get: async (key) => (await attempt(() => redis.get(`${PREFIX}cache:${key}`))) ?? undefined,
       async set(key, value, ttlSeconds) {

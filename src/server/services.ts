@@ -13,6 +13,9 @@ import { createClientFinder, type ClientFinder } from '../limits/address.ts';
 import type { RateLimit } from '../limits/rate-limit.ts';
 import { createSlots } from '../limits/slots.ts';
 import { createWeather, type Weather } from '../weather/index.ts';
+import { createWidgets, type Widgets } from '../widgets/index.ts';
+import { viewWhileOff } from '../widgets/view/replies.ts';
+import type { View } from '../widgets/view/view.ts';
 import { openAccounts, type AccountServices } from './accounts.ts';
 import { createCounters } from './counters.ts';
 import { createHealth, type Check } from './health.ts';
@@ -44,6 +47,8 @@ export interface Services {
   graphics: Graphics;
   weather: Weather;
   accounts: AccountServices | undefined;
+  /** `undefined` while widgets are off. */
+  widgets: Widgets | undefined;
   findClient: ClientFinder;
   identify: Identify;
   signUrl: SignUrl;
@@ -53,6 +58,7 @@ export interface Services {
   metrics: Metrics | undefined;
   mint: Handler;
   render: Handler;
+  viewWidget: View;
   health(): Promise<Reply>;
   close(): Promise<void>;
 }
@@ -102,7 +108,7 @@ export async function createServices(
   const slots = createSlots(limits.concurrent, limits.concurrentIp);
   const generate = overrides.generator?.(graphics.generate) ?? graphics.generate;
 
-  const mint = createMint({
+  const mintParts = {
     signing: settings.signing,
     limits: {
       address: rateLimit('mint-ip', limits.mintIp),
@@ -117,7 +123,20 @@ export async function createServices(
     clock,
     signUrl,
     log,
-  });
+  };
+
+  const widgets =
+    accounts && settings.widgets
+      ? createWidgets({
+          ...mintParts,
+          store: accounts.store,
+          baseUrl: settings.baseUrl,
+          quota: limits.widgets,
+          addressLimit: rateLimit('widget-views-ip', limits.widgetViewsIp),
+          drawLimit: rateLimit('widget-draws', limits.widgetDraws),
+          generate,
+        })
+      : undefined;
 
   const render = createRender({
     cacheSeconds: settings.renderCacheSeconds,
@@ -142,6 +161,7 @@ export async function createServices(
     : undefined;
 
   async function close(): Promise<void> {
+    await widgets?.close();
     await Promise.all([accounts?.close(), closeAllButAccounts()]);
   }
 
@@ -154,13 +174,15 @@ export async function createServices(
     graphics,
     weather,
     accounts,
+    widgets,
     findClient: createClientFinder(settings.trustedProxies),
     identify,
     signUrl,
     previewLimit: rateLimit('preview', PREVIEWS_PER_MINUTE),
     metrics,
-    mint,
+    mint: createMint(mintParts),
     render,
+    viewWidget: widgets?.view ?? viewWhileOff,
     health: createHealth(version, parts),
     close,
   };

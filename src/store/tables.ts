@@ -11,6 +11,8 @@ export interface Tables {
     name: string | null;
     password_hash: string | null;
     created_at: number;
+    /** While it is set, the account's widgets are not shown. */
+    suspended_at: number | null;
   };
   identities: { issuer: string; subject: string; user_id: string };
   /** Addresses that may sign up through a provider, whatever the sign-up setting says. */
@@ -80,6 +82,26 @@ export interface Tables {
     key_id: string;
     mints: number;
   };
+  widgets: {
+    id: string;
+    /** `null` for those of the server credential and the command line. */
+    user_id: string | null;
+    name: string | null;
+    /** What its owner is shown, as JSON. Its place may be a name. */
+    mint_body: string;
+    /** What is drawn, as JSON: the cleaned spec, with its place looked up. */
+    spec: string;
+    spec_version: number;
+    /** This and the next are JSON lists of strings. */
+    allow: string;
+    allowed_origins: string;
+    created_at: number;
+    updated_at: number;
+  };
+  /** `day` is `YYYY-MM-DD`, in UTC. */
+  widget_views: { widget_id: string; day: string; views: number };
+  /** Edits and removals, numbered without a gap. */
+  widget_changes: { serial: number; widget_id: string; changed_at: number };
 }
 
 export type Database = Kysely<Tables>;

@@ -10,7 +10,7 @@ import { createCacheAdmission } from './admission.ts';
 import { acceptsGzip, tokenIn } from './negotiate.ts';
 import { allowStaleInNginx, skipQueueInNginx } from './nginx.ts';
 import { type KeyedGraphic, keyGraphic, type Renditions } from './renditions.ts';
-import { graphicReply, noticeReply, otherMethodReply } from './replies.ts';
+import { cacheableReply, noticeReply, otherMethodReply } from './replies.ts';
 import { rateLimitedReply, refusalReply } from './replies.ts';
 
 const REMEMBERED_TOKENS = 5_000;
@@ -100,7 +100,8 @@ export function createRender(parts: RenderParts): Handler {
       }
       const rendition = await renditions(shown, gzip, network);
       const freshSeconds = maxAge(embed);
-      const reply = graphicReply(request, rendition, origins, freshSeconds);
+      const cacheControl = `public, max-age=${freshSeconds}, must-revalidate`;
+      const reply = cacheableReply(request, rendition, origins, cacheControl);
       return allowStaleInNginx(request, reply, staleSeconds(embed, freshSeconds));
     } catch (error) {
       if (!isApiError(error) || error.code !== 'weather_unavailable') throw error;

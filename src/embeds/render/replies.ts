@@ -2,10 +2,10 @@ import type { ApiError } from '../../core/errors.ts';
 import { errorReply, NO_BODY, reply, withHeaders } from '../../core/http.ts';
 import type { Incoming, Reply, ReplyHeaders } from '../../core/http.ts';
 import { methodNotAllowed } from '../../core/methods.ts';
+import type { TaggedRendition } from './cache.ts';
 import { crossOriginHeaders, REFUSAL_HEADERS } from './cross-origin.ts';
 import { matchesEtag, wantsPage } from './negotiate.ts';
-import { refusedTokenPage } from './refused-token-page.ts';
-import type { TaggedRendition } from './renditions.ts';
+import { refusedTokenPage } from './refusal-page.ts';
 
 const METHODS = ['GET', 'HEAD', 'OPTIONS'];
 
@@ -37,14 +37,14 @@ function withContent(
   return { status, headers, body: rendition.body };
 }
 
-export function graphicReply(
+export function cacheableReply(
   request: Incoming,
   rendition: TaggedRendition,
   origins: readonly string[],
-  maxAge: number,
+  cacheControl: string,
 ): Reply {
   const outcome = `graphic${rendition.description}`;
-  const headers = sharedHeaders(`public, max-age=${maxAge}, must-revalidate`, outcome);
+  const headers = sharedHeaders(cacheControl, outcome);
   headers.etag = rendition.etag;
   if (matchesEtag(request.headers['if-none-match'], rendition.etag)) {
     return { status: 304, headers, body: NO_BODY };

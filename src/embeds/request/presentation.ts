@@ -10,6 +10,11 @@ import { LANGUAGES, translatedLanguage } from '../../languages/index.ts';
 /** What this server can draw. */
 export type Abilities = Pick<Graphics, 'themes' | 'missingCharacters' | 'canDraw'>;
 
+export interface ReadOptions {
+  /** Keeps what only another format could use, for a spec that is shown in any. */
+  forEveryFormat?: boolean;
+}
+
 export function isImage({ format }: Pick<Presentation, 'format'>): boolean {
   return format === 'svg' || format === 'png';
 }
@@ -55,6 +60,7 @@ export function readPresentation(
   kind: Kind,
   abilities: Abilities,
   warnings: Warning[],
+  { forEveryFormat = false }: ReadOptions = {},
 ): Presentation {
   function unlessIdle<Name extends keyof PresentationBody>(
     field: Name,
@@ -67,7 +73,9 @@ export function readPresentation(
 
   const { format, motion, scheme, corners, clock } = body;
   const hasNoSize =
-    !isImage(body) && (format === 'html' ? 'HTML fills its frame' : `${format} has no size`);
+    !forEveryFormat &&
+    !isImage(body) &&
+    (format === 'html' ? 'HTML fills its frame' : `${format} has no size`);
   const isScene = 'drawing' in kind ? kind.drawing === 'scene' : kind.scene !== undefined;
   const hasNoPanel =
     isScene && body.background === 'transparent' && 'a scene fills the whole picture';

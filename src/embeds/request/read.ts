@@ -8,7 +8,7 @@ import { kindOf } from '../../kinds/index.ts';
 import type { Dependencies, Draft, Spec } from '../../kinds/kind.ts';
 import { roundedPlace } from '../../weather/coordinates.ts';
 import { readFields } from './fields.ts';
-import { type Abilities, isImage, readPresentation } from './presentation.ts';
+import { type Abilities, isImage, type ReadOptions, readPresentation } from './presentation.ts';
 
 export interface MintRequest {
   draft: Draft;
@@ -42,11 +42,15 @@ function warnOfMissingCredit(draft: Draft, warnings: Warning[]): void {
 }
 
 /** Cleans a mint body. Throws `invalid_request`, naming the field to blame. */
-export function readMintRequest(sent: Record<string, unknown>, abilities: Abilities): MintRequest {
+export function readMintRequest(
+  sent: Record<string, unknown>,
+  abilities: Abilities,
+  options?: ReadOptions,
+): MintRequest {
   const warnings: Warning[] = [];
   const [kind, body] = readFields(sent, warnings);
   const { place, city } = body as Pick<Draft, 'place' | 'city'>;
-  const presentation = readPresentation(body, kind, abilities, warnings);
+  const presentation = readPresentation(body, kind, abilities, warnings, options);
   const draft: Draft = {
     kind: kind.name,
     ...presentation,

@@ -19,10 +19,12 @@ const CHART_GZIP_LEVEL = 4;
 /** A page this long repeats itself from far back, and there a higher level saves a seventh. */
 const LONG_CHART = { characters: 100_000, gzipLevel: 6 };
 
-function pageHead({ locale, name }: Common, rootClass = ''): string {
+function pageHead({ locale, name, head }: Common, rootClass = ''): string {
   const direction = locale.direction === 'rtl' ? ' dir="rtl"' : '';
   const root = `<html lang="${escapeHtml(locale.lang)}"${direction}${rootClass && ` class=${rootClass}`}>`;
-  return `<!doctype html>${root}<meta charset=utf-8><title id=n>${escapeHtml(name)}</title>`;
+  // The tag is optional, but not to every program that looks for what is in it.
+  const opening = head ? `<head><meta charset=utf-8>${head}` : '<meta charset=utf-8>';
+  return `<!doctype html>${root}${opening}<title id=n>${escapeHtml(name)}</title>`;
 }
 
 function pageStyle(css: string): string {

@@ -13,7 +13,8 @@ export type RouteHandler = (
   params: APIContext['params'],
 ) => Reply | Promise<Reply>;
 
-type Methods = Partial<Record<'GET' | 'POST' | 'DELETE', RouteHandler>>;
+export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+type Methods = Partial<Record<Method, RouteHandler>>;
 
 /** Converts an Astro request for the handlers. It reads the body, so call it once. */
 export async function readRequest(context: RouteContext): Promise<Incoming> {

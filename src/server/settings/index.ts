@@ -28,6 +28,8 @@ export interface Settings {
   baseUrlIsSet: boolean;
   dataDir: string;
   signing: boolean;
+  /** False too while accounts are off, since then there is no database. */
+  widgets: boolean;
   signingSecrets: string[] | undefined;
   serverKey: string | undefined;
   trustedProxies: AddressRange[];
@@ -72,6 +74,7 @@ export function readSettings(environment: Environment): Settings {
   const host = read('HOST', text) ?? '127.0.0.1';
   const port = read('PORT', wholeNumber(0, 65_535)) ?? 8080;
   const baseUrl = read('WEATHERGLASS_BASE_URL', httpUrl);
+  const accounts = readAccountSettings(reader);
   return {
     host,
     port,
@@ -79,6 +82,7 @@ export function readSettings(environment: Environment): Settings {
     baseUrlIsSet: baseUrl !== undefined,
     dataDir: resolve(read('WEATHERGLASS_DATA_DIR', text) ?? 'data'),
     signing: read('WEATHERGLASS_SIGNING', onOff) ?? true,
+    widgets: (read('WEATHERGLASS_WIDGETS', onOff) ?? true) && accounts.enabled,
     signingSecrets: read('WEATHERGLASS_SIGNING_SECRETS', listOf(secret)),
     serverKey: read('WEATHERGLASS_SERVER_KEY', headerSecret),
     trustedProxies: read('WEATHERGLASS_TRUSTED_PROXIES', listOf(addressRange)) ?? [],
@@ -90,7 +94,7 @@ export function readSettings(environment: Environment): Settings {
     logLevel: read('WEATHERGLASS_LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
     limits: readLimitSettings(reader),
     weather: readWeatherSettings(reader, baseUrl),
-    accounts: readAccountSettings(reader),
+    accounts,
     warnings: [
       ...reader.unknownNames(),
       ...(baseUrl && hasPath(baseUrl) ? [BASE_PATH_WARNING] : []),

@@ -14,5 +14,8 @@ export function readLimitSettings({ read }: SettingsReader): LimitSettings {
     concurrentIp: read('WEATHERGLASS_LIMIT_CONCURRENT_IP', limit) ?? 5,
     keys: read('WEATHERGLASS_LIMIT_KEYS', limit) ?? 3,
     embedConfigs: read('WEATHERGLASS_LIMIT_EMBED_CONFIGS', limit) ?? 10,
+    widgets: read('WEATHERGLASS_LIMIT_WIDGETS', limit) ?? 25,
+    widgetViewsIp: read('WEATHERGLASS_LIMIT_WIDGET_VIEWS_IP', limit) ?? 600,
+    widgetDraws: read('WEATHERGLASS_LIMIT_WIDGET_DRAWS', limit) ?? 30,
   };
 }

@@ -13,7 +13,7 @@ import { ERROR_MEANINGS, WARNING_MEANINGS } from './meanings.ts';
 import { fieldTable, formatTable } from './tables.ts';
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/g;
-const CONDITIONAL = /<!-- if (accounts|signing) (on|off) -->\s*(.*?)<!-- end -->\s*/gs;
+const CONDITIONAL = /<!-- if (accounts|signing|widgets) (on|off) -->\s*(.*?)<!-- end -->\s*/gs;
 
 const LIMITS: Record<keyof LimitSettings, [what: string, refusal: string]> = {
   mintKey: ['Mints a minute, for each personal key', '429'],
@@ -26,14 +26,19 @@ const LIMITS: Record<keyof LimitSettings, [what: string, refusal: string]> = {
   concurrentIp: ['Graphics being generated at once for one address', '503'],
   keys: ['Active keys of an account', '403'],
   embedConfigs: ['Embed configurations of an account', '403'],
+  widgets: ['Widgets of an account', '403'],
+  widgetViewsIp: ['Views of widgets a minute from one address', '429'],
+  widgetDraws: ['Images newly drawn a minute for one widget', '429'],
 };
+const WIDGET_LIMITS = ['widgets', 'widgetViewsIp', 'widgetDraws'];
 const ACCOUNT_LIMITS = ['mintKey', 'mintSession', 'keys', 'embedConfigs'];
 
 type Deployment = Pick<Services, 'settings' | 'graphics'>;
 
-function limitsTable({ limits, accounts }: Deployment['settings']): string {
+function limitsTable({ limits, accounts, widgets }: Deployment['settings']): string {
   const rows = Object.entries(LIMITS)
     .filter(([name]) => accounts.enabled || !ACCOUNT_LIMITS.includes(name))
+    .filter(([name]) => widgets || !WIDGET_LIMITS.includes(name))
     .map(([name, [what, refusal]]) => {
       const limit = limits[name as keyof LimitSettings];
       return limit === Infinity
@@ -86,8 +91,8 @@ function collectValues({ settings, graphics }: Deployment): Record<string, strin
 
 /** The integration guide as Markdown, with this deployment's address and limits filled in. */
 export function writeGuide(deployment: Deployment): string {
-  const { accounts, signing } = deployment.settings;
-  const switches: Record<string, boolean> = { accounts: accounts.enabled, signing };
+  const { accounts, signing, widgets } = deployment.settings;
+  const switches: Record<string, boolean> = { accounts: accounts.enabled, signing, widgets };
   const values = collectValues(deployment);
   return source
     .replace(CONDITIONAL, (_all, name: string, state: string, text: string) =>

@@ -14,15 +14,18 @@ export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
   forbidden: 'This caller may not do that, or not from here.',
   too_many_api_keys: 'The account has all the keys that it may. Revoke one.',
   too_many_embed_configs: 'The account has all the embed configurations that it may. Delete one.',
+  too_many_widgets: 'The account has all the widgets that it may. Remove one.',
   not_found: 'There is no such route or thing.',
   method_not_allowed: 'The route takes other methods, which `Allow` names.',
   body_too_large: 'The body is over the limit.',
   rate_limited: 'Too many requests. Wait for `Retry-After`.',
   internal_error: 'A fault in the server. Its log has the details.',
+  not_implemented: 'oEmbed was asked for a format other than JSON.',
   signing_disabled: 'The operator has turned minting off.',
   busy: 'The server is too busy for this work just now. Wait for `Retry-After`.',
   weather_unavailable: 'No provider has the weather or the place just now. Wait for `Retry-After`.',
-  store_unavailable: 'The accounts database is down. Renders and the server credential still work.',
+  store_unavailable:
+    'The accounts database is down. Renders, known widgets and the server credential’s mints still work.',
 };
 
 export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
@@ -38,5 +41,6 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
     'The condition has no true equivalent, and got the nearest code, or a dash if it names no weather.',
   untranslated_language: 'There is no translation for that language, so the words are in English.',
   no_offset: 'A time has no offset from UTC, so it is drawn as written.',
+  origins_narrowed: 'A key edited a widget, which now only that key’s origins may frame.',
   credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',
 };

@@ -5,9 +5,10 @@ import type { Database } from '../tables.ts';
 import { accounts } from './001-accounts.ts';
 import { signIn } from './002-sign-in.ts';
 import { secondFactor } from './003-second-factor.ts';
+import { widgets } from './004-widgets.ts';
 
 /** Version N is entry N, in SQL that both engines run. A released entry never changes. */
-export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn, secondFactor];
+export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn, secondFactor, widgets];
 
 async function readVersion(db: Database, engine: Engine): Promise<number> {
   if (!(await engine.hasTable(db, 'migrations'))) return 0;

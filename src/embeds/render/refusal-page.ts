@@ -11,19 +11,23 @@ const STYLE =
 
 const POLICY = `default-src 'none'; style-src 'sha256-${hash('sha256', STYLE, 'base64')}'`;
 
-/** What a frame shows in place of a graphic whose token was refused. */
+/** What a frame shows in place of a graphic. `title` and `advice` are HTML. */
+export function refusalPage(status: number, title: string, advice = ''): Reply {
+  const page =
+    '<!doctype html><html lang="en"><meta charset="utf-8">' +
+    '<meta name="viewport" content="width=device-width">' +
+    `<title>${title}</title><style>${STYLE}</style>` +
+    `<main><h1>${title}</h1>${advice && `<p>${advice}</p>`}</main></html>`;
+  return reply(status, page, {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': POLICY,
+  });
+}
+
 export function refusedTokenPage(error: ApiError): Reply {
   const title =
     error.code === 'expired_token'
       ? 'This weather graphic has expired'
       : 'This weather graphic’s link is not valid';
-  const page =
-    '<!doctype html><html lang="en"><meta charset="utf-8">' +
-    '<meta name="viewport" content="width=device-width">' +
-    `<title>${title}</title><style>${STYLE}</style>` +
-    `<main><h1>${title}</h1><p>Reload the page to get a new one.</p></main></html>`;
-  return reply(error.status, page, {
-    'content-type': 'text/html; charset=utf-8',
-    'content-security-policy': POLICY,
-  });
+  return refusalPage(error.status, title, 'Reload the page to get a new one.');
 }
