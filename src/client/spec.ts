@@ -87,6 +87,8 @@ export interface CommonFields {
   corners?: 'round' | 'square';
   /** Hours on the clock. When absent, `lang` decides. */
   clock?: 12 | 24;
+  /** Draws a PNG for e-ink in this many greys, and makes `png` the default format. */
+  greys?: 2 | 4 | 16 | 256;
   /** How long the URL lives. Clamped to the allowed range; the longest when absent. */
   ttl_seconds?: number;
 }

@@ -7,6 +7,10 @@ export type Format = (typeof FORMATS)[number];
 export const SCHEMES = ['light', 'dark', 'auto'] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
+/** How many shades an e-ink panel has. Each count fills a whole number of bits. */
+export const GREYS = [2, 4, 16, 256] as const;
+export type Greys = (typeof GREYS)[number];
+
 export const CONTENT_TYPES: Readonly<Record<Format, string>> = {
   html: 'text/html; charset=utf-8',
   svg: 'image/svg+xml; charset=utf-8',
@@ -26,6 +30,8 @@ export interface Presentation extends LocaleChoice {
   scheme?: Scheme;
   background?: 'solid' | 'transparent';
   corners?: 'round' | 'square';
+  /** For a `png` on e-ink. */
+  greys?: Greys;
 }
 
 /**

@@ -138,5 +138,6 @@ export function readFields(body: Record<string, unknown>, warnings: Warning[]): 
   }
 
   checkWeatherFields(kind, sent);
+  if (fields.greys !== undefined) fields.format ??= 'png';
   return [kind, { ...defaults, ...fields } as MintBody];
 }

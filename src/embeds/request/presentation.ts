@@ -91,5 +91,6 @@ export function readPresentation(
     background: unlessIdle('background', hasNoPanel),
     corners,
     clock,
+    greys: unlessIdle('greys', format !== 'png' && `it is for png, and the format is ${format}`),
   };
 }

@@ -2,6 +2,7 @@
 import type { Text } from '../drawing/shapes.ts';
 import type { Role, Typeface } from '../fonts/faces.ts';
 import type { Area, Size } from '../layout/size.ts';
+import type { Greys } from '../presentation.ts';
 import type { Direction } from '../../languages/direction.ts';
 
 export type Align = 'left' | 'center' | 'right';
@@ -69,6 +70,7 @@ export interface Job {
   sheet: Sheet;
   typeface: Typeface;
   lang: string;
+  greys?: Greys | undefined;
 }
 
 type Children = readonly (Box | Run | false | undefined)[];

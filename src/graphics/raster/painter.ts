@@ -7,9 +7,10 @@ import { el } from '../../core/svg.ts';
 import type { FontLoader } from '../fonts/loader.ts';
 import type { Job } from '../image/sheet.ts';
 import { type Area, wholeArea } from '../layout/size.ts';
+import { dither } from './dither.ts';
 import type { Outliner } from './outlines.ts';
 import { overlay, roundCorners, unpremultiply } from './pixels.ts';
-import { type Band, compressBand, encodePng, expandBand, scanlines } from './png.ts';
+import { type Band, compressBand, encodeGreyPng, encodePng, expandBand, scanlines } from './png.ts';
 import { typeset } from './typeset.ts';
 
 const BACKDROPS_MAX_BYTES = 32 * 2 ** 20;
@@ -74,8 +75,18 @@ export function createPainter(fonts: FontLoader, outline: Outliner): Painter {
     return bands;
   }
 
+  async function paintGrey(job: Job, greys: number): Promise<Buffer> {
+    const { sheet } = job;
+    let markup = sheet.backdrop + (sheet.chartText ? await outline(sheet.chartText, job) : '');
+    for (const text of [sheet.fixedText, sheet.labels]) {
+      if (text) markup += (await typeset(text, job, fonts)).markup;
+    }
+    return encodeGreyPng(sheet, dither(rasterise(markup, wholeArea(sheet)), sheet, greys), greys);
+  }
+
   return {
     async paint(job) {
+      if (job.greys) return paintGrey(job, job.greys);
       const { sheet } = job;
       const [above, behind, below] = await backdropOf(job);
       if (!sheet.labels) return encodePng(sheet, [above, behind, below]);

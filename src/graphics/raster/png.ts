@@ -14,7 +14,10 @@ export interface Band {
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const ZLIB_HEADER = Buffer.from('7801', 'hex');
 const EMPTY_LAST_BLOCK = Buffer.from('0300', 'hex');
-const EIGHT_BIT_RGBA = Buffer.from([8, 6, 0, 0, 0]);
+const COLOR_TYPES = { grey: 0, rgba: 6 };
+/** The header ends with the only compression and filtering that PNG has, and no interlacing. */
+const USUAL_METHODS = [0, 0, 0];
+const GREY_LEVEL = 6;
 const NO_FILTER = 0;
 const ADLER_MODULUS = 65521;
 /** So many bytes can be summed without overflowing 31 bits. */
@@ -79,12 +82,35 @@ function chunk(type: string, ...data: Buffer[]): Buffer[] {
   return [uint32(body.length - type.length), body, uint32(crc32(body))];
 }
 
-export function encodePng({ width, height }: Size, bands: readonly Band[]): Buffer {
+function assemble({ width, height }: Size, pixelFormat: number[], bands: readonly Band[]): Buffer {
   const blocks = bands.map((band) => band.blocks);
   return Buffer.concat([
     SIGNATURE,
-    ...chunk('IHDR', uint32(width), uint32(height), EIGHT_BIT_RGBA),
+    ...chunk(
+      'IHDR',
+      uint32(width),
+      uint32(height),
+      Buffer.from([...pixelFormat, ...USUAL_METHODS]),
+    ),
     ...chunk('IDAT', ZLIB_HEADER, ...blocks, EMPTY_LAST_BLOCK, uint32(joinedChecksum(bands))),
     ...chunk('IEND'),
   ]);
+}
+
+export function encodePng(size: Size, bands: readonly Band[]): Buffer {
+  return assemble(size, [8, COLOR_TYPES.rgba], bands);
+}
+
+/** `shades` has a byte for each pixel, from 0 for black to `greys - 1` for white. */
+export function encodeGreyPng(size: Size, shades: Uint8Array, greys: number): Buffer {
+  const bits = Math.log2(greys);
+  const stride = 1 + Math.ceil((size.width * bits) / 8);
+  const lines = Buffer.alloc(stride * size.height, NO_FILTER);
+  for (let y = 0, from = 0; y < size.height; y++) {
+    for (let bit = 0; bit < size.width * bits; bit += bits, from++) {
+      const to = y * stride + 1 + (bit >> 3);
+      lines[to] = (lines[to] as number) | ((shades[from] as number) << (8 - bits - (bit & 7)));
+    }
+  }
+  return assemble(size, [bits, COLOR_TYPES.grey], [compressBand(lines, GREY_LEVEL)]);
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { coerceKeyword } from '../../core/coerce.ts';
 import { UNIT_SYSTEMS } from '../../core/units.ts';
-import { DEFAULT_PRESENTATION as DEFAULTS, FORMATS, SCHEMES } from '../../graphics/presentation.ts';
+import { DEFAULT_PRESENTATION as DEFAULTS } from '../../graphics/presentation.ts';
+import { FORMATS, GREYS, SCHEMES } from '../../graphics/presentation.ts';
 import { withCoercer } from './coerce.ts';
 import { flag, oneOf, text, wholeNumber } from './types.ts';
 
@@ -53,6 +54,10 @@ export const presentationFields = {
     .literal([12, 24], { error: '12 or 24' })
     .optional()
     .describe('Hours on the clock. When absent, `lang` decides.'),
+  greys: z
+    .literal(GREYS, { error: '2, 4, 16 or 256' })
+    .optional()
+    .describe('Draws a PNG for e-ink in this many greys, and makes `png` the default format.'),
 };
 
 export type PresentationBody = z.output<z.ZodObject<typeof presentationFields>>;

@@ -79,6 +79,7 @@ function refineDelivery({ ttlMin, ttlMax }: Services['settings']): Record<string
     },
     width: side,
     height: side,
+    greys: { formats: ['png'], label: 'Greys, for e-ink' },
     ttl_seconds: {
       label: 'Lifetime of the URL',
       placeholder: String(ttlMax),
