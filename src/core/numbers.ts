@@ -36,3 +36,9 @@ export function minBy<Item>(
     return value === null ? null : -value;
   });
 }
+
+/** Of the values that are not missing, or `null` if all are. */
+export function mean(values: readonly (number | null | undefined)[]): number | null {
+  const present = known(values);
+  return present.length > 0 ? sum(present) / present.length : null;
+}

@@ -1,5 +1,7 @@
+import { accuracy } from './accuracy/index.ts';
 import { board } from './board/index.ts';
 import { card } from './card/index.ts';
+import { climate } from './climate/index.ts';
 import { forecast } from './forecast/index.ts';
 import { icon } from './icon/index.ts';
 import type { Kind } from './kind.ts';
@@ -14,6 +16,8 @@ export const KINDS: readonly Kind[] = [
   forecast,
   meteogram,
   board,
+  climate,
+  accuracy,
   // One line registers a kind.
 ];
 

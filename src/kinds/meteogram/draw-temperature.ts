@@ -1,27 +1,19 @@
-import { scaleLinear } from 'd3-scale';
 import { known } from '../../core/numbers.ts';
-import { toMetric, toUnits } from '../../core/units.ts';
 import { drawDot } from '../../graphics/charts/marks.ts';
+import {
+  createTemperatureAxis,
+  type TemperatureAxis,
+} from '../../graphics/charts/temperature-axis.ts';
 import { bandPath, curvePath } from '../../graphics/drawing/curves.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
 import type { Lanes } from './lanes.ts';
 import { type Meteogram, type Step, temperatureAt } from './model.ts';
 
-/** In °C. A flat day must look flat. */
-const LEAST_SPAN = 6;
-/** The least distance in pixels between grid lines, and between the points of the curve. */
-const SPACING = { levels: 30, points: 5 };
+/** The least distance between the points of the curve, in pixels. */
+const POINT_SPACING = 5;
 const COLOR_STOPS = [0, 0.25, 0.5, 0.75, 1];
 /** From a point of the curve to its label. */
 export const DOT_CLEARANCE = 6;
-
-export interface TemperatureScale {
-  coldest: number;
-  warmest: number;
-  y: (celsius: number) => number;
-  /** Round values in the viewer's units, as °C. */
-  ticks: readonly number[];
-}
 
 function drawnSteps({ steps, closing }: Meteogram): readonly Step[] {
   return closing ? [...steps, closing] : steps;
@@ -32,36 +24,23 @@ export function createTemperatureScale(
   model: Meteogram,
   lanes: Lanes,
   pen: Pen,
-): TemperatureScale | undefined {
+): TemperatureAxis | undefined {
   const values = known(
     drawnSteps(model).flatMap(({ temperature, p10, p90 }) => [temperature, p10, p90]),
   );
   if (values.length === 0) return undefined;
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  const padding = Math.max(0, LEAST_SPAN - (most - least)) / 2;
-  const [coldest, warmest] = [least - padding, most + padding];
-
   const { top, height } = lanes.temperature;
   const labelRoom = lanes.type + DOT_CLEARANCE;
   // A label under the curve may hang into the lane of the bars, where most hours are empty.
   const footRoom = lanes.precipitation
     ? Math.max(2, labelRoom - lanes.precipitation.height * 0.6)
     : labelRoom;
-  const extent = Math.max(1, height - labelRoom - footRoom);
-  const y = scaleLinear([warmest, coldest], [top + labelRoom, top + labelRoom + extent]);
-
-  const { units } = pen.locale;
-  const inUnits = scaleLinear(
-    [coldest, warmest].map((value) => toUnits('temperature', value, units)),
-    [0, 1],
-  );
-  const ticks = inUnits.ticks(Math.max(2, extent / SPACING.levels)).filter(Number.isInteger);
-  return { coldest, warmest, y, ticks: ticks.map((tick) => toMetric('temperature', tick, units)) };
+  return createTemperatureAxis(values, top + labelRoom, top + height - footRoom, pen.locale.units);
 }
 
 /** Leaves out steps that are too close to be seen apart, but no peak, trough or edge of a gap. */
 function thinOut(steps: readonly Step[], { axis }: Lanes): readonly Step[] {
-  const stride = Math.ceil(SPACING.points / axis.hourWidth / (steps[0]?.hours ?? 1));
+  const stride = Math.ceil(POINT_SPACING / axis.hourWidth / (steps[0]?.hours ?? 1));
   if (stride <= 1) return steps;
   return steps.filter(({ temperature, hours }, index) => {
     const [before, after] = [
@@ -80,7 +59,7 @@ function thinOut(steps: readonly Step[], { axis }: Lanes): readonly Step[] {
   });
 }
 
-function strokeOf(pen: Pen, { coldest, warmest, y }: TemperatureScale): string {
+function strokeOf(pen: Pen, { coldest, warmest, y }: TemperatureAxis): string {
   if (pen.engraved) return pen.palette.accent;
   const colors = COLOR_STOPS.map((stop) =>
     pen.colors.temperature(warmest + (coldest - warmest) * stop),
@@ -88,7 +67,7 @@ function strokeOf(pen: Pen, { coldest, warmest, y }: TemperatureScale): string {
   return pen.gradient(colors, { from: { x: 0, y: y(warmest) }, to: { x: 0, y: y(coldest) } });
 }
 
-export function drawCurve(pen: Pen, model: Meteogram, lanes: Lanes, scale: TemperatureScale): void {
+export function drawCurve(pen: Pen, model: Meteogram, lanes: Lanes, scale: TemperatureAxis): void {
   const { x } = lanes.axis;
   const steps = thinOut(drawnSteps(model), lanes);
 
@@ -119,7 +98,7 @@ export function drawNowDot(
   pen: Pen,
   { steps, now }: Meteogram,
   lanes: Lanes,
-  scale: TemperatureScale,
+  scale: TemperatureAxis,
 ): void {
   const temperature = now === undefined ? null : temperatureAt(steps, now);
   if (now === undefined || temperature === null) return;

@@ -33,7 +33,12 @@ export function drawMeteogram(model: Meteogram, area: Area, pen: Pen): void {
   drawPlot(pen, axis, plot, { nights, levels: hasScale ? scale?.ticks.map(scale.y) : undefined });
   if (headline) drawHighlight(pen, axis, plot, headline, pen.palette.water);
   if (now !== undefined)
-    drawNowLine(pen, axis.x(now), lanes.temperature.top, lanes.timesTop + TIME_LABELS_HEIGHT / 2);
+    drawNowLine(
+      pen,
+      axis.x(now),
+      lanes.temperature.top,
+      lanes.timesTop + (lanes.hasTimes ? TIME_LABELS_HEIGHT / 2 : 0),
+    );
   if (barOf) {
     drawBars(pen, model, barOf);
     drawGaps(pen, model, lanes);
@@ -44,10 +49,10 @@ export function drawMeteogram(model: Meteogram, area: Area, pen: Pen): void {
   if (scale) labelHighAndLow(pen, model, lanes, scale);
   if (scale) drawNowDot(pen, model, lanes, scale);
   if (lanes.icons) drawIcons(pen, model, lanes, lanes.icons);
-  drawTimeLabels(pen, axis, lanes.timesTop, now);
+  if (lanes.hasTimes) drawTimeLabels(pen, axis, lanes.timesTop, now);
   if (barOf) {
     reserveBars(pen, spells, barOf);
-    labelSpells(pen, spells, headline, lanes, barOf);
+    if (lanes.hasTimes) labelSpells(pen, spells, headline, lanes, barOf);
   }
   if (scale) labelOtherPeaks(pen, model, lanes, scale);
   if (scale && hasScale) {

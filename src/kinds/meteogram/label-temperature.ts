@@ -1,8 +1,9 @@
 import { known, maxBy, minBy } from '../../core/numbers.ts';
 import { drawDot } from '../../graphics/charts/marks.ts';
+import type { TemperatureAxis } from '../../graphics/charts/temperature-axis.ts';
 import type { Pen, TextOptions } from '../../graphics/drawing/pen.ts';
 import type { Point } from '../../graphics/layout/size.ts';
-import { DOT_CLEARANCE, type TemperatureScale } from './draw-temperature.ts';
+import { DOT_CLEARANCE } from './draw-temperature.ts';
 import type { Lanes } from './lanes.ts';
 import type { Meteogram, Step } from './model.ts';
 
@@ -50,7 +51,7 @@ function labelExtreme(
   pen: Pen,
   { step, side }: Extreme,
   lanes: Lanes,
-  scale: TemperatureScale,
+  scale: TemperatureAxis,
   style: TextOptions & { size: number },
 ): void {
   const { time, temperature } = step;
@@ -79,7 +80,7 @@ export function labelHighAndLow(
   pen: Pen,
   { steps }: Meteogram,
   lanes: Lanes,
-  scale: TemperatureScale,
+  scale: TemperatureAxis,
 ): void {
   const extremes = extremesOf(steps);
   const texts = new Set(extremes.map(({ step }) => pen.locale.degrees(step.temperature)));
@@ -92,7 +93,7 @@ export function labelOtherPeaks(
   pen: Pen,
   { steps }: Meteogram,
   lanes: Lanes,
-  scale: TemperatureScale,
+  scale: TemperatureAxis,
 ): void {
   const labelled = extremesOf(steps).map(({ step }) => step);
   for (const extreme of turningPoints(steps)) {
@@ -106,7 +107,7 @@ export function labelBand(
   pen: Pen,
   { steps }: Meteogram,
   lanes: Lanes,
-  scale: TemperatureScale,
+  scale: TemperatureAxis,
 ): void {
   const text = pen.locale.say('meteogram.band');
   const style = {
@@ -135,7 +136,7 @@ export function labelBand(
   }
 }
 
-export function drawScaleLabels(pen: Pen, lanes: Lanes, { ticks, y }: TemperatureScale): void {
+export function drawScaleLabels(pen: Pen, lanes: Lanes, { ticks, y }: TemperatureAxis): void {
   const style = {
     size: 11,
     color: pen.engraved ? pen.palette.accent : pen.palette.muted,

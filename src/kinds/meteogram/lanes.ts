@@ -1,4 +1,4 @@
-// Shares out a meteogram's height. A smaller one loses its wind, then its scale, then its icons.
+// Shares out a meteogram's height. A smaller one loses its wind, then its scale, then its icons and times.
 import { clamp } from '../../core/numbers.ts';
 import {
   createTimeAxis,
@@ -11,7 +11,14 @@ import { type Meteogram, periodOf } from './model.ts';
 import { rateOf } from './spells.ts';
 
 /** The least size of the drawing at which each part is shown, in pixels. */
-const SHOWN_FROM = { iconsHeight: 84, windHeight: 165, scaleHeight: 130, scaleWidth: 360 };
+const SHOWN_FROM = {
+  iconsHeight: 84,
+  windHeight: 165,
+  scaleHeight: 130,
+  scaleWidth: 360,
+  barsLaneHeight: 56,
+  timesHeight: 64,
+};
 const WIND_HEIGHT = 22;
 const SCALE_WIDTH = 34;
 const ICON = { least: 22, most: 36, shareOfHeight: 0.17, margin: 2 };
@@ -34,6 +41,7 @@ export interface Lanes {
   timesTop: number;
   wind?: Lane;
   hasScale: boolean;
+  hasTimes: boolean;
   /** The type of the labelled temperatures. */
   type: number;
 }
@@ -46,6 +54,7 @@ export function planLanes(
   const hasIcons = height >= SHOWN_FROM.iconsHeight && steps.some(({ code }) => code !== null);
   const hasWind =
     height >= SHOWN_FROM.windHeight && steps.some(({ windSpeed }) => windSpeed !== null);
+  const hasTimes = height >= SHOWN_FROM.timesHeight;
   const hasScale = width >= SHOWN_FROM.scaleWidth && height >= SHOWN_FROM.scaleHeight;
 
   const iconSize = Math.round(
@@ -53,16 +62,15 @@ export function planLanes(
   );
   const iconsHeight = hasIcons ? iconSize + 2 * ICON.margin : 0;
   const windTop = y + height - (hasWind ? WIND_HEIGHT : 0);
-  const timesTop = Math.floor(windTop - TIME_LABELS_HEIGHT);
+  const timesTop = Math.floor(windTop - (hasTimes ? TIME_LABELS_HEIGHT : 0));
   const plotBottom = timesTop - (pen.engraved ? RULE_HEIGHT : 0);
   // A print's icons stand above its ruled paper.
   const plotTop = y + (pen.engraved ? iconsHeight : 0);
   const left = x + (hasScale ? SCALE_WIDTH : 0);
 
   const curvesHeight = plotBottom - y - iconsHeight;
-  const barsHeight = steps.some((step) => rateOf(step) > 0)
-    ? curvesHeight * PRECIPITATION_SHARE
-    : 0;
+  const barsShare = curvesHeight < SHOWN_FROM.barsLaneHeight ? 0.15 : PRECIPITATION_SHARE;
+  const barsHeight = steps.some((step) => rateOf(step) > 0) ? curvesHeight * barsShare : 0;
   return {
     axis: createTimeAxis(periodOf(steps), timeZone, left, x + width),
     plot: { x: left, y: plotTop, width: x + width - left, height: plotBottom - plotTop },
@@ -74,6 +82,7 @@ export function planLanes(
     timesTop,
     wind: hasWind ? { top: windTop, height: WIND_HEIGHT } : undefined,
     hasScale,
+    hasTimes,
     type: hasScale ? 14 : 12,
   };
 }

@@ -43,7 +43,9 @@ export async function render(options: RenderOptions): Promise<void> {
   const settings = readSettings(loadEnvironment());
   const log = createLogger('error', process.stderr);
   const graphics = createGraphics({ log });
-  const weather = createWeather({ settings: settings.weather, clock: systemClock, log });
+  // Normals are dear, so they are kept where a server has its data. No such folder is made.
+  const dataDir = existsSync(settings.dataDir) ? settings.dataDir : undefined;
+  const weather = createWeather({ settings: settings.weather, clock: systemClock, log, dataDir });
   try {
     const { draft, warnings } = readMintRequest(body, graphics);
     const dependencies = { weather, clock: systemClock };
