@@ -6,6 +6,7 @@ import { forecast } from './forecast/index.ts';
 import { icon } from './icon/index.ts';
 import type { Kind } from './kind.ts';
 import { meteogram } from './meteogram/index.ts';
+import { sun } from './sun/index.ts';
 import { visual } from './visual/index.ts';
 
 /** Every kind of graphic, in the order in which the docs and the site list them. */
@@ -16,6 +17,7 @@ export const KINDS: readonly Kind[] = [
   forecast,
   meteogram,
   board,
+  sun,
   climate,
   accuracy,
   // One line registers a kind.

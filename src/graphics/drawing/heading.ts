@@ -11,6 +11,7 @@ const FIGURE_FROM = { flat: 280, engraved: 520, note: 560 };
 const LINE_HEIGHT = 1.22;
 const FIGURE_GAP = 12;
 const SEPARATOR = ' · ';
+const RIGHT_TO_LEFT_MARK = '\u200f';
 
 export interface DrawnHeading {
   /** Where the drawing may begin. */
@@ -31,7 +32,8 @@ function subtitleOf(
   const parts = [place, ...(detail?.split(SEPARATOR) ?? [])].filter(Boolean);
   const smallest = { ...style, size: SMALLEST_TYPE };
   while (parts.length > 1 && pen.measure(parts.join(SEPARATOR), smallest) > room) parts.pop();
-  return parts.join(SEPARATOR);
+  // Without the mark, a number after a Latin place name would join that name's direction.
+  return parts.join(pen.locale.direction === 'rtl' ? SEPARATOR + RIGHT_TO_LEFT_MARK : SEPARATOR);
 }
 
 /** Shrinks by a fifth to stay on one line, and wraps if that is not enough. Returns its last baseline. */

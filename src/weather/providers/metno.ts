@@ -34,6 +34,9 @@ const entrySchema = z.object({
         wind_speed_of_gust: measure,
         wind_from_direction: measure,
         relative_humidity: measure,
+        cloud_area_fraction_low: measure,
+        cloud_area_fraction_medium: measure,
+        cloud_area_fraction_high: measure,
         air_pressure_at_sea_level: measure,
         ultraviolet_index_clear_sky: measure,
       }),
@@ -65,6 +68,8 @@ export interface MetnoStep {
   humidity: number | null;
   pressure: number | null;
   clearSkyUv: number | null;
+  /** The cover of each layer, in per cent. */
+  clouds: Record<'low' | 'middle' | 'high', number | null>;
 }
 
 function toKmh(metresASecond: number | null): number | null {
@@ -92,6 +97,11 @@ function readStep({ time, data }: z.infer<typeof entrySchema>): MetnoStep {
     humidity: instant.relative_humidity,
     pressure: instant.air_pressure_at_sea_level,
     clearSkyUv: instant.ultraviolet_index_clear_sky,
+    clouds: {
+      low: instant.cloud_area_fraction_low,
+      middle: instant.cloud_area_fraction_medium,
+      high: instant.cloud_area_fraction_high,
+    },
   };
 }
 
