@@ -238,8 +238,53 @@ export interface BoardSpec extends CommonFields {
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
 }
 
+/**
+ * The sun’s arc with its twilights and golden hour, and the moon as seen from there. Give
+ * `place`.
+ */
+export interface SunSpec extends CommonFields {
+  kind: 'sun';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** On the place’s calendar. When absent: today. `YYYY-MM-DD`. */
+  date?: string;
+  /** Says how fine the next sunset or sunrise may be, by a rule of thumb. Default: `false`. */
+  outlook?: boolean;
+}
+
+/** The past days’ highs, lows and precipitation over the 1991–2020 normal. Give `place`. */
+export interface ClimateSpec extends CommonFields {
+  kind: 'climate';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** How many days, up to yesterday. Range: 7 to 365. Default: `30`. */
+  days?: number;
+}
+
+/** How much the forecast of 1 to 7 days ahead changed, over the past 30 days. Give `place`. */
+export interface AccuracySpec extends CommonFields {
+  kind: 'accuracy';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+}
+
 /** What to draw: a kind, and only the fields that it takes. */
-export type KindSpec = VisualSpec | CardSpec | IconSpec | ForecastSpec | MeteogramSpec | BoardSpec;
+export type KindSpec =
+  | VisualSpec
+  | CardSpec
+  | IconSpec
+  | ForecastSpec
+  | MeteogramSpec
+  | BoardSpec
+  | SunSpec
+  | ClimateSpec
+  | AccuracySpec;
 
 export type Kind = KindSpec['kind'];
 
@@ -281,8 +326,9 @@ export interface Spec extends CommonFields {
    */
   condition?: string;
   /**
-   * For `visual`, `card`, `icon`, `forecast`, `meteogram`, `board`. A name or coordinates.
-   * The graphic shows the weather there when it is viewed.
+   * For `visual`, `card`, `icon`, `forecast`, `meteogram`, `board`, `sun`, `climate`,
+   * `accuracy`. A name or coordinates. The graphic shows the weather there when it is
+   * viewed.
    */
   place?: string | Coordinates;
   /**
@@ -301,8 +347,8 @@ export interface Spec extends CommonFields {
    */
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
   /**
-   * For `card`, `forecast`, `meteogram`, `board`. A label for the place, shown as sent. Cut
-   * past 100 code points.
+   * For `card`, `forecast`, `meteogram`, `board`, `sun`, `climate`, `accuracy`. A label for
+   * the place, shown as sent. Cut past 100 code points.
    */
   city?: string;
   /**
@@ -337,6 +383,8 @@ export interface Spec extends CommonFields {
    * For `forecast`. How many days of a `place`. Range: 1 to 16. Default: `7`.
    *
    * For `board`. How many days, from today. Range: 1 to 10. Default: `5`.
+   *
+   * For `climate`. How many days, up to yesterday. Range: 7 to 365. Default: `30`.
    */
   days?: number;
   /** For `forecast`. In place of `place`: your own days. Length: 1 to 16. */
@@ -356,6 +404,13 @@ export interface Spec extends CommonFields {
    * `units`. A null is a gap.
    */
   hourly?: Hourly;
+  /** For `sun`. On the place’s calendar. When absent: today. `YYYY-MM-DD`. */
+  date?: string;
+  /**
+   * For `sun`. Says how fine the next sunset or sunrise may be, by a rule of thumb. Default:
+   * `false`.
+   */
+  outlook?: boolean;
 }
 
 /** What was found, when `place` was a name. */

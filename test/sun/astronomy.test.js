@@ -1,6 +1,6 @@
 import { Resvg } from '@resvg/resvg-js';
 import * as Astronomy from 'astronomy-engine';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays, offsetZone } from '../../src/core/time.ts';
 import { litPath } from '../../src/kinds/sun/draw-moon.ts';
