@@ -11,12 +11,24 @@ import { release } from './cases/release.ts';
 import { starts } from './cases/starts.ts';
 import { throughput } from './cases/throughput.ts';
 import { towns } from './cases/towns.ts';
+import { widgets } from './cases/widgets.ts';
 import { drawChart } from './chart.ts';
 import { createSandbox, PINNED, pinThisProcess } from './processes.ts';
 import { formatFigure, formatTable, type Rates, type Result } from './results.ts';
 import { USUAL_ROUNDS } from './rounds.ts';
 
-const CASES = { throughput, meteogram, kinds, release, pngs, million, starts, motion, towns };
+const CASES = {
+  throughput,
+  meteogram,
+  kinds,
+  release,
+  pngs,
+  million,
+  widgets,
+  starts,
+  motion,
+  towns,
+};
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,

@@ -19,12 +19,16 @@ export const SLOTS = 20;
 export const NEW_CARDS_A_ROUND = 60_000;
 
 const RAISED = '1000000000';
-const RATE_LIMITS = ['MINT_KEY', 'MINT_IP', 'RENDER_IP', 'RENDER_TOKEN'];
+const RATE_LIMITS = ['MINT_KEY', 'MINT_IP', 'RENDER_IP', 'RENDER_TOKEN', 'WIDGET_VIEWS_IP'];
 
 const tokens = createTokens([SECRET]);
 
 /** Default settings, but for limits that are on with their numbers raised. */
-export async function startProduct(sandbox: Sandbox, cli = CLI): Promise<RunningProgram> {
+export async function startProduct(
+  sandbox: Sandbox,
+  cli = CLI,
+  settings: NodeJS.ProcessEnv = {},
+): Promise<RunningProgram> {
   const port = await freePort();
   // No case asks for live weather; if one did, it would ask the server itself.
   const nowhere = `http://127.0.0.1:${port}`;
@@ -40,7 +44,7 @@ export async function startProduct(sandbox: Sandbox, cli = CLI): Promise<Running
     WEATHERGLASS_ECCC_URL: nowhere,
     WEATHERGLASS_BRIGHTSKY_URL: nowhere,
   };
-  return sandbox.start([process.execPath, cli, 'serve'], env, port);
+  return sandbox.start([process.execPath, cli, 'serve'], { ...env, ...settings }, port);
 }
 
 export type CardSpec = Spec<{ code?: number; night?: boolean; temperature?: number }>;

@@ -33,7 +33,7 @@ interface ErrorDetails {
   cause?: unknown;
 }
 
-/** Why a mint failed. Switch on `code`; `message` is for people. */
+/** Why a call failed. Switch on `code`; `message` is for people. */
 export class WeatherglassError extends Error {
   override readonly name = 'WeatherglassError';
   readonly code: ErrorCode;

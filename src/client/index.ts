@@ -1,13 +1,16 @@
 import type { WeatherglassError } from './error.ts';
 import { createResponder, toHandler, toNodeHandler } from './handler.ts';
 import type { Chooser, Handler, NodeHandler, NodeRequest } from './handler.ts';
-import { createPost, type Post } from './post.ts';
+import { createSend, type Post, sendMint } from './request.ts';
 import type { Kind, Minted, SpecFor, Warning } from './spec.ts';
 import { createUrlCache } from './url-cache.ts';
+import { createWidgets, type Widgets } from './widgets.ts';
 
 export { WeatherglassError, type ErrorCode } from './error.ts';
 export type { Chooser, Handler, NodeHandler, NodeRequest, NodeResponse } from './handler.ts';
 export type * from './spec.ts';
+export type { ListedWidget, QueryField, SavedWidget, Widget } from './widgets.ts';
+export type { WidgetFields, Widgets } from './widgets.ts';
 
 export interface ClientOptions {
   /** Where Weatherglass runs, such as `https://weather.example.com`. */
@@ -22,7 +25,7 @@ export interface ClientOptions {
   cacheSize?: number;
   /** In place of the runtime's own. */
   fetch?: typeof fetch;
-  /** Called with the warnings of each new URL. Default: `console.warn`. */
+  /** Called with the warnings of each new URL and saved widget. Default: `console.warn`. */
   onWarning?: (warning: Warning) => void;
   /** Called with why a handler failed, which its visitor is not told. Default: `console.error`. */
   onError?: (error: WeatherglassError) => void;
@@ -43,6 +46,8 @@ export interface Client {
   nodeHandler<Incoming extends NodeRequest, Name extends Kind = Kind>(
     spec: SpecFor<Name> | Chooser<Incoming>,
   ): NodeHandler<Incoming>;
+  /** Saved graphics whose URL lasts. A personal key needs the scope `weather_graphics:widgets`. */
+  widgets: Widgets;
 }
 
 function logWarning({ message }: Warning): void {
@@ -57,11 +62,11 @@ function logError({ code, message }: WeatherglassError): void {
 export function createClient(options: ClientOptions): Client {
   const { baseUrl, apiKey, timeoutSeconds = 10, maxWaitSeconds = 5, cacheSize = 1000 } = options;
   const { onWarning = logWarning, onError = logError } = options;
-  const send = options.fetch ?? ((url, init) => fetch(url, init));
-  const sendMint = createPost({ baseUrl, apiKey, timeoutSeconds, fetch: send });
+  const fetchUrl = options.fetch ?? ((url, init) => fetch(url, init));
+  const send = createSend({ baseUrl, apiKey, timeoutSeconds, fetch: fetchUrl });
 
   const post: Post = async (body) => {
-    const minted = await sendMint(body);
+    const minted = await sendMint(send, body);
     for (const warning of minted.warnings ?? []) onWarning(warning);
     return minted;
   };
@@ -71,5 +76,6 @@ export function createClient(options: ClientOptions): Client {
     mint: async (spec) => ({ ...(await getUrl(spec)).minted }),
     handler: (spec) => toHandler(createResponder(spec, getUrl, onError)),
     nodeHandler: (spec) => toNodeHandler(createResponder(spec, getUrl, onError)),
+    widgets: createWidgets(send, onWarning),
   };
 }

@@ -2,7 +2,7 @@ import { createCooldowns } from './cooldowns.ts';
 import { countdown, type Countdown } from './countdown.ts';
 import { WeatherglassError } from './error.ts';
 import { createLru } from './lru.ts';
-import type { Post } from './post.ts';
+import type { Post } from './request.ts';
 import type { Minted, Spec } from './spec.ts';
 
 /** A URL is replaced in the last fifth of its life, or its last minute if that is shorter. */

@@ -46,7 +46,8 @@ export interface WidgetFile {
 }
 
 /** Reads what follows `/w/`. An unknown ending names nothing. */
-export function parseWidgetFile(file: string): WidgetFile | undefined {
+export function parseWidgetFile(path: string): WidgetFile | undefined {
+  const file = path.endsWith('/') ? path.slice(0, -1) : path;
   const dot = file.indexOf('.');
   if (dot < 0) return { id: file };
   const format = FORMAT_BY_ENDING.get(file.slice(dot + 1).toLowerCase());

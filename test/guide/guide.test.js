@@ -91,7 +91,7 @@ describe('the guide', () => {
   });
 
   test('names every warning that the server can give, and no other', async () => {
-    const given = globSync('src/{embeds,kinds}/**/*.ts').flatMap((path) => [
+    const given = globSync('src/{embeds,kinds,widgets}/**/*.ts').flatMap((path) => [
       ...readFileSync(path, 'utf8').matchAll(/\{\s+code: '(\w+)'/g),
     ]);
     const named = [...sectionOf(await guideWith(), 'Warnings').matchAll(/^\| `(\w+)`/gm)];

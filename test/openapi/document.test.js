@@ -32,7 +32,7 @@ test('it has every route, with every method that the route takes', async () => {
   const ownMethods = (names) => names.filter((name) => !['head', 'options'].includes(name)).sort();
   for (const path of routes) {
     const { headers } = await server.request(path.replace('{id}', '1').replace('{ending}', 'png'), {
-      method: 'PATCH',
+      method: 'PUT',
     });
     const allowed = headers.allow.toLowerCase().split(', ');
     expect(ownMethods(Object.keys(paths[path])), path).toEqual(ownMethods(allowed));

@@ -5,6 +5,7 @@ import { userWithSecondFactor } from '../accounts/second-factor.js';
 import { bearer, PASSWORD, signedInUser } from '../support/accounts.js';
 import { SERVER_KEY, serverForTest, startTestServer } from '../support/server.js';
 import { liveServer } from '../weather/live-server.js';
+import { newWidgetId } from '../../src/widgets/address.ts';
 import { createChecker, documentOf } from './checker.js';
 
 const AS_SERVER = { headers: bearer(SERVER_KEY) };
@@ -114,6 +115,39 @@ test('an account’s routes reply as described', async () => {
     await call(user, id, 404, { id: randomUUID() });
 });
 
+test('the routes of widgets reply as described', async () => {
+  const server = await liveServer({
+    limits: { WEATHERGLASS_LIMIT_WIDGETS: '1', WEATHERGLASS_LIMIT_MINT_SESSION: '4' },
+  });
+  const user = await signedInUser(server);
+  const { id } = (await call(user, 'createWidget', 201)).json;
+  await call(user, 'createWidget', 403);
+  await call(user, 'updateWidget', 200, { id });
+  await call(user, 'getWidget', 200, { id });
+  await call(user, 'listWidgets', 200);
+  await call(user, 'removeWidget', 204, { id });
+  for (const each of ['getWidget', 'updateWidget', 'removeWidget']) {
+    await call(user, each, 404, { id });
+  }
+  for (const each of ['createWidget', 'updateWidget']) await call(user, each, 429, { id });
+});
+
+test('views of widgets and oEmbed reply as described', async () => {
+  const server = await liveServer({ limits: { WEATHERGLASS_LIMIT_WIDGET_VIEWS_IP: '9' } });
+  const { id, url } = (await call(server, 'createWidget', 201, AS_SERVER)).json;
+  const { headers } = await call(server, 'viewWidget', 200, { id });
+  await call(server, 'viewWidget', 304, { id, headers: { 'if-none-match': headers.etag } });
+  await call(server, 'viewWidget', 200, { id: `${id}.json` });
+  await call(server, 'viewWidget', 404, { id: 'gone' });
+  await call(server, 'viewWidget', 404, { id: 'gone', headers: { accept: 'text/html' } });
+  await call(server, 'oembed', 200, { query: `?url=${url}` });
+  await call(server, 'oembed', 400);
+  await call(server, 'oembed', 404, { query: `?url=${url}x` });
+  await call(server, 'oembed', 501, { query: `?url=${url}&format=xml` });
+  await call(server, 'viewWidget', 429, { id });
+  await call(server, 'oembed', 429);
+});
+
 test('callers and bodies are refused as described', async () => {
   const user = await signedInUser(shared);
   const { key } = await user.createKey({ allowed_cidrs: ['192.0.2.0/24'] });
@@ -135,7 +169,9 @@ test('routes that need the store say that it is down, as described', async () =>
   await server.services.accounts.close();
   for (const { operationId: id, responses } of operations) {
     if (!responses[503]?.description.includes('store_unavailable')) continue;
-    await call(user, id, 503, { id: randomUUID() });
+    const widget = newWidgetId();
+    const query = id === 'oembed' ? `?url=${server.url}/w/${widget}` : '';
+    await call(user, id, 503, { id: id === 'viewWidget' ? widget : randomUUID(), query });
   }
 });
 

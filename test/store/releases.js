@@ -54,3 +54,8 @@ export async function expectFirstReleaseWhole(server) {
     { email: 'provider@example.com', issuer: expect.stringContaining('localhost') },
   ]);
 }
+
+/** The headers of the owner in `1.sql`, by cookie and by key. */
+export function firstReleaseHolders() {
+  return { session: { cookie: HELD.cookie }, key: bearer(HELD.activeKey) };
+}

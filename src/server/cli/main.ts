@@ -3,10 +3,11 @@ import { isApiError, SetupError } from '../../core/errors.ts';
 import { packageVersion } from '../../core/package.ts';
 import { addAccountCommands } from './accounts.ts';
 import type { RenderOptions } from './render.ts';
+import { addWidgetCommands } from './widget-commands.ts';
 
 // Each command loads its own code, which keeps the start short.
 const program = new Command('weatherglass')
-  .description('Weather graphics for any page, as short-lived signed embeds.')
+  .description('Weather graphics for any page, as widgets or short-lived signed embeds.')
   .version(packageVersion(), '-v, --version')
   .showHelpAfterError('See weatherglass --help.');
 
@@ -35,6 +36,7 @@ program
     (await import('./export.ts')).exportAll(folder, options),
   );
 
+await addWidgetCommands(program);
 addAccountCommands(program);
 
 try {

@@ -7,6 +7,7 @@ import { commonMintSchema } from '../../embeds/request/schema.ts';
 import type { LimitSettings } from '../../limits/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../server/http/body.ts';
 import type { Services } from '../../server/services.ts';
+import { QUERY_FIELDS } from '../../widgets/schemas.ts';
 import source from './guide.md?raw';
 import { kindSections, kindsTable, sharedFieldsTable } from './kinds.ts';
 import { ERROR_MEANINGS, WARNING_MEANINGS } from './meanings.ts';
@@ -79,6 +80,7 @@ function collectValues({ settings, graphics }: Deployment): Record<string, strin
     defaultTheme: graphics.themes[0] ?? '',
     sources: formatCodeList(SOURCES),
     languages: formatCodeList(LANGUAGES),
+    queryFields: formatCodeList(QUERY_FIELDS),
     commonFields: fieldTable(toJsonSchema(commonMintSchema, 'input')),
     sharedFields: sharedFieldsTable(),
     kinds: kindsTable(graphics),

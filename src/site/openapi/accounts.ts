@@ -75,7 +75,7 @@ const operations: Operation[] = [
     method: 'DELETE',
     path: '/api/api-keys/{id}',
     summary: 'Revoke a key',
-    description: 'Stops new mints. URLs already out live to their end.',
+    description: 'Stops new mints. URLs already out live to their end, and widgets stay.',
     callers: ['session'],
     parameters: byId,
     outcomes: { 204: { description: 'Revoked.' } },

@@ -112,7 +112,7 @@ export function openApiDocument({ settings, version }: Services): object {
     info: {
       title: 'Weatherglass',
       version,
-      summary: 'Weather graphics for any page, as short-lived signed embeds.',
+      summary: 'Weather graphics for any page, as widgets or short-lived signed embeds.',
       description: GENERAL_RULES,
       license: { name: 'MIT', identifier: 'MIT' },
     },

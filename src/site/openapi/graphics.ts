@@ -3,7 +3,7 @@ import { DEMO_CITIES } from '../../embeds/demo.ts';
 import { MINT_PATH, RENDER_ENDINGS, RENDER_PATH } from '../../embeds/signed-url.ts';
 import type { Operation, Topic } from './operation.ts';
 
-const GRAPHIC_TYPES = ['text/html', 'image/svg+xml', 'image/png', 'text/plain'];
+export const GRAPHIC_TYPES = ['text/html', 'image/svg+xml', 'image/png', 'text/plain'];
 
 const mint: Operation = {
   id: 'mint',

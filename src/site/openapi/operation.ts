@@ -15,7 +15,7 @@ export interface SuccessResponse {
 /** One method of one route. The OpenAPI document and the reference page are both made from these. */
 export interface Operation {
   id: string;
-  method: 'GET' | 'HEAD' | 'POST' | 'DELETE';
+  method: 'GET' | 'HEAD' | 'POST' | 'PATCH' | 'DELETE';
   path: string;
   summary: string;
   description: string;

@@ -3,6 +3,7 @@ import * as accounts from '../../accounts/schemas.ts';
 import { ERROR_STATUS } from '../../core/errors.ts';
 import { commonMintSchema, mintReplySchema } from '../../embeds/request/schema.ts';
 import { commonJsonFormatSchema } from '../../kinds/data-formats.ts';
+import * as widgets from '../../widgets/schemas.ts';
 import { guideReplySchema } from '../guide/reply.ts';
 
 const status = z.enum(['ok', 'degraded', 'down']);
@@ -10,6 +11,8 @@ const status = z.enum(['ok', 'degraded', 'down']);
 /** The bodies that requests have, by their names in the document. These validate the real ones. */
 export const BODIES = {
   MintRequest: commonMintSchema,
+  WidgetRequest: widgets.widgetRequestSchema,
+  WidgetChange: widgets.widgetChangeSchema,
   SignInRequest: accounts.signInSchema,
   TermsRequest: accounts.acceptTermsSchema,
   KeyRequest: accounts.createKeySchema,
@@ -20,6 +23,10 @@ export const REPLIES = {
   Minted: mintReplySchema,
   GraphicData: commonJsonFormatSchema,
   RateLimited: z.object({ error: z.literal('rate_limited') }),
+  SavedWidget: widgets.savedWidgetSchema,
+  Widget: widgets.listedWidgetSchema,
+  Widgets: widgets.widgetsReplySchema,
+  Oembed: widgets.oembedSchema,
   Session: accounts.sessionReplySchema,
   AcceptedTerms: accounts.termsReplySchema,
   Keys: accounts.keysReplySchema,
@@ -50,6 +57,7 @@ export const HEADERS = {
   ETag: 'Send it back as `If-None-Match` to get a 304.',
   RateLimit: 'What is left of the tightest limit. Absent when all are off.',
   'RateLimit-Policy': 'The limits that the request met. Absent when all are off.',
+  Refresh: 'Seconds after which a browser loads the URL again.',
   'Retry-After': 'Seconds to wait before trying again.',
   'Set-Cookie': 'Sets or clears the session cookie.',
 };

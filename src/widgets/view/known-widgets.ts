@@ -12,7 +12,7 @@ import { type KnownWidget, readKnownWidgets, weighWidget } from './stored-widget
 const KNOWN_BYTES = 64 * 1024 * 1024;
 const REMEMBERED_MISSES = 10_000;
 const IDS_A_QUERY = 100;
-/** With these two, made-up ids cost the database 20 queries a second at most. */
+/** So made-up ids cost the database 20 queries a second at most. */
 const PAUSE_AFTER_MISS_MS = 50;
 const MOST_WAITING_QUERIES = 20;
 
@@ -69,11 +69,15 @@ export function createKnownWidgets(store: Store): KnownWidgets {
   async function loadBatch(ids: Set<string>): Promise<Map<string, KnownWidget>> {
     await pause;
     if (openBatch?.ids === ids) openBatch = undefined;
-    if (serial === undefined) await takeInChanges();
-    const found = await load([...ids]);
-    for (const id of ids) if (!found.has(id)) missing.set(id, true);
-    if (found.size < ids.size) pause = sleep(PAUSE_AFTER_MISS_MS);
-    return found;
+    let found: Map<string, KnownWidget> | undefined;
+    try {
+      if (serial === undefined) await takeInChanges();
+      found = await load([...ids]);
+      for (const id of ids) if (!found.has(id)) missing.set(id, true);
+      return found;
+    } finally {
+      if (found?.size !== ids.size) pause = sleep(PAUSE_AFTER_MISS_MS);
+    }
   }
 
   function joinBatch(id: string): Batch['done'] {

@@ -10,12 +10,26 @@ export interface Connection {
   fetch: typeof fetch;
 }
 
-/** Sends one mint. Rejects with a WeatherglassError. */
+export type Fields = Record<string, unknown>;
+
+interface Call {
+  method: string;
+  path: string;
+  body?: string;
+}
+
+/** Sends one request. Rejects with a WeatherglassError unless the reply is the one expected. */
+export type Send = (
+  call: Call,
+  isExpected: (fields: Fields, status: number) => boolean,
+) => Promise<unknown>;
+
+/** Sends one mint. */
 export type Post = (body: string) => Promise<Minted>;
 
-function mintUrl(baseUrl: Connection['baseUrl']): string {
+function cleanBaseUrl(baseUrl: Connection['baseUrl']): string {
   const base = String(baseUrl).trim().replace(/\/+$/, '');
-  if (/^https?:\/\/[^\s/?#@]+[^\s?#]*$/i.test(base) && !base.includes('@')) return base + MINT_PATH;
+  if (/^https?:\/\/[^\s/?#@]+[^\s?#]*$/i.test(base) && !base.includes('@')) return base;
   throw new TypeError('baseUrl must be the server’s address, such as https://weather.example.com.');
 }
 
@@ -36,19 +50,19 @@ function readRetryAfter(headers: Headers): number | undefined {
   return seconds > 0 ? seconds : undefined;
 }
 
-function parseFields(text: string): Record<string, unknown> {
+function parseFields(text: string): Fields {
   try {
-    return Object(JSON.parse(text)) as Record<string, unknown>;
+    return Object(JSON.parse(text)) as Fields;
   } catch {
     return {};
   }
 }
 
-function isMinted(fields: Partial<Record<keyof Minted, unknown>>): fields is Minted {
+function isMinted(fields: Fields): boolean {
   return typeof fields.signed_url === 'string' && typeof fields.ttl_seconds === 'number';
 }
 
-function toError(url: string, response: Response, fields: Record<string, unknown>): Error {
+function toError(url: string, response: Response, fields: Fields): Error {
   const { status, headers } = response;
   const { error, message, field } = fields;
   const details = { status, retryAfterSeconds: readRetryAfter(headers) };
@@ -62,16 +76,16 @@ function toError(url: string, response: Response, fields: Record<string, unknown
   return new WeatherglassError('unexpected_reply', `${url} ${problem}. Check baseUrl.`, details);
 }
 
-export function createPost({ baseUrl, apiKey, timeoutSeconds, fetch }: Connection): Post {
-  const url = mintUrl(baseUrl);
+export function createSend({ baseUrl, apiKey, timeoutSeconds, fetch }: Connection): Send {
+  const base = cleanBaseUrl(baseUrl);
   const authorization = `Bearer ${cleanKey(apiKey)}`;
 
-  async function exchange(body: string): Promise<[Response, string]> {
+  async function exchange(url: string, { method, body }: Call): Promise<[Response, string]> {
     const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
     const headers = { authorization, 'content-type': 'application/json' };
     try {
       // A followed redirect would lose the body or the key, and fail in a way that hides why.
-      const sent = await fetch(url, { method: 'POST', headers, body, signal, redirect: 'manual' });
+      const sent = await fetch(url, { method, headers, body, signal, redirect: 'manual' });
       return [sent, await sent.text()];
     } catch (cause) {
       const problem = signal.aborted ? `gave no reply in ${timeoutSeconds} s` : 'cannot be reached';
@@ -79,10 +93,15 @@ export function createPost({ baseUrl, apiKey, timeoutSeconds, fetch }: Connectio
     }
   }
 
-  return async (body) => {
-    const [response, text] = await exchange(body);
+  return async (call, isExpected) => {
+    const url = base + call.path;
+    const [response, text] = await exchange(url, call);
     const fields = parseFields(text);
-    if (response.ok && isMinted(fields)) return fields;
+    if (response.ok && isExpected(fields, response.status)) return fields;
     throw toError(url, response, fields);
   };
+}
+
+export async function sendMint(send: Send, body: string): Promise<Minted> {
+  return (await send({ method: 'POST', path: MINT_PATH, body }, isMinted)) as Minted;
 }
