@@ -5,10 +5,19 @@ const WIDGETS_PATH = '/api/widgets';
 
 /** A field that a widget may let its URL's query change. */
 export type QueryField =
-  'width' | 'height' | 'scheme' | 'background' | 'theme' | 'lang' | 'units' | 'clock' | 'motion';
+  | 'width'
+  | 'height'
+  | 'scheme'
+  | 'background'
+  | 'theme'
+  | 'lang'
+  | 'units'
+  | 'clock'
+  | 'motion'
+  | 'greys';
 
 export interface WidgetFields<Name extends Kind = Kind> {
-  /** What it shows. It keeps `width` and `height` whatever its format. */
+  /** What it shows. It keeps `width`, `height` and `greys` whatever its format. */
   spec: SpecFor<Name>;
   /** Its title in your list, and in previews of its link. `''` removes it. */
   name?: string;

@@ -13,6 +13,7 @@ export const QUERY_FIELDS = [
   'units',
   'clock',
   'motion',
+  'greys',
 ] as const;
 export type QueryField = (typeof QUERY_FIELDS)[number];
 
@@ -24,7 +25,7 @@ const allowError = `a list of any of ${QUERY_FIELDS.join(', ')}`;
 
 const specSchema = z
   .record(z.string(), z.unknown(), { error: 'a mint body, such as {"kind":"card","place":"Oslo"}' })
-  .describe('A mint body of any kind. It keeps its size whatever its format.');
+  .describe('A mint body of any kind. It keeps its size and `greys` whatever its format.');
 const allowSchema = z.array(z.enum(QUERY_FIELDS, { error: allowError }), { error: allowError });
 
 export const widgetRequestSchema = z.object({

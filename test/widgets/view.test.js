@@ -40,6 +40,16 @@ describe('a view', () => {
     expect((await server.request(`${path}.svg?width=80`)).text).toContain('width="80"');
   });
 
+  it('keeps its greys in a page, for its PNG', async () => {
+    const server = await serverForTest();
+    const page = { ...CARD, format: 'html', width: 64, greys: 2 };
+    const { path, spec, warnings } = await widgetsAt(server).add(page, { allow: ['greys'] });
+    expect([spec.greys, warnings]).toEqual([2, undefined]);
+    const bitsOf = async (rest) => (await server.request(path + rest)).body[24];
+    expect([await bitsOf('.png'), await bitsOf('.png?greys=4')]).toEqual([1, 2]);
+    expect((await server.request(path)).headers['content-type']).toContain('text/html');
+  });
+
   it('takes from the query only what is allowed and valid', async () => {
     const server = await serverForTest();
     const { add } = widgetsAt(server);

@@ -91,6 +91,9 @@ export function readPresentation(
     background: unlessIdle('background', hasNoPanel),
     corners,
     clock,
-    greys: unlessIdle('greys', format !== 'png' && `it is for png, and the format is ${format}`),
+    greys: unlessIdle(
+      'greys',
+      !forEveryFormat && format !== 'png' && `it is for png, and the format is ${format}`,
+    ),
   };
 }

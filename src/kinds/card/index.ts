@@ -8,7 +8,7 @@ import { addDetails, detailsData, detailsDataOf, MISSING_READINGS } from '../det
 import { type Readings, readingsOf, SAMPLE_READINGS } from '../details/readings.ts';
 import { sayDetailsLine } from '../details/words.ts';
 import { cleanWeatherLabels, formatTemperatureLabel, joinPhrases } from '../fields/labels.ts';
-import { labelFields, type WeatherLabels } from '../fields/labels.ts';
+import { labelFields, toMetricLabel, type WeatherLabels } from '../fields/labels.ts';
 import { measured } from '../fields/types.ts';
 import {
   type CleanContext,
@@ -34,7 +34,8 @@ interface Card extends Moment, WeatherLabels {
 
 /** Labels that were sent win over live ones. */
 function cardOf(spec: CardSpec, moment: Moment, readings?: Readings): Card {
-  const { city = spec.place?.name, temperature, description, details } = spec;
+  const { city = spec.place?.name, description, details } = spec;
+  const temperature = toMetricLabel(spec.temperature, spec.units);
   return { ...moment, city, temperature, description, details, readings };
 }
 
@@ -80,7 +81,7 @@ function dataOf(model: Card, locale: Locale): z.output<typeof data> {
   return {
     ...momentDataOf(model, locale),
     city: city ?? null,
-    temperature: typeof label === 'string' ? null : (label ?? degrees(readings?.temperature)),
+    temperature: typeof label === 'string' ? null : degrees(label ?? readings?.temperature),
     high: degrees(readings?.high),
     low: degrees(readings?.low),
     wind: toUnits('wind', readings?.wind ?? null, locale.units, 1),
@@ -91,12 +92,10 @@ function dataOf(model: Card, locale: Locale): z.output<typeof data> {
 const fields = {
   ...sceneFields,
   ...labelFields,
-  details: detailsSchema
-    .optional()
-    .meta({
-      description: 'With `place`: the line under the labels. `[]` hides it.',
-      default: DEFAULT_DETAILS,
-    }),
+  details: detailsSchema.optional().meta({
+    description: 'With `place`: the line under the labels. `[]` hides it.',
+    default: DEFAULT_DETAILS,
+  }),
 };
 
 function clean(body: z.output<z.ZodObject<typeof fields>>, context: CleanContext): CardFields {

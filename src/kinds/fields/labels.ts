@@ -1,6 +1,6 @@
 import type { Warning } from '../../core/errors.ts';
 import { coerceText } from '../../core/text.ts';
-import { round, toMetric } from '../../core/units.ts';
+import { round, toMetric, type Units } from '../../core/units.ts';
 import type { Locale } from '../../languages/locale.ts';
 import type { CleanContext } from '../kind.ts';
 import { withCoercer } from './coerce.ts';
@@ -16,7 +16,7 @@ type LabelName = (typeof LABELS)[number];
 
 /** The labels besides `city`, which every kind has. */
 export interface WeatherLabels {
-  /** Text is shown as it is. A number is in the spec's `units`. */
+  /** Text is shown as it is. A number is in the spec's `units`, and in a model in °C. */
   temperature?: string | number;
   /** Empty: hidden. */
   description?: string;
@@ -82,12 +82,20 @@ export function cleanWeatherLabels(
   };
 }
 
+/** For a model, whose numbers are metric. */
+export function toMetricLabel(
+  label: WeatherLabels['temperature'],
+  units: Units,
+): WeatherLabels['temperature'] {
+  return typeof label === 'number' ? toMetric('temperature', label, units) : label;
+}
+
 export function formatTemperatureLabel(
   label: WeatherLabels['temperature'],
   locale: Locale,
 ): string {
   if (typeof label !== 'number') return label ?? '';
-  return locale.measure('temperature', toMetric('temperature', label, locale.units));
+  return locale.measure('temperature', label);
 }
 
 /** Joins the phrases that are not empty. */

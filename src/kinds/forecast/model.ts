@@ -1,7 +1,7 @@
 import { toMetric } from '../../core/units.ts';
 import type { Report } from '../../weather/index.ts';
 import { weatherUnavailable } from '../../weather/index.ts';
-import type { WeatherLabels } from '../fields/labels.ts';
+import { toMetricLabel, type WeatherLabels } from '../fields/labels.ts';
 import type { Dependencies, Loaded, Place, Spec } from '../kind.ts';
 import { sourceOf } from '../moment.ts';
 import { DEFAULT_DAYS, type ForecastDay, type ForecastSpec } from './fields.ts';
@@ -17,8 +17,8 @@ export function countDays({ daily, days = DEFAULT_DAYS }: ForecastSpec): number 
 }
 
 export function forecastOf(spec: Spec<ForecastSpec>, days: readonly ForecastDay[]): Forecast {
-  const { city = spec.place?.name, temperature, description } = spec;
-  return { city, temperature, description, days };
+  const { city = spec.place?.name, description } = spec;
+  return { city, temperature: toMetricLabel(spec.temperature, spec.units), description, days };
 }
 
 /** The first days of a place's forecast. */
