@@ -1,4 +1,5 @@
 import { accuracy } from './accuracy/index.ts';
+import { alerts } from './alerts/index.ts';
 import { board } from './board/index.ts';
 import { card } from './card/index.ts';
 import { climate } from './climate/index.ts';
@@ -7,6 +8,7 @@ import { icon } from './icon/index.ts';
 import type { Kind } from './kind.ts';
 import { meteogram } from './meteogram/index.ts';
 import { sun } from './sun/index.ts';
+import { nowcast } from './nowcast/index.ts';
 import { visual } from './visual/index.ts';
 
 /** Every kind of graphic, in the order in which the docs and the site list them. */
@@ -20,6 +22,8 @@ export const KINDS: readonly Kind[] = [
   sun,
   climate,
   accuracy,
+  nowcast,
+  alerts,
   // One line registers a kind.
 ];
 

@@ -41,15 +41,25 @@ export function drawCredit(pen: Pen, line: CreditLine, area: Size): number {
   const links = credits.flatMap(({ text, url }) => [SEPARATOR, { text, href: url }]);
   const whole = note ? [{ text: note }, ...links] : links.slice(1);
   const fits = pen.measure(whole, { ...style, size: SMALLEST_CREDIT }) <= room;
-  const hasSecondLine = !fits && note !== '' && links.length > 0 && size.height >= SECOND_LINE_FROM;
+  const mayWrap = !fits && links.length > 0 && size.height >= SECOND_LINE_FROM;
+  // Where the credits alone are too long for one line, the last has the lower one to itself.
+  const splitsCredits =
+    mayWrap &&
+    credits.length > 1 &&
+    pen.measure(links.slice(1), { ...style, size: SMALLEST_CREDIT }) > room;
+  const hasSecondLine = splitsCredits || (mayWrap && note !== '');
+  const lower = splitsCredits ? links.slice(-1) : links.slice(1);
+  const upper = splitsCredits
+    ? [...links.slice(1, -2), ...(note ? [SEPARATOR, { text: note }] : [])]
+    : note;
 
   let width = 0;
   pen.pin({ x: area.width, y: area.height }, (corner) => {
     // The credit is owed and the note is not, so the note comes last when something must be cut.
     const creditFirst = [...links.slice(1), ...(links.length ? [SEPARATOR] : []), { text: note }];
-    const shown = fits ? whole : hasSecondLine || !note ? links.slice(1) : creditFirst;
+    const shown = fits ? whole : hasSecondLine || !note ? lower : creditFirst;
     width = corner.text(shown, { x: 0, y: 0 }, style).width;
-    if (hasSecondLine) corner.text(note, { x: 0, y: -type * LINE_HEIGHT }, style);
+    if (hasSecondLine) corner.text(upper, { x: 0, y: -type * LINE_HEIGHT }, style);
   });
   if (place) {
     pen.pin({ x: 0, y: area.height }, (corner) => {

@@ -1,7 +1,8 @@
-// Under the scene: the readings, then the hours and the days, side by side or one above the other.
+// Under the scene: any warning, the readings, then the hours and the days, side by side or one above the other.
 import type { Pen } from '../../graphics/drawing/pen.ts';
 import { type Area, type Size, wholeArea } from '../../graphics/layout/size.ts';
 import { drawMeteogram } from '../meteogram/draw.ts';
+import { drawAlerts } from './draw-alerts.ts';
 import { drawDays } from './draw-days.ts';
 import { drawReadings, READINGS_HEIGHT } from './draw-readings.ts';
 import type { Board } from './model.ts';
@@ -39,10 +40,12 @@ function placeHoursAndDays({ hours, days }: Board, area: Area): { hours?: Area; 
 
 export function draw(board: Board, size: Size, pen: Pen): void {
   let area = wholeArea(size);
-  const leavesRoom = size.height >= READINGS_HEIGHT + GAP.down + LEAST_HOURS.height * 1.4;
-  const hasRoomForNoMore = size.height >= READINGS_HEIGHT - 4 && size.height < LEAST_HOURS.height;
+  const alertsHeight = drawAlerts(board.alerts, area, pen);
+  if (alertsHeight > 0) [, area] = splitDown(area, alertsHeight);
+  const leavesRoom = area.height >= READINGS_HEIGHT + GAP.down + LEAST_HOURS.height * 1.4;
+  const hasRoomForNoMore = area.height >= READINGS_HEIGHT - 4 && area.height < LEAST_HOURS.height;
   if (board.details.length > 0 && (leavesRoom || hasRoomForNoMore)) {
-    const [row, rest] = splitDown(area, Math.min(size.height, READINGS_HEIGHT));
+    const [row, rest] = splitDown(area, Math.min(area.height, READINGS_HEIGHT));
     drawReadings(board, row, pen);
     area = rest;
   }

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { toUnits } from '../../core/units.ts';
 import type { Heading } from '../../graphics/content.ts';
 import type { Locale } from '../../languages/locale.ts';
+import { alertsData, alertsDataOf } from '../alerts/data.ts';
+import { summarize as summarizeAlerts } from '../alerts/words.ts';
 import { detailsSchema } from '../details/field.ts';
 import { detailsData, detailsDataOf } from '../details/readings.ts';
 import { cityField, joinPhrases } from '../fields/labels.ts';
@@ -26,11 +28,14 @@ const FRAMES = [
   { width: 700, height: 420 },
 ];
 
-function summarize({ moment, readings, hours }: Board, locale: Locale): string {
+function summarize({ moment, readings, hours, alerts }: Board, locale: Locale): string {
   const temperature =
     readings.temperature === null ? '' : locale.measure('temperature', readings.temperature);
   const present = joinPhrases([temperature, nameWeather(moment, locale)]);
-  return [present, hours && summarizeHours(hours, locale)].filter(Boolean).join(' · ');
+  const weather = [present, hours && summarizeHours(hours, locale)];
+  const warnings = alerts.status !== 'not_covered' && summarizeAlerts(alerts, locale);
+  const isWarned = alerts.status === 'ok' && alerts.alerts.length > 0;
+  return (isWarned ? [warnings, ...weather] : [...weather, warnings]).filter(Boolean).join(' · ');
 }
 
 function heading({ moment, readings, hours }: Board, locale: Locale): Partial<Heading> {
@@ -45,9 +50,14 @@ const data = z.strictObject({
   now: momentData.extend({ temperature: measured, wind: measured, ...detailsData }),
   hours: hoursData.describe('The next 24. Empty while they are unavailable.'),
   days: daysData,
+  alerts_status: z.enum(['ok', 'not_covered', 'unavailable']),
+  alerts: alertsData.nullable().describe('The worst first. Null unless `alerts_status` is `ok`.'),
 });
 
-function dataOf({ moment, readings, hours, days }: Board, locale: Locale): z.output<typeof data> {
+function dataOf(
+  { moment, readings, hours, days, alerts }: Board,
+  locale: Locale,
+): z.output<typeof data> {
   const { units } = locale;
   return {
     now: {
@@ -58,6 +68,8 @@ function dataOf({ moment, readings, hours, days }: Board, locale: Locale): z.out
     },
     hours: hours ? hoursDataOf(hours, units) : [],
     days: daysDataOf(days, units),
+    alerts_status: alerts.status,
+    alerts: alerts.status === 'ok' ? alertsDataOf(alerts, locale) : null,
   };
 }
 

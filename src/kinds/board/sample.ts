@@ -1,3 +1,4 @@
+import { none, usual as usualAlerts } from '../alerts/sample.ts';
 import { MISSING_READINGS, SAMPLE_READINGS } from '../details/readings.ts';
 import { sampleDays } from '../forecast/sample.ts';
 import type { Spec } from '../kind.ts';
@@ -21,6 +22,7 @@ export function usual(spec: Spec<BoardSpec>): Board {
     details,
     hours: sampleHours(HOURS),
     days: sampleDays(days).map((day, index) => (index === 0 ? { ...day, ...TODAY } : day)),
+    alerts: none(),
   };
 }
 
@@ -28,10 +30,16 @@ export function missing(spec: Spec<BoardSpec>): Board {
   const board = usual(spec);
   const nothing = { code: null, high: null, low: null, precipitationProbability: null };
   const days = board.days.map((day, index) => (index % 2 ? { ...day, ...nothing } : day));
-  return { ...board, readings: MISSING_READINGS, hours: undefined, days };
+  return {
+    ...board,
+    readings: MISSING_READINGS,
+    hours: undefined,
+    days,
+    alerts: { status: 'unavailable' },
+  };
 }
 
 export function stormyNight(spec: Spec<BoardSpec>): Board {
   const board = usual(spec);
-  return { ...board, moment: { ...board.moment, code: 95, night: true } };
+  return { ...board, moment: { ...board.moment, code: 95, night: true }, alerts: usualAlerts() };
 }
