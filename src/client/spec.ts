@@ -274,6 +274,30 @@ export interface AccuracySpec extends CommonFields {
   city?: string;
 }
 
+/**
+ * Precipitation over the next two hours, from radar where there is any, or else from a
+ * model. Give `place`.
+ */
+export interface NowcastSpec extends CommonFields {
+  kind: 'nowcast';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+}
+
+/**
+ * Official warnings in the US, Canada, Germany and Norway, the worst first. No service for
+ * the safety of life. Give `place`.
+ */
+export interface AlertsSpec extends CommonFields {
+  kind: 'alerts';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+}
+
 /** What to draw: a kind, and only the fields that it takes. */
 export type KindSpec =
   | VisualSpec
@@ -284,7 +308,9 @@ export type KindSpec =
   | BoardSpec
   | SunSpec
   | ClimateSpec
-  | AccuracySpec;
+  | AccuracySpec
+  | NowcastSpec
+  | AlertsSpec;
 
 export type Kind = KindSpec['kind'];
 
@@ -327,8 +353,8 @@ export interface Spec extends CommonFields {
   condition?: string;
   /**
    * For `visual`, `card`, `icon`, `forecast`, `meteogram`, `board`, `sun`, `climate`,
-   * `accuracy`. A name or coordinates. The graphic shows the weather there when it is
-   * viewed.
+   * `accuracy`, `nowcast`, `alerts`. A name or coordinates. The graphic shows the weather
+   * there when it is viewed.
    */
   place?: string | Coordinates;
   /**
@@ -347,8 +373,8 @@ export interface Spec extends CommonFields {
    */
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
   /**
-   * For `card`, `forecast`, `meteogram`, `board`, `sun`, `climate`, `accuracy`. A label for
-   * the place, shown as sent. Cut past 100 code points.
+   * For `card`, `forecast`, `meteogram`, `board`, `sun`, `climate`, `accuracy`, `nowcast`,
+   * `alerts`. A label for the place, shown as sent. Cut past 100 code points.
    */
   city?: string;
   /**

@@ -8,6 +8,7 @@ import { createReports, type GetReport } from './reports.ts';
 import type { WeatherOptions } from './settings.ts';
 import { requireSource } from './sources.ts';
 import { createSurroundings, type GetSurroundings } from './surroundings/index.ts';
+import { createOpenSeaFinder, type IsOpenSea } from './surroundings/open-sea.ts';
 
 export { weatherUnavailable, type Load } from './cache/loader.ts';
 export { ProviderError, readShape } from './calls/errors.ts';
@@ -36,6 +37,7 @@ export type { WeatherSettings } from './settings.ts';
 export interface Weather extends Loader, Geocoder {
   report: GetReport;
   surroundings: GetSurroundings;
+  isOpenSea: IsOpenSea;
   nearestTown: Towns['nearest'];
   timeZoneAt: TimeZoneAt;
   /**
@@ -57,6 +59,7 @@ export function createWeather(options: WeatherOptions): Weather {
     ...loader,
     nearestTown: towns.nearest,
     surroundings: createSurroundings(),
+    isOpenSea: createOpenSeaFinder(),
     timeZoneAt,
     report: createReports(loader.load, options.clock),
     requireSource: (dataset, field, query) =>

@@ -3,13 +3,15 @@ import { liveServer, maxAgeOf } from '../weather/live-server.js';
 import { BERGEN, DETROIT, KEHL, STRASBOURG, WINDSOR } from './places.js';
 
 const alerts = (place, fields) => ({ kind: 'alerts', place, format: 'json', clock: 24, ...fields });
+/** Only nginx is ever allowed a stale reply. */
+const FROM_NGINX = { headers: { 'weatherglass-cache': 'nginx' } };
 const asked = ({ provider }) => provider.calls().map(({ service }) => service);
 
 test('"none" has its time, and no cache keeps it past ten minutes of age', async () => {
   const server = await liveServer({ env: { WEATHERGLASS_WEATHER_CACHE_SECONDS: '3600' } });
   for (const age of [0, 299]) {
     server.clock.advance(age);
-    const reply = await server.render(alerts(DETROIT));
+    const reply = await server.render(alerts(DETROIT), FROM_NGINX);
     expect(reply.json).toMatchObject({
       status: 'ok',
       summary: 'No warnings as of 07:00',
@@ -69,7 +71,8 @@ test('each side of a border, each territory and each coast has its own issuer or
       credit,
     ]);
   }
-  expect(asked(server)).toHaveLength(expected.filter(([, credit]) => credit).length);
+  const atSea = 1;
+  expect(asked(server)).toHaveLength(expected.filter(([, credit]) => credit).length + atSea);
 });
 
 test('a place that its issuer disowns goes to the neighbour at a border, and else is not covered', async () => {

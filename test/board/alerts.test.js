@@ -5,7 +5,10 @@ import { liveServer, maxAgeOf } from '../weather/live-server.js';
 
 async function boardAt(server, place) {
   const body = { kind: 'board', place, clock: 24 };
-  const reply = await server.render({ ...body, format: 'json' });
+  const reply = await server.render(
+    { ...body, format: 'json' },
+    { headers: { 'weatherglass-cache': 'nginx' } },
+  );
   return { ...reply, ...reply.json, said: saidByHtml((await server.render(body)).text) };
 }
 
@@ -31,6 +34,7 @@ test('"none" has its own time and cache rule, though the weather is older', asyn
   expect(board.said).toContain('No warnings as of 07:20');
   expect(board.data.alerts).toEqual([]);
   expect(maxAgeOf(board)).toBe(300);
+  expect(board.headers['cache-control']).not.toContain('stale');
 });
 
 test('it shows the weather when the issuer fails, and says that warnings are unknown', async () => {
@@ -44,7 +48,8 @@ test('it shows the weather when the issuer fails, and says that warnings are unk
 });
 
 test('it claims nothing in a country without a source', async () => {
-  const { status, summary, said, data } = await boardAt(await liveServer(), STRASBOURG);
+  const { status, summary, said, data, headers } = await boardAt(await liveServer(), STRASBOURG);
+  expect(headers['cache-control']).toContain('stale');
   expect(summary + said).not.toMatch(/warning/i);
   expect([status, data.alerts_status, data.alerts]).toEqual(['ok', 'not_covered', null]);
 });

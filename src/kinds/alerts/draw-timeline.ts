@@ -8,7 +8,7 @@ import type { CheckedAlerts } from './model.ts';
 import { inksOf } from './signs.ts';
 
 /** What a card keeps free for its bar. */
-export const BAR_ROOM = 14;
+export const BAR_ROOM = 16;
 const BAR_HEIGHT = 7;
 const AHEAD_MS = { least: 3 * HOUR_MS, most: 7 * DAY_MS };
 /** As shares of the time ahead: the room after the last end, and the past that is shown. */
@@ -37,7 +37,7 @@ export function drawTimeline(
   const rule = { stroke: palette.text, strokeWidth: 0.7 };
 
   for (const { alert, area } of cards) {
-    const track = { x: left, y: area.y + area.height - BAR_ROOM - 1, width, height: BAR_HEIGHT };
+    const track = { x: left, y: area.y + area.height - BAR_ROOM + 2, width, height: BAR_HEIGHT };
     const [from, to] = [xOf(alert.start ?? axis.start), xOf(alert.end ?? axis.end)];
     const ground = engraved
       ? { fill: pen.hatch(palette.text, { angle: 90, weight: 0.3 }), ...rule }

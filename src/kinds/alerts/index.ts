@@ -14,8 +14,8 @@ const FRAMES = [
   { width: 160, height: 100 },
   { width: 300, height: 170 },
   { width: 320, height: 320 },
-  { width: 720, height: 190 },
   { width: 520, height: 310 },
+  { width: 900, height: 320 },
 ];
 
 export const alerts = defineKind({

@@ -26,6 +26,8 @@ export async function loadAlerts(
     const answer = await weather.load(issuedAlerts, query, { waitMs });
     askAgainAt ??= answer.freshUntil;
     if (answer.data === null) continue;
+    // Canada's list has no marine warnings, so an empty one says nothing of the sea.
+    if (query.provider === 'eccc' && answer.data.length === 0 && weather.isOpenSea(query)) continue;
 
     const timeZone = await weather.timeZoneAt(query);
     const present = clock.now();

@@ -6,7 +6,16 @@ import { levelOf } from '../alerts/model.ts';
 import { drawAnswerSign, drawWarningSign, inksOf } from '../alerts/signs.ts';
 import { asTitle, nameOf, sayWhen, summarize } from '../alerts/words.ts';
 
-const STRIP = { least: 11, narrow: 22, wide: 28, wideFromWidth: 420, margin: 8 };
+/** Where nothing fits under it, it is `alone` and takes more of the room. */
+const STRIP = {
+  least: 11,
+  narrow: 22,
+  wide: 28,
+  alone: 36,
+  aloneUnder: 51,
+  wideFromWidth: 420,
+  margin: 8,
+};
 const LINE_HEIGHT = 11;
 /** In less room, the weather is worth more than the news that nothing is wrong. */
 const NONE_SHOWN_FROM_HEIGHT = 130;
@@ -14,14 +23,15 @@ const NONE_SHOWN_FROM_HEIGHT = 130;
 function drawStrip(worst: Alert, model: CheckedAlerts, area: Area, pen: Pen): number {
   const { locale } = pen;
   const isWide = area.width >= STRIP.wideFromWidth;
-  const height = Math.min(area.height, isWide ? STRIP.wide : STRIP.narrow);
+  const isAlone = area.height < STRIP.aloneUnder;
+  const height = Math.min(area.height, isAlone ? STRIP.alone : isWide ? STRIP.wide : STRIP.narrow);
   const inks = inksOf(worst, pen);
   const rule = pen.engraved && { stroke: pen.palette.text, strokeWidth: 0.8 };
   pen.rect({ ...area, height }, { fill: inks.fill, ...rule }, 7);
 
   const size = isWide && height >= STRIP.narrow ? 14 : 11;
   const style = { size, color: inks.ink };
-  const signSize = height * 0.66;
+  const signSize = Math.min(height, STRIP.wide) * 0.66;
   const textStart = STRIP.margin + signSize + 6;
   const y = area.y + height / 2;
   const name = { text: asTitle(nameOf(worst, locale)), role: 'title' } as const;

@@ -1,5 +1,6 @@
 import { clamp, maxBy } from '../../core/numbers.ts';
 import { d } from '../../core/svg.ts';
+import { drawDrop } from '../../graphics/charts/marks.ts';
 import { drawMessage } from '../../graphics/drawing/heading.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
 import type { Area, Size } from '../../graphics/layout/size.ts';
@@ -137,6 +138,23 @@ function labelStretches(pen: Pen, { steps }: Nowcast, plot: Plot): void {
   }
 }
 
+/** A drop that is struck out, for a plot that would else be empty. */
+function markAllDry(pen: Pen, plot: Plot): void {
+  const { muted, background, surface } = pen.palette;
+  const half = Math.min(30, plot.height * 0.2);
+  pen.pin({ x: plot.width / 2, y: plot.height * 0.52 }, (centre) => {
+    drawDrop(
+      centre,
+      { x: 0, y: half },
+      2 * half,
+      pen.engraved ? centre.hatch(muted, { angle: 0, weight: 1.2 }) : muted,
+    );
+    const stroke = d`M${-half} ${-half * 0.7}L${half} ${half}`;
+    centre.path(stroke, { stroke: pen.engraved ? background : surface, strokeWidth: half * 0.34 });
+    centre.path(stroke, { stroke: muted, strokeWidth: half * 0.12, round: true });
+  });
+}
+
 export function draw(model: Nowcast, size: Size, pen: Pen): void {
   const { locale, palette } = pen;
   if (model.source === null) {
@@ -156,6 +174,7 @@ export function draw(model: Nowcast, size: Size, pen: Pen): void {
   drawTimes(pen, model, plot);
   if (plot.height < LABELS_FROM_HEIGHT) return;
 
+  if (model.steps.every(isDry)) markAllDry(pen, plot);
   const spell = findSpell(model.steps);
   labelPeak(pen, model, plot);
   for (const time of [spell?.start, spell?.end]) {

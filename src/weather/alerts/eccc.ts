@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { readShape } from '../calls/errors.ts';
 import { type Coordinates, roundedPlace } from '../coordinates.ts';
-import { NOT_COVERED, type SourceContext } from '../dataset.ts';
+import type { SourceContext } from '../dataset.ts';
 import { type AlertWords, colorField, type IssuedAlert, keywordField } from './alert.ts';
 import { lineField, proseField, timeField } from './alert.ts';
 
@@ -45,11 +45,8 @@ export function readEcccAlerts(body: unknown): IssuedAlert[] {
 
 export async function fetchEcccAlerts(
   place: Coordinates,
-  { get, timeZoneAt }: SourceContext,
-): Promise<IssuedAlert[] | typeof NOT_COVERED> {
-  // It has no marine warnings, so its empty list says nothing of the open sea.
-  const isAtSea = (await timeZoneAt(place)).startsWith('Etc/');
-  if (isAtSea) return NOT_COVERED;
+  { get }: SourceContext,
+): Promise<IssuedAlert[]> {
   const { lat, lon } = roundedPlace(place);
   const params = { f: 'json', bbox: [lon, lat, lon, lat] };
   const { body } = await get({ path: '/collections/weather-alerts/items', params });
