@@ -1,5 +1,6 @@
 import { accuracy } from './accuracy/index.ts';
 import { alerts } from './alerts/index.ts';
+import { air } from './air/index.ts';
 import { board } from './board/index.ts';
 import { card } from './card/index.ts';
 import { climate } from './climate/index.ts';
@@ -24,6 +25,7 @@ export const KINDS: readonly Kind[] = [
   accuracy,
   nowcast,
   alerts,
+  air,
   // One line registers a kind.
 ];
 
