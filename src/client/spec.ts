@@ -298,6 +298,20 @@ export interface AlertsSpec extends CommonFields {
   city?: string;
 }
 
+/**
+ * Air quality now and for 24 hours, with its worst pollutant, and pollen in Europe. Give
+ * `place`.
+ */
+export interface AirSpec extends CommonFields {
+  kind: 'air';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** The US or the European index. When absent: `eu` in Europe, and else `us`. */
+  scale?: 'us' | 'eu';
+}
+
 /** What to draw: a kind, and only the fields that it takes. */
 export type KindSpec =
   | VisualSpec
@@ -310,7 +324,8 @@ export type KindSpec =
   | ClimateSpec
   | AccuracySpec
   | NowcastSpec
-  | AlertsSpec;
+  | AlertsSpec
+  | AirSpec;
 
 export type Kind = KindSpec['kind'];
 
@@ -353,8 +368,8 @@ export interface Spec extends CommonFields {
   condition?: string;
   /**
    * For `visual`, `card`, `icon`, `forecast`, `meteogram`, `board`, `sun`, `climate`,
-   * `accuracy`, `nowcast`, `alerts`. A name or coordinates. The graphic shows the weather
-   * there when it is viewed.
+   * `accuracy`, `nowcast`, `alerts`, `air`. A name or coordinates. The graphic shows the
+   * weather there when it is viewed.
    */
   place?: string | Coordinates;
   /**
@@ -374,7 +389,7 @@ export interface Spec extends CommonFields {
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
   /**
    * For `card`, `forecast`, `meteogram`, `board`, `sun`, `climate`, `accuracy`, `nowcast`,
-   * `alerts`. A label for the place, shown as sent. Cut past 100 code points.
+   * `alerts`, `air`. A label for the place, shown as sent. Cut past 100 code points.
    */
   city?: string;
   /**
@@ -437,6 +452,8 @@ export interface Spec extends CommonFields {
    * `false`.
    */
   outlook?: boolean;
+  /** For `air`. The US or the European index. When absent: `eu` in Europe, and else `us`. */
+  scale?: 'us' | 'eu';
 }
 
 /** What was found, when `place` was a name. */
