@@ -71,7 +71,7 @@ export function readPresentation(
     return undefined;
   }
 
-  const { format, motion, scheme, corners, clock } = body;
+  const { format, motion, scheme, clock } = body;
   const hasNoSize =
     !forEveryFormat &&
     !isImage(body) &&
@@ -79,6 +79,8 @@ export function readPresentation(
   const isScene = 'drawing' in kind ? kind.drawing === 'scene' : kind.scene !== undefined;
   const hasNoPanel =
     isScene && body.background === 'transparent' && 'a scene fills the whole picture';
+  const isEink = format === 'png' && body.greys !== undefined;
+  const hasNoCorners = isEink && body.corners === 'round' && 'e-ink is paper to its corners';
   return {
     theme: readTheme(body.theme, abilities, warnings),
     format,
@@ -89,7 +91,7 @@ export function readPresentation(
     units: body.units === 'imperial' ? 'us' : body.units,
     scheme,
     background: unlessIdle('background', hasNoPanel),
-    corners,
+    corners: unlessIdle('corners', hasNoCorners),
     clock,
     greys: unlessIdle(
       'greys',

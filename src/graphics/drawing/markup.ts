@@ -42,7 +42,7 @@ export function stretchingSpace(size: Size): Space {
 /** What differs between a page and an image. `origin` is that of the group that holds the text. */
 export interface Writers {
   text(text: Text, space: Space, origin: Point): string;
-  icon(icon: Icon, space: Space): string;
+  icon(icon: Icon, space: Space, origin: Point): string;
   scene(window: SceneWindow, space: Space): string;
 }
 
@@ -131,7 +131,7 @@ function writeShape(shape: Shape, space: Space, writers: Writers, origin: Point)
     case 'group':
       return writeGroup(shape, space, writers, origin);
     case 'icon':
-      return writers.icon(shape, space);
+      return writers.icon(shape, space, origin);
     case 'scene':
       return writers.scene(shape, space);
     case 'text':

@@ -45,7 +45,7 @@ export interface Scene {
   corners?: 'round' | 'square' | undefined;
 }
 
-type Backdrop = Pick<Sheet, 'backdrop' | 'cornerRadius'>;
+type Backdrop = Pick<Sheet, 'backdrop' | 'cornerRadius' | 'plate'>;
 
 function outline({ x, y, width, height }: Area): string {
   return `M${x} ${y}h${width}v${height}h${-width}z`;
@@ -71,7 +71,7 @@ export function printBackdrop(scene: Scene, layout: CaptionLayout, plate: Area):
     el('svg', { ...plate, overflow }, scene.artwork.markup) +
     el('path', { d, 'fill-rule': 'evenodd', fill: layout.paper }) +
     doubleRule(plate, layout.rule, unitOf(layout, scene.size));
-  return withCorners(backdrop, scene, layout);
+  return { ...withCorners(backdrop, scene, layout), plate };
 }
 
 /** A scene with no caption to make room for. */

@@ -3,10 +3,12 @@ import { type PictureContent, scopeOf, smallPrintOf } from '../content.ts';
 import { type Colors, createColors, schemeOf } from '../drawing/colors.ts';
 import { artworkOf, renameArtwork } from '../files/part.ts';
 import { isBanner, usualPictureSize } from '../layout/card.ts';
-import { chosenSize } from '../layout/size.ts';
+import { chosenSize, wholeArea } from '../layout/size.ts';
+import type { Greys } from '../presentation.ts';
 import { bannerSheet } from './banner.ts';
-import { iconSheet, sceneSheet } from './labels.ts';
-import type { Composition } from './sheet.ts';
+import { shadeOf, solidBlock, WHITE } from './eink.ts';
+import { iconSheet, sceneSheet, type Setting } from './labels.ts';
+import type { Composition, Sheet } from './sheet.ts';
 
 /** A scheme colours a print's paper and caption. Labels that lie on the sky keep their own colours. */
 function applyScheme({ look, part }: PictureContent, { palette }: Colors): [Look['layout'], Inks] {
@@ -37,11 +39,28 @@ export function composePicture(content: PictureContent): Composition {
     },
   } as const;
 
-  const layOut = isBanner(setting.size) ? bannerSheet : sceneSheet;
+  function layOut(shown: Setting): Sheet {
+    if (picture.drawing === 'icon') return iconSheet(shown);
+    return (isBanner(shown.size) ? bannerSheet : sceneSheet)(shown, layout);
+  }
+
+  function einkSheet(greys: Greys): Sheet {
+    const paper = colors.palette.background;
+    const eink = { greys, paper: shadeOf(paper) };
+    if (picture.drawing === 'icon') {
+      const { backdrop: icons, fixedText, ...size } = layOut(setting);
+      const credit = solidBlock(fixedText, paper);
+      return { ...size, backdrop: '', fixedText: credit, eink: { ...eink, icons } };
+    }
+    const sheet = layOut({ ...setting, artwork: { ...artwork, markup: '' } });
+    const scene = { markup: artwork.markup, area: sheet.plate ?? wholeArea(sheet) };
+    return { ...sheet, fixedText: solidBlock(sheet.fixedText, WHITE), eink: { ...eink, scene } };
+  }
+
   const scope = artwork.motionClass;
   const motionCss = presentation.motion ? artwork.motionCss : '';
   return {
-    sheet: picture.drawing === 'icon' ? iconSheet(setting) : layOut(setting, layout),
+    sheet: presentation.greys ? einkSheet(presentation.greys) : layOut(setting),
     scope,
     css: (markup) => motionCss + colors.darkRules(markup, `.${scope} `),
   };

@@ -17,10 +17,10 @@ export async function renderImage(
   rasteriser: Rasteriser,
   gzip: boolean,
 ): Promise<Rendition> {
-  const { format, lang, greys } = common.presentation;
+  const { format, lang } = common.presentation;
   const { typeface } = look;
   if (format === 'png') {
-    const body = await rasteriser.run({ format, sheet, typeface, lang, greys });
+    const body = await rasteriser.run({ format, sheet, typeface, lang });
     return { contentType: CONTENT_TYPES.png, body, gzipped: false };
   }
 

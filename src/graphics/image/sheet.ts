@@ -44,6 +44,17 @@ export interface ChartText {
   scale: number;
 }
 
+/** On e-ink, pictures are traced and not merely dithered, so they are kept out of the backdrop. */
+export interface EinkLayers {
+  greys: Greys;
+  /** 255 for white, or 0 for black. */
+  paper: number;
+  /** Its area is of whole pixels. */
+  scene?: { markup: string; area: Area } | undefined;
+  /** SVG content. */
+  icons?: string | undefined;
+}
+
 export interface Sheet extends Size {
   /** SVG content. */
   backdrop: string;
@@ -54,6 +65,9 @@ export interface Sheet extends Size {
   /** Text that changes from one request to the next. */
   labels?: TextBlock | undefined;
   chartText?: ChartText;
+  /** Where a print's scene lies. */
+  plate?: Area;
+  eink?: EinkLayers;
 }
 
 /** An image before its text is set. */
@@ -70,7 +84,6 @@ export interface Job {
   sheet: Sheet;
   typeface: Typeface;
   lang: string;
-  greys?: Greys | undefined;
 }
 
 type Children = readonly (Box | Run | false | undefined)[];

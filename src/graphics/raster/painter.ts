@@ -7,10 +7,11 @@ import { el } from '../../core/svg.ts';
 import type { FontLoader } from '../fonts/loader.ts';
 import type { Job } from '../image/sheet.ts';
 import { type Area, wholeArea } from '../layout/size.ts';
-import { dither } from './dither.ts';
+import { paintEink } from './eink/paint.ts';
+import { ZOOM } from './label.ts';
 import type { Outliner } from './outlines.ts';
 import { overlay, roundCorners, unpremultiply } from './pixels.ts';
-import { type Band, compressBand, encodeGreyPng, encodePng, expandBand, scanlines } from './png.ts';
+import { type Band, compressBand, encodePng, expandBand, scanlines } from './png.ts';
 import { typeset } from './typeset.ts';
 
 const BACKDROPS_MAX_BYTES = 32 * 2 ** 20;
@@ -18,6 +19,9 @@ const BACKDROPS_MAX_BYTES = 32 * 2 ** 20;
 /** zlib's effort on rows that are kept, and on rows that each card compresses anew. */
 const KEPT_LEVEL = 4;
 const FRESH_LEVEL = 1;
+
+/** On e-ink, clears the scene's lines and dots from round a label. */
+const LABEL_HALO = { stroke: '#fff', 'stroke-width': 7 * ZOOM, 'stroke-linejoin': 'round' };
 
 /** The rows above, behind and below the labels. */
 type Backdrop = [Band, Band, Band];
@@ -75,19 +79,21 @@ export function createPainter(fonts: FontLoader, outline: Outliner): Painter {
     return bands;
   }
 
-  async function paintGrey(job: Job, greys: number): Promise<Buffer> {
-    const { sheet } = job;
-    let markup = sheet.backdrop + (sheet.chartText ? await outline(sheet.chartText, job) : '');
-    for (const text of [sheet.fixedText, sheet.labels]) {
+  async function einkText(job: Job): Promise<string> {
+    const { chartText, fixedText, labels, plate, eink } = job.sheet;
+    if (chartText) return outline(chartText, job);
+    let markup = '';
+    for (const text of [fixedText, labels]) {
       if (text) markup += (await typeset(text, job, fonts)).markup;
     }
-    return encodeGreyPng(sheet, dither(rasterise(markup, wholeArea(sheet)), sheet, greys), greys);
+    const isOnScene = eink?.scene && !plate;
+    return markup && isOnScene ? el('g', LABEL_HALO, markup) + markup : markup;
   }
 
   return {
     async paint(job) {
-      if (job.greys) return paintGrey(job, job.greys);
       const { sheet } = job;
+      if (sheet.eink) return paintEink(sheet, sheet.eink, await einkText(job), rasterise);
       const [above, behind, below] = await backdropOf(job);
       if (!sheet.labels) return encodePng(sheet, [above, behind, below]);
 

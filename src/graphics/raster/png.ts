@@ -101,15 +101,16 @@ export function encodePng(size: Size, bands: readonly Band[]): Buffer {
   return assemble(size, [8, COLOR_TYPES.rgba], bands);
 }
 
-/** `shades` has a byte for each pixel, from 0 for black to `greys - 1` for white. */
-export function encodeGreyPng(size: Size, shades: Uint8Array, greys: number): Buffer {
+/** `values` has a byte for each pixel, of which the highest bits are kept. */
+export function encodeGreyPng(size: Size, values: Uint8ClampedArray, greys: number): Buffer {
   const bits = Math.log2(greys);
   const stride = 1 + Math.ceil((size.width * bits) / 8);
   const lines = Buffer.alloc(stride * size.height, NO_FILTER);
   for (let y = 0, from = 0; y < size.height; y++) {
     for (let bit = 0; bit < size.width * bits; bit += bits, from++) {
       const to = y * stride + 1 + (bit >> 3);
-      lines[to] = (lines[to] as number) | ((shades[from] as number) << (8 - bits - (bit & 7)));
+      const shade = (values[from] as number) >> (8 - bits);
+      lines[to] = (lines[to] as number) | (shade << (8 - bits - (bit & 7)));
     }
   }
   return assemble(size, [bits, COLOR_TYPES.grey], [compressBand(lines, GREY_LEVEL)]);
