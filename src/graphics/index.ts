@@ -8,7 +8,6 @@ import { createCharacterCheck } from './fonts/coverage.ts';
 import { chartFragment, pictureFragment } from './html/fragment.ts';
 import { chartPage, picturePage } from './html/page.ts';
 import { composeChart } from './image/chart.ts';
-import { adaptToEink } from './image/eink.ts';
 import { composePicture } from './image/picture.ts';
 import { renderImage } from './image/render.ts';
 import type { Rendition } from './presentation.ts';
@@ -76,11 +75,11 @@ export function createRenderer({ log, directory, rasterLimits }: RendererOptions
   ): ReturnType<Renderer['render']> {
     const isPage = common.presentation.format === 'html';
     if ('drawing' in shown) {
-      const content = adaptToEink(pictureContent(common, shown));
+      const content = pictureContent(common, shown);
       if (isPage) return picturePage(content, gzip);
       return renderImage(content, composePicture(content), rasteriser, gzip);
     }
-    const content = adaptToEink(chartContentOf(common, shown, library));
+    const content = chartContentOf(common, shown, library);
     if (isPage) return chartPage(content, library, gzip);
     return renderImage(content, composeChart(content, library, scopeOf(common)), rasteriser, gzip);
   }

@@ -48,7 +48,7 @@ describe.each(RELEASED)('the first release’s $body', ({ body, shows, token, ha
 
   test('is the same configuration, also with the fields that every kind has gained', async () => {
     const dressed = { ...body, format: 'json', scheme: 'dark', corners: 'round', clock: 12 };
-    const transparent = { ...body, background: 'transparent' };
+    const transparent = { ...body, format: 'png', background: 'transparent', greys: 2 };
     expect(await storedHashesAfter(dressed, body, transparent)).toEqual([stored]);
   });
 });
@@ -61,6 +61,7 @@ describe.each(RELEASED_KINDS)('the released kind $kind', (body) => {
     { background: 'solid' },
     { corners: 'square' },
     { clock: 24 },
+    { greys: 4 },
   ])('has a token of version 2 with %j', async (fields) => {
     const reply = await server.mint({ ...body, ...fields });
     expect([versionOf(reply), reply.json.warnings]).toEqual([2, undefined]);
@@ -74,6 +75,7 @@ describe.each(RELEASED_KINDS)('the released kind $kind', (body) => {
     ['background', '#fff'],
     ['corners', 8],
     ['clock', 13],
+    ['greys', 3],
     ['clock', ['12']],
   ])('ignores a %s of %j with a warning, and stays version 1', async (field, value) => {
     const reply = await server.mint({ ...body, [field]: value });
@@ -92,6 +94,32 @@ describe.each(RELEASED_KINDS)('the released kind $kind', (body) => {
       const reply = await server.mint({ ...body, ...fields });
       expect([reply.status, versionOf(reply)]).toEqual([200, 1]);
     }
+  });
+});
+
+describe('`greys`', () => {
+  test('makes a PNG of the size asked for, with no `format`', async () => {
+    const reply = await server.mint({ ...CARD, greys: '2', width: 96 });
+    expect(reply.json.warnings).toBeUndefined();
+    expect(specOf(reply)).toMatchObject({ format: 'png', greys: 2, width: 96 });
+    expect((await send(reply.json.signed_url)).headers['content-type']).toBe('image/png');
+  });
+
+  test.each(['html', 'svg'])('is ignored in %s, which stays version 1', async (format) => {
+    const reply = await server.mint({ ...CARD, format, greys: 2 });
+    const message = expect.stringContaining('it is for png');
+    expect(reply.json.warnings).toEqual([{ code: 'ignored_field', field: 'greys', message }]);
+    expect(versionOf(reply)).toBe(1);
+  });
+
+  test('has no round corners', async () => {
+    const { json } = await server.mint({ ...CARD, greys: 2, corners: 'round' });
+    expect(json.warnings).toMatchObject([{ code: 'ignored_field', field: 'corners' }]);
+  });
+
+  test('is refused with a bad value on a later kind', async () => {
+    const { status, json } = await server.mint({ kind: 'meteogram', place: 'Prague', greys: 3 });
+    expect([status, json.message]).toEqual([400, '"greys" must be 2, 4, 16 or 256.']);
   });
 });
 

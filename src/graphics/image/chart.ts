@@ -3,14 +3,14 @@ import type { ChartContent } from '../content.ts';
 import { createPenKit, drawLayout } from '../drawing/frame.ts';
 import { createIconSet, type IconSet } from '../drawing/icons.ts';
 import { FIXED_SPACE, type Writers, writeShapes } from '../drawing/markup.ts';
-import type { Layout, Text } from '../drawing/shapes.ts';
+import type { Icon, Layout, Text } from '../drawing/shapes.ts';
 import { createSceneWriter } from '../drawing/scene.ts';
 import type { Library } from '../files/library.ts';
 import type { PenKit } from '../drawing/pen.ts';
 import { artworkOf } from '../files/part.ts';
 import { type Area, inset, overlaps } from '../layout/size.ts';
 import type { Greys } from '../presentation.ts';
-import { shadeOf, solidLine, WHITE } from './eink.ts';
+import { adaptToEink, shadeOf, snapToPixels, solidLine, WHITE } from './eink.ts';
 import type { Composition, EinkLayers, Sheet } from './sheet.ts';
 
 /** On e-ink a scene's sky is as white as the page, so a line sets it off. In pixels. */
@@ -65,11 +65,12 @@ function einkSheet(content: ChartContent, kit: PenKit, icons: IconSet, greys: Gr
   const { chart, common, part } = content;
   const { layout, scale } = drawImageLayout(content, kit);
   const paper = kit.colors.palette.background;
-  const eink: EinkLayers = { greys, paper: shadeOf(paper) };
-  const placed: string[] = [];
+  const eink: EinkLayers = { greys, paper: shadeOf(paper), engraved: kit.look.engraved };
+  const placed: Icon[] = [];
+  for (const layer of layout.layers) layer.shapes = snapToPixels(layer.shapes, scale);
   const { markup: backdrop, lines } = writeLayout(layout, scale, {
-    icon(icon, space, origin) {
-      placed.push(icons.use({ ...icon, x: origin.x + icon.x, y: origin.y + icon.y }, space));
+    icon(icon, _space, origin) {
+      placed.push({ ...icon, x: origin.x + icon.x, y: origin.y + icon.y });
       return '';
     },
     scene(window) {
@@ -79,7 +80,11 @@ function einkSheet(content: ChartContent, kit: PenKit, icons: IconSet, greys: Gr
       return el('rect', { x, y, width, height, fill: kit.colors.palette.text });
     },
   });
-  if (placed.length > 0) eink.icons = icons.definitions() + enlarge(placed.join(''), scale);
+  if (placed.length > 0) {
+    const uses = enlarge(placed.map((icon) => icons.use(icon, FIXED_SPACE)).join(''), scale);
+    const side = Math.min(...placed.map(({ size }) => size)) * scale;
+    eink.icons = { markup: icons.definitions() + uses, side };
+  }
 
   const paperUnder = ({ x, y }: Text): string => {
     const at = { x: x * scale, y: y * scale, width: 1, height: 1 };
@@ -89,7 +94,8 @@ function einkSheet(content: ChartContent, kit: PenKit, icons: IconSet, greys: Gr
   return { ...chart.size(common.presentation), backdrop, chartText, eink };
 }
 
-export function composeChart(content: ChartContent, library: Library, scope: string): Composition {
+export function composeChart(asked: ChartContent, library: Library, scope: string): Composition {
+  const content = adaptToEink(asked);
   const { chart, common } = content;
   const { presentation } = common;
   const kit = createPenKit(content, scope);

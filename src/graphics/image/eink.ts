@@ -2,7 +2,7 @@
 import { mix } from '../../core/color.ts';
 import { type Palette, TEMPERATURE_STOPS } from '../../core/look.ts';
 import type { ChartContent, PictureContent } from '../content.ts';
-import type { Text } from '../drawing/shapes.ts';
+import type { Hatch, Shape, Text } from '../drawing/shapes.ts';
 import type { Box, TextBlock } from './sheet.ts';
 
 const BLACK = '#000000';
@@ -12,7 +12,7 @@ export const WHITE = '#ffffff';
 const REVERSED_WITHIN = 40;
 
 /** Whatever may be type or a line is solid. Only grounds and fills have a tone. */
-function paletteOf(paper: string, ink: string): Palette {
+function paletteOf(paper: string, ink: string, engraved: boolean): Palette {
   const tone = (strength: number): string => mix(paper, ink, strength);
   return {
     text: ink,
@@ -26,15 +26,14 @@ function paletteOf(paper: string, ink: string): Palette {
     background: paper,
     backgroundTop: paper,
     surface: paper,
-    night: tone(0.125),
-    grid: tone(0.45),
+    // A print's nights are sparse lines, where a flat theme's are a wash.
+    night: tone(engraved ? 0.5 : 0.12),
+    grid: tone(engraved ? 0.26 : 0.45),
     water: tone(0.67),
-    sun: tone(0.33),
+    sun: tone(0.6),
     temperatures: TEMPERATURE_STOPS.map(() => ink),
   };
 }
-
-const PALETTES = { light: paletteOf(WHITE, BLACK), dark: paletteOf(BLACK, WHITE) };
 
 /** With `greys`, the theme keeps its drawing, but is black on white unless the scheme is `dark`. */
 export function adaptToEink<Content extends PictureContent | ChartContent>(
@@ -42,10 +41,12 @@ export function adaptToEink<Content extends PictureContent | ChartContent>(
 ): Content {
   const { common, look, part } = content;
   if (!common.presentation.greys) return content;
+  const light = paletteOf(WHITE, BLACK, look.engraved);
+  const dark = paletteOf(BLACK, WHITE, look.engraved);
   return {
     ...content,
     common: { ...common, presentation: { ...common.presentation, corners: 'square' } },
-    look: { ...look, scheme: 'light', palettes: PALETTES },
+    look: { ...look, scheme: 'light', palettes: { light, dark } },
     // Every sky is lightened, the night's too.
     part: part && { ...part, inks: { text: BLACK, accent: BLACK } },
   };
@@ -67,6 +68,25 @@ export function solidLine(line: Text, paper: string): Text {
     return { ...span, color: isReversed ? paper : oppositeOf(paper) };
   });
   return { ...line, spans, halo: oppositeOf(spans[0]?.color ?? BLACK) };
+}
+
+/** Lines of a pixel or more, a whole number of pixels apart. Any others would beat with the panel's. */
+function snapHatch(hatch: Hatch, scale: number): Hatch {
+  const weight = Math.max(hatch.weight * scale, 1);
+  const slant = hatch.angle % 90 === 0 ? 1 : Math.SQRT2;
+  const pixels = Math.round((hatch.spacing / hatch.weight) * weight * slant);
+  return { ...hatch, weight: weight / scale, spacing: pixels / slant / scale };
+}
+
+/** A panel has no line finer than its pixels. */
+export function snapToPixels(shapes: readonly Shape[], scale: number): Shape[] {
+  return shapes.map((shape) => {
+    if (shape.type === 'group') return { ...shape, shapes: snapToPixels(shape.shapes, scale) };
+    if (shape.type === 'hatch') return snapHatch(shape, scale);
+    if (!('paint' in shape)) return shape;
+    const strokeWidth = Math.max(shape.paint.strokeWidth ?? 1, 1 / scale);
+    return { ...shape, paint: { ...shape.paint, strokeWidth } };
+  });
 }
 
 function solidBox({ style, children }: Box, paper: string): Box {

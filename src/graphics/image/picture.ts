@@ -6,7 +6,7 @@ import { isBanner, usualPictureSize } from '../layout/card.ts';
 import { chosenSize, wholeArea } from '../layout/size.ts';
 import type { Greys } from '../presentation.ts';
 import { bannerSheet } from './banner.ts';
-import { shadeOf, solidBlock, WHITE } from './eink.ts';
+import { adaptToEink, shadeOf, solidBlock, WHITE } from './eink.ts';
 import { iconSheet, sceneSheet, type Setting } from './labels.ts';
 import type { Composition, Sheet } from './sheet.ts';
 
@@ -16,7 +16,8 @@ function applyScheme({ look, part }: PictureContent, { palette }: Colors): [Look
   return [{ ...look.layout, paper: palette.background, rule: palette.text }, palette];
 }
 
-export function composePicture(content: PictureContent): Composition {
+export function composePicture(asked: PictureContent): Composition {
+  const content = adaptToEink(asked);
   const { common, picture, look, part } = content;
   const { presentation } = common;
   const format = presentation.format === 'png' ? 'png' : 'svg';
@@ -46,9 +47,10 @@ export function composePicture(content: PictureContent): Composition {
 
   function einkSheet(greys: Greys): Sheet {
     const paper = colors.palette.background;
-    const eink = { greys, paper: shadeOf(paper) };
+    const eink = { greys, paper: shadeOf(paper), engraved: look.engraved };
     if (picture.drawing === 'icon') {
-      const { backdrop: icons, fixedText, ...size } = layOut(setting);
+      const { backdrop: markup, fixedText, ...size } = layOut(setting);
+      const icons = { markup, side: Math.min(size.width, size.height) };
       const credit = solidBlock(fixedText, paper);
       return { ...size, backdrop: '', fixedText: credit, eink: { ...eink, icons } };
     }

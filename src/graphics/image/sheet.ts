@@ -49,10 +49,12 @@ export interface EinkLayers {
   greys: Greys;
   /** 255 for white, or 0 for black. */
   paper: number;
+  /** Whether the pictures are made of lines already. */
+  engraved: boolean;
   /** Its area is of whole pixels. */
   scene?: { markup: string; area: Area } | undefined;
-  /** SVG content. */
-  icons?: string | undefined;
+  /** `side` is that of the smallest, in pixels. */
+  icons?: { markup: string; side: number };
 }
 
 export interface Sheet extends Size {

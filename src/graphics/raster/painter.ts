@@ -21,7 +21,7 @@ const KEPT_LEVEL = 4;
 const FRESH_LEVEL = 1;
 
 /** On e-ink, clears the scene's lines and dots from round a label. */
-const LABEL_HALO = { stroke: '#fff', 'stroke-width': 7 * ZOOM, 'stroke-linejoin': 'round' };
+const LABEL_HALO = { stroke: '#fff', 'stroke-width': 12 * ZOOM, 'stroke-linejoin': 'round' };
 
 /** The rows above, behind and below the labels. */
 type Backdrop = [Band, Band, Band];

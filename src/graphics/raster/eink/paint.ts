@@ -22,11 +22,12 @@ function greyOf({ tones, lines }: LineArt, at: number, greys: number): number {
   return ditheredGrey(greys > 2 ? inked : tone, x, y, greys);
 }
 
-function drawScene(page: Plane, { scene, greys }: EinkLayers, rasterise: Rasterise): void {
+function drawScene(page: Plane, layers: EinkLayers, rasterise: Rasterise): void {
+  const { scene, greys } = layers;
   if (!scene) return;
   const { area, markup } = scene;
   const pixels = rasterise(el('svg', { ...area, overflow: 'visible' }, markup), area);
-  const art = traceScene(pixels, area, greys);
+  const art = traceScene(pixels, area, layers);
   for (let y = 0, at = 0; y < area.height; y++) {
     const row = (area.y + y) * page.width + area.x;
     for (let x = 0; x < area.width; x++, at++) page.values[row + x] = greyOf(art, at, greys);
@@ -36,8 +37,8 @@ function drawScene(page: Plane, { scene, greys }: EinkLayers, rasterise: Rasteri
 /** On black paper they are drawn in white. */
 function drawIcons(page: Plane, { icons, greys, paper }: EinkLayers, rasterise: Rasterise): void {
   if (!icons) return;
-  const pixels = rasterise(icons, wholeArea(page));
-  const art = traceIcons(pixels, page, greys);
+  const pixels = rasterise(icons.markup, wholeArea(page));
+  const art = traceIcons(pixels, page, greys, icons.side);
   for (let at = 0; at < page.values.length; at++) {
     const isDrawn = (pixels[at * 4 + 3] as number) >= HALF_OPAQUE || art.lines.values[at] !== 0;
     if (!isDrawn) continue;
