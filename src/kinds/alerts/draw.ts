@@ -15,7 +15,7 @@ const TIMELINE_FROM_WIDTH = 260;
 /** In a narrower column, a line would hold little but the note that it is shortened. */
 const PROSE_FROM_WIDTH = 190;
 /** How much taller than its content a card may be. */
-const MOST_SLACK = 70;
+const MOST_SLACK = 150;
 
 function stackHeight(count: number, cardHeight: number): number {
   return count * (cardHeight + GAP) - GAP;
