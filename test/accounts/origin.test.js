@@ -124,6 +124,6 @@ describe('the return address', () => {
       expect(new URL(path, SITE).origin).toBe(SITE);
       expect(path).toMatch(/^[!-~]+$/);
     });
-    fc.assert(stays, { seed: 4677, numRuns: 2000 });
+    return fc.assert(stays, { seed: 4677, numRuns: 2000 });
   });
 });

@@ -9,16 +9,11 @@ import { sunAt } from '../../src/kinds/sun/model.ts';
 const MINUTE = 60_000;
 const RADIANS = Math.PI / 180;
 
-const CASES = fc
-  .sample(
-    fc.tuple(
-      fc.noBias(fc.integer({ min: -599, max: 599 })),
-      fc.noBias(fc.integer({ min: -179, max: 179 })),
-      fc.noBias(fc.nat(7300)),
-    ),
-    { seed: 7, numRuns: 120 },
-  )
-  .map(([tenths, lon, day]) => {
+const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+const placesAndDays = fc.tuple(between(-599, 599), between(-179, 179), between(0, 7300));
+
+const CASES = (await fc.sample(placesAndDays, { seed: 7, numRuns: 120 })).map(
+  ([tenths, lon, day]) => {
     const place = { lat: tenths / 10, lon };
     const sun = sunAt(
       place,
@@ -27,7 +22,8 @@ const CASES = fc
       addDays('2020-01-01', day),
     );
     return { sun, observer: new Astronomy.Observer(place.lat, lon, 0) };
-  });
+  },
+);
 
 test('sunrise, sunset, dawn, dusk and the moon’s next crossing are within two minutes', () => {
   for (const { sun, observer } of CASES) {

@@ -98,7 +98,7 @@ it('finds the same nearest place as a search of all', () => {
     const least = Math.min(...places.map((place) => distanceKm(from, place)));
     expect(findNearest(sorted, from, Infinity).distanceKm).toBeCloseTo(least, 6);
   });
-  fc.assert(property, { seed: 1 });
+  return fc.assert(property, { seed: 1 });
 });
 
 it('reads no file until it is asked, and names the cure when one is missing', () => {

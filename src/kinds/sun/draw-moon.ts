@@ -1,4 +1,4 @@
-import { d } from '../../core/svg.ts';
+import { d, num } from '../../core/svg.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
 import type { Point } from '../../graphics/layout/size.ts';
 import type { MoonView } from './moon.ts';
@@ -18,12 +18,11 @@ export function litPath({ illumination, litSide }: MoonView, radius: number): st
   const towardsSun = -90 - litSide;
   const radians = (towardsSun * Math.PI) / 180;
   const horn = { x: -Math.sin(radians) * radius, y: Math.cos(radians) * radius };
-  const bulge = radius * Math.abs(1 - 2 * illumination);
-  const limb = d`M${-horn.x} ${-horn.y}A${radius} ${radius} 0 0 1 ${horn.x} ${horn.y}`;
-  return (
-    limb +
-    d`A${bulge} ${radius} ${towardsSun} 0 ${illumination > 0.5 ? 1 : 0} ${-horn.x} ${-horn.y}z`
-  );
+  // SVG grows radii that are too small until they fit, which gives exact halves despite rounding.
+  const bulge = num(Math.abs(1 - 2 * illumination), 3);
+  const limb = d`M${-horn.x} ${-horn.y}A1 1 0 0 1 ${horn.x} ${horn.y}`;
+  const sweep = illumination > 0.5 ? 1 : 0;
+  return limb + d`A${bulge} 1 ${towardsSun} 0 ${sweep} ${-horn.x} ${-horn.y}z`;
 }
 
 function drawFace(pen: Pen, moon: MoonView, radius: number): void {
