@@ -1,4 +1,4 @@
-import { ApiError, invalidRequest } from '../core/errors.ts';
+import { ApiError, invalidRequest, isApiError } from '../core/errors.ts';
 import type { Incoming } from '../core/http.ts';
 import { toSingleLine } from '../core/text.ts';
 import type { Attempts } from './attempts.ts';
@@ -94,6 +94,11 @@ export function createAuth(dependencies: AuthDependencies): Auth {
     return { session, cookie: cookie.set(token) };
   }
 
+  /** What was typed stays out of the log: a password often lands in the field for the address. */
+  function logFailure({ client }: Incoming, user: User | undefined, reason: string): void {
+    context.log.warn({ user: user?.id, address: client.address, reason }, 'sign-in failed');
+  }
+
   async function checkPassword(
     request: Incoming,
     email: string,
@@ -103,8 +108,21 @@ export function createAuth(dependencies: AuthDependencies): Auth {
     await attempts.countSignIn(request.client, email);
     const user = await users.byEmail(email);
     const matches = await passwords.matches(password, user?.password_hash);
-    if (!user || !matches) throw wrongCredentials();
-    return user;
+    if (user && matches) return user;
+    logFailure(request, user, user ? 'wrong password' : 'no such account');
+    throw wrongCredentials();
+  }
+
+  async function checkPasscode(request: Incoming, user: User, passcode: string): Promise<void> {
+    if (!(await hasSecondFactor(user))) return;
+    try {
+      await spendPasscode(context, user.id, passcode);
+    } catch (error) {
+      // A client that sends none is only asking whether one is needed.
+      if (passcode && isApiError(error) && error.code === 'passcode_required')
+        logFailure(request, user, 'wrong passcode');
+      throw error;
+    }
   }
 
   async function hasSecondFactor({ id }: User): Promise<boolean> {
@@ -133,7 +151,7 @@ export function createAuth(dependencies: AuthDependencies): Auth {
 
     async signIn(request, email, password, passcode) {
       const user = await checkPassword(request, email, password);
-      if (await hasSecondFactor(user)) await spendPasscode(context, user.id, passcode);
+      await checkPasscode(request, user, passcode);
       return admit(request, user);
     },
 
@@ -148,7 +166,7 @@ export function createAuth(dependencies: AuthDependencies): Auth {
       await attempts.countClient(request.client);
       const user = await findPendingUser(context, pendingToken);
       if (!user) throw new ApiError('unauthorized', 'That sign-in has run out. Start again.');
-      if (await hasSecondFactor(user)) await spendPasscode(context, user.id, passcode);
+      await checkPasscode(request, user, passcode);
       await endPendingSignIn(context, pendingToken);
       return admit(request, user);
     },

@@ -11,6 +11,7 @@ import { readKeyRequest } from './key-request.ts';
 import type { CreatedKey, KeyEntry } from './schemas.ts';
 import { asId, digestOf, isWellFormedKey, KEY_PREFIX_LENGTH, newKey } from './secrets.ts';
 import type { UsageBuffer } from './usage-buffer.ts';
+import { suspendedError } from './suspension.ts';
 import { isoOrNull } from './time.ts';
 import { requireUserLock } from './users.ts';
 
@@ -65,6 +66,22 @@ function requireAllowedAddress(cidrs: string[], { address }: Client): void {
   throw new ApiError('forbidden', `This key's allowed_cidrs do not include ${address}.`);
 }
 
+export async function markRevoked(
+  trx: Database,
+  userId: string,
+  id: string,
+  now: number,
+): Promise<void> {
+  await requireUserLock(trx, userId);
+  const { numUpdatedRows } = await trx
+    .updateTable('api_keys')
+    .set((eb) => ({ revoked_at: eb.fn.coalesce('revoked_at', eb.val(now)) }))
+    .where('user_id', '=', userId)
+    .where('id', '=', asId(id))
+    .executeTakeFirstOrThrow();
+  if (numUpdatedRows === 0n) throw new ApiError('not_found', 'You have no key with that id.');
+}
+
 export function createKeys(
   { store, clock }: Context,
   usageBuffer: UsageBuffer,
@@ -87,19 +104,6 @@ export function createKeys(
     }
     requireUnderHourlyLimit(others, limits.perHour, row.created_at);
     await pruneEndedKeys(trx, others, limits.perHour, row.created_at);
-  }
-
-  async function markRevoked(trx: Database, userId: string, id: string): Promise<void> {
-    const now = clock.now();
-    await requireUserLock(trx, userId);
-    const { numUpdatedRows } = await trx
-      .updateTable('api_keys')
-      .set((eb) => ({ revoked_at: eb.fn.coalesce('revoked_at', eb.val(now)) }))
-      .where('user_id', '=', userId)
-      .where('id', '=', asId(id))
-      .executeTakeFirstOrThrow();
-    if (numUpdatedRows === 0n) throw new ApiError('not_found', 'You have no key with that id.');
-    await pruneEndedKeys(trx, await keysOf(trx, userId), limits.perHour, now);
   }
 
   return {
@@ -137,7 +141,12 @@ export function createKeys(
       return rows.map((row) => entryOf(row, clock.now()));
     },
 
-    revoke: (userId, id) => store.write((trx) => markRevoked(trx, userId, id)),
+    revoke: (userId, id) =>
+      store.write(async (trx) => {
+        const now = clock.now();
+        await markRevoked(trx, userId, id, now);
+        await pruneEndedKeys(trx, await keysOf(trx, userId), limits.perHour, now);
+      }),
 
     async holder(key, client) {
       if (!isWellFormedKey(key)) return undefined;
@@ -146,11 +155,12 @@ export function createKeys(
           .selectFrom('api_keys')
           .innerJoin('users', 'users.id', 'api_keys.user_id')
           .selectAll('api_keys')
-          .select(['users.email', 'users.name as user_name'])
+          .select(['users.email', 'users.name as user_name', 'users.suspended_at'])
           .where('key_hash', '=', digestOf(key))
           .executeTakeFirst(),
       );
       if (!row || !isActive(row, clock.now())) return undefined;
+      if (row.suspended_at !== null) throw suspendedError();
       requireAllowedAddress(listIn(row.allowed_cidrs), client);
       usageBuffer.keyUsed(row.user_id, row.id);
       return {

@@ -5,6 +5,7 @@ import type { Database, Tables } from '../store/tables.ts';
 import type { SessionCaller } from './caller.ts';
 import type { Context } from './context.ts';
 import { digestOf, newToken } from './secrets.ts';
+import { requireNotSuspended } from './suspension.ts';
 import { DAY_MS, MINUTE_MS } from './time.ts';
 import { requireUserLock } from './users.ts';
 
@@ -104,6 +105,7 @@ function createAdapter({ store, clock }: Context, termsVersion: string): Adapter
     async setSession({ userId, attributes: row }) {
       await store.write(async (trx) => {
         await requireUserLock(trx, userId);
+        await requireNotSuspended(trx, userId);
         await trx.insertInto('sessions').values(row).execute();
       });
     },

@@ -7,6 +7,7 @@ import type { User } from './caller.ts';
 import type { Context } from './context.ts';
 import { LONGEST_NAME } from './schemas.ts';
 import { asId } from './secrets.ts';
+import { requireNoSuspendedAddress } from './suspension.ts';
 
 const EMAIL = /^[^\s@<>,;]+@[^\s@<>,;]+$/;
 const LONGEST_EMAIL = 254;
@@ -27,6 +28,9 @@ export interface Users {
   byEmail(email: string): Promise<UserRow | undefined>;
   list(): Promise<ListedUser[]>;
   rename(id: string, name: string): Promise<void>;
+  /** Ends its sessions, and stops its keys, its widgets and signing in. Nothing else is lost. */
+  suspend(id: string): Promise<void>;
+  resume(id: string): Promise<void>;
   /** Deletes the account with all that it owns. */
   remove(id: string): Promise<void>;
 }
@@ -64,6 +68,7 @@ export async function requireUserLock(trx: Database, id: string): Promise<void> 
 }
 
 export async function insertUser(trx: Database, newUser: NewUser, now: number): Promise<User> {
+  if (newUser.email) await requireNoSuspendedAddress(trx, [newUser.email]);
   const user = await trx
     .insertInto('users')
     .values({ id: randomUUID(), created_at: now, ...newUser })
@@ -143,6 +148,23 @@ export function createUsers({ store, clock }: Context): Users {
       const name = readName(typed);
       await store.write((trx) =>
         trx.updateTable('users').set({ name }).where('id', '=', id).execute(),
+      );
+    },
+
+    async suspend(id) {
+      await store.write(async (trx) => {
+        await trx
+          .updateTable('users')
+          .set((eb) => ({ suspended_at: eb.fn.coalesce('suspended_at', eb.val(clock.now())) }))
+          .where('id', '=', id)
+          .execute();
+        await endOtherSignIns(trx, id, '');
+      });
+    },
+
+    async resume(id) {
+      await store.write((trx) =>
+        trx.updateTable('users').set({ suspended_at: null }).where('id', '=', id).execute(),
       );
     },
 

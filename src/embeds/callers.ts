@@ -24,6 +24,20 @@ export function requirePermission(caller: Caller, scope: string): void {
   }
 }
 
+/** For the log: ids, and never the key itself. */
+export function nameCaller(caller: Caller): {
+  caller: Caller['kind'];
+  user?: string;
+  key?: string;
+} {
+  if (caller.kind === 'server') return { caller: caller.kind };
+  return {
+    caller: caller.kind,
+    user: caller.user.id,
+    key: caller.kind === 'key' ? caller.keyId : undefined,
+  };
+}
+
 /** Compares in constant time. Digests make the lengths equal. */
 export function secretMatcher(secret: string): (presented: string) => boolean {
   const digest = hash('sha256', secret, 'buffer');

@@ -5,7 +5,7 @@ import { readJsonBody } from '../core/json-body.ts';
 import { methodNotAllowed } from '../core/methods.ts';
 import type { Graphics } from '../kinds/graphics.ts';
 import type { Dependencies } from '../kinds/kind.ts';
-import { type Identify, requirePermission } from './callers.ts';
+import { type Identify, nameCaller, requirePermission } from './callers.ts';
 import { configurationOf, matchOtherSpellings } from './configuration.ts';
 import { type CountMint, type MintLimitParts, withMintLimits } from './mint-limits.ts';
 import { prepareSpec, readMintRequest } from './request/read.ts';
@@ -35,6 +35,7 @@ export function createMint(parts: MintParts): Handler {
       const configuration = configurationOf(draft);
       await accounts?.recordMint(caller, configuration, matchOtherSpellings(configuration));
     }
+    parts.log.info({ ...nameCaller(caller), kind: spec.kind }, 'minted');
     return jsonReply(200, { ...signed, place: found, ...(warnings.length > 0 && { warnings }) });
   }
 

@@ -8,7 +8,7 @@ import type { Pen } from '../graphics/drawing/pen.ts';
 import type { Size } from '../graphics/layout/size.ts';
 import type { Presentation } from '../graphics/presentation.ts';
 import type { Locale } from '../languages/locale.ts';
-import type { Weather } from '../weather/index.ts';
+import type { Probe, Weather } from '../weather/index.ts';
 
 export interface Place {
   lat: number;
@@ -97,6 +97,8 @@ interface Declaration<Fields extends z.ZodRawShape, Own, Model, Data extends z.Z
   summarize(model: NoInfer<Model>, locale: Locale): string;
   /** The `data` of the format `json`, in the locale's units. */
   data: { schema: Data; of(model: NoInfer<Model>, locale: Locale): z.output<NoInfer<Data>> };
+  /** For `weatherglass doctor`: how to try each provider API that no earlier kind uses. */
+  probes?: readonly Probe[];
   /** Feeds the gallery, the playground and the tests that every kind must pass. */
   sample: {
     /** A mint body without `kind`, whose weather is live. */

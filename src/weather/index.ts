@@ -4,9 +4,10 @@ import type { Dataset } from './dataset.ts';
 import { createGeocoder, type Geocoder } from './places/geocoder.ts';
 import { createTimeZoneFinder, type TimeZoneAt } from './places/time-zones.ts';
 import { createTowns, type Towns } from './places/towns.ts';
+import { type ApiCheck, listApiChecks, type Probe } from './probe.ts';
 import { createReports, type GetReport } from './reports.ts';
 import type { WeatherOptions } from './settings.ts';
-import { requireSource } from './sources.ts';
+import { createSourceBinder, requireSource } from './sources.ts';
 import { createSurroundings, type GetSurroundings } from './surroundings/index.ts';
 import { createOpenSeaFinder, type IsOpenSea } from './surroundings/open-sea.ts';
 
@@ -17,6 +18,7 @@ export { defineDataset, NOT_COVERED } from './dataset.ts';
 export type { Dataset, Fetched, Source, SourceContext } from './dataset.ts';
 export { DEFAULT_ENSEMBLE_MODEL, ensembleForecast } from './datasets/ensemble-forecast.ts';
 export type { EnsembleForecast } from './datasets/ensemble-forecast.ts';
+export { outlook } from './datasets/outlook.ts';
 export { hourlyForecast } from './datasets/hourly-forecast.ts';
 export type { HourlyForecast, HourlyStep } from './datasets/hourly-forecast.ts';
 export { presentReadings, type PresentReadings } from './datasets/present-readings.ts';
@@ -25,6 +27,7 @@ export { moonAt } from './moon.ts';
 export type { NamedPlace } from './places/candidates.ts';
 export { foldName } from './places/fold.ts';
 export type { NearbyTown } from './places/towns.ts';
+export { type ApiCheck, defineProbe, type Probe } from './probe.ts';
 export { FORECAST_PROVIDERS, PROVIDER_NAMES, PROVIDERS } from './providers/index.ts';
 export type { ProviderName } from './providers/index.ts';
 export { readOpenMeteoSeries } from './providers/open-meteo-reply.ts';
@@ -40,6 +43,7 @@ export interface Weather extends Loader, Geocoder {
   isOpenSea: IsOpenSea;
   nearestTown: Towns['nearest'];
   timeZoneAt: TimeZoneAt;
+  listApiChecks: (probes: readonly Probe[]) => ApiCheck[];
   /**
    * Throws a 400 that blames `field` when `WEATHERGLASS_PROVIDERS` leaves out every source of the
    * data set, or with a query, every source that may cover it.
@@ -61,6 +65,13 @@ export function createWeather(options: WeatherOptions): Weather {
     surroundings: createSurroundings(),
     isOpenSea: createOpenSeaFinder(),
     timeZoneAt,
+    listApiChecks: (probes) =>
+      listApiChecks(
+        probes,
+        createSourceBinder(hosts, options, timeZoneAt),
+        hosts,
+        options.settings,
+      ),
     report: createReports(loader.load, options.clock),
     requireSource: (dataset, field, query) =>
       requireSource(options.settings, dataset, field, query),

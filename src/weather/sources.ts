@@ -17,6 +17,8 @@ export type AskOptions = Pick<CallOptions, 'signal' | 'canWait' | 'onSend'>;
 /** A source that is tied to its host and to one query. */
 export interface BoundSource<Data> {
   provider: ProviderName;
+  /** Which of Open-Meteo's APIs it calls. */
+  api?: string;
   isFailing(): boolean;
   ask(options: AskOptions): Promise<Data | typeof NOT_COVERED>;
 }
@@ -118,6 +120,7 @@ export function createSourceBinder(
 
     return {
       provider,
+      api: 'api' in source ? source.api : undefined,
       isFailing: () => host.isFailing(),
       async ask(asking) {
         const data = await source.fetch(query, {

@@ -3,6 +3,7 @@ import type { Database } from '../../store/tables.ts';
 import type { User } from '../caller.ts';
 import type { Context } from '../context.ts';
 import { LONGEST_NAME } from '../schemas.ts';
+import { requireNoSuspendedAddress, requireNotSuspended } from '../suspension.ts';
 import { insertUser } from '../users.ts';
 import type { Identity } from './provider.ts';
 import type { SignUp } from './settings.ts';
@@ -45,8 +46,11 @@ export function userOf(context: Context, sent: Identity, signUp: SignUp): Promis
 
   return context.store.write(async (trx) => {
     const known = await holderOf(trx, identity);
+    // Refused here, so that a suspended account keeps the address by which it is known.
+    if (known) await requireNotSuspended(trx, known.id);
     if (known) return identity.areEmailsUnknown ? known : refreshEmail(trx, known, identity);
 
+    await requireNoSuspendedAddress(trx, identity.emails);
     const email = await findSignUpAddress(trx, identity, signUp, now);
     if (email === undefined) {
       // A sign-in in another tab may just have used the invitation.

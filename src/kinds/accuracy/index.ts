@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { toUnits } from '../../core/units.ts';
 import type { Locale } from '../../languages/locale.ts';
+import { defineProbe } from '../../weather/index.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField, placeOf } from '../fields/place.ts';
 import { measured } from '../fields/types.ts';
@@ -76,5 +77,6 @@ export const accuracy = defineKind({
   remark: (_model, locale) => locale.say('accuracy.noStation'),
   draw,
   data: { schema: data, of: dataOf },
+  probes: [defineProbe(forecastChanges, { lat: 50.09, lon: 14.42 })],
   sample: { body: { place: 'Prague' }, models: { usual, missing } },
 });

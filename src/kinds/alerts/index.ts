@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { alertsProbe } from '../../weather/alerts/index.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { defineKind } from '../kind.ts';
@@ -41,5 +42,6 @@ export const alerts = defineKind({
       alerts: model.status === 'ok' ? alertsDataOf(model, locale) : [],
     }),
   },
+  probes: [alertsProbe],
   sample: { body: { place: 'Berlin' }, models: { usual, missing, many, none, notCovered } },
 });

@@ -3,6 +3,7 @@ import { toUnits } from '../../core/units.ts';
 import type { Labels } from '../../graphics/content.ts';
 import type { Locale } from '../../languages/locale.ts';
 import { DASH } from '../../languages/numbers.ts';
+import { defineProbe, outlook } from '../../weather/index.ts';
 import { type Detail, detailsSchema } from '../details/field.ts';
 import { addDetails, detailsData, detailsDataOf, MISSING_READINGS } from '../details/readings.ts';
 import { type Readings, readingsOf, SAMPLE_READINGS } from '../details/readings.ts';
@@ -137,6 +138,7 @@ export const card = defineKind({
     labels: labelsOf(model, locale),
   }),
   data: { schema: data, of: dataOf },
+  probes: [defineProbe(outlook, { lat: 50.09, lon: 14.42 })],
   sample: {
     body: { place: 'Prague' },
     models: {

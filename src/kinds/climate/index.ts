@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { toUnits } from '../../core/units.ts';
 import type { Heading } from '../../graphics/content.ts';
 import type { Locale } from '../../languages/locale.ts';
+import { defineProbe } from '../../weather/index.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { measured, wholeNumber } from '../fields/types.ts';
 import { defineKind } from '../kind.ts';
 import { YEARS } from './calendar.ts';
-import { normals } from './datasets.ts';
+import { normals, pastDays } from './datasets.ts';
 import { draw } from './draw.ts';
 import {
   type Climate,
@@ -110,5 +111,6 @@ export const climate = defineKind({
     }),
   draw,
   data: { schema: data, of: dataOf },
+  probes: [defineProbe(pastDays, { lat: 50.09, lon: 14.42, days: 7 })],
   sample: { body: { place: 'Prague' }, models: { usual, missing, wholeYear } },
 });

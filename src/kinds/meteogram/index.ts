@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { wholeArea } from '../../graphics/layout/size.ts';
+import { defineProbe, ensembleForecast } from '../../weather/index.ts';
 import { defineKind } from '../kind.ts';
 import { hoursData, hoursDataOf } from './data.ts';
 import { drawMeteogram } from './draw.ts';
@@ -35,5 +36,6 @@ export const meteogram = defineKind({
     schema: z.strictObject({ hours: hoursData }),
     of: (model, { units }) => ({ hours: hoursDataOf(model, units) }),
   },
+  probes: [defineProbe(ensembleForecast, { lat: 50.09, lon: 14.42 })],
   sample: { body: { place: 'Prague', band: true }, models: { usual, missing } },
 });

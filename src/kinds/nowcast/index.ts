@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { isoInZone } from '../../core/time.ts';
 import { toUnits } from '../../core/units.ts';
 import type { Locale } from '../../languages/locale.ts';
+import { radarNowcast } from '../../weather/datasets/nowcast.ts';
+import { defineProbe } from '../../weather/index.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { isoTime, measured } from '../fields/types.ts';
@@ -62,6 +64,7 @@ export const nowcast = defineKind({
   remark: saySource,
   draw,
   data: { schema: data, of: dataOf },
+  probes: [defineProbe(radarNowcast, { lat: 59.91, lon: 10.75 })],
   sample: {
     body: { place: 'Trondheim' },
     models: { usual, missing, downpour, snow, dry, notCovered },

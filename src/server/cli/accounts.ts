@@ -1,5 +1,9 @@
 import type { Command } from 'commander';
 
+export interface ListOptions {
+  json?: boolean;
+}
+
 export function addAccountCommands(program: Command): void {
   const user = program.command('user').description('manage accounts');
 
@@ -24,7 +28,20 @@ export function addAccountCommands(program: Command): void {
   user
     .command('list')
     .description('list the accounts and invitations')
-    .action(async () => (await import('./user.ts')).listUsers());
+    .option('--json', 'print JSON')
+    .action(async ({ json = false }: ListOptions) => (await import('./user.ts')).listUsers(json));
+
+  user
+    .command('suspend <email>')
+    .description(
+      'stop an account’s sessions, keys and widgets, and keep its address from signing up',
+    )
+    .action(async (email: string) => (await import('./user.ts')).suspendUser(email));
+
+  user
+    .command('resume <email>')
+    .description('undo a suspension')
+    .action(async (email: string) => (await import('./user.ts')).resumeUser(email));
 
   user
     .command('remove <email>')
@@ -32,6 +49,28 @@ export function addAccountCommands(program: Command): void {
       'delete an account with all it owns, or an invitation; an id also names an account',
     )
     .action(async (email: string) => (await import('./user.ts')).removeUser(email));
+
+  const key = program.command('key').description('see and revoke everyone’s API keys');
+
+  key
+    .command('list')
+    .description('list the keys with their owners and last use')
+    .option('--json', 'print JSON')
+    .action(async ({ json = false }: ListOptions) => (await import('./key.ts')).listKeys(json));
+
+  key
+    .command('revoke <id>')
+    .description('stop a key’s mints at once')
+    .action(async (id: string) => (await import('./key.ts')).revokeKey(id));
+
+  program
+    .command('usage')
+    .description('show mints and widget views by user and key')
+    .option('--days <count>', 'how many days, up to today', '30')
+    .option('--json', 'print JSON')
+    .action(async (options: ListOptions & { days: string }) =>
+      (await import('./usage.ts')).showUsage(options),
+    );
 
   program
     .command('backup <file>')

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { isApiError, SetupError } from '../../core/errors.ts';
 import { packageVersion } from '../../core/package.ts';
-import { addAccountCommands } from './accounts.ts';
+import { addAccountCommands, type ListOptions } from './accounts.ts';
 import type { RenderOptions } from './render.ts';
 import { addWidgetCommands } from './widget-commands.ts';
 
@@ -37,6 +37,12 @@ program
   );
 
 await addWidgetCommands(program);
+program
+  .command('doctor')
+  .description('check the settings, storage, fonts and each provider API in use')
+  .option('--json', 'print JSON')
+  .action(async ({ json = false }: ListOptions) => (await import('./doctor.ts')).doctor(json));
+
 addAccountCommands(program);
 
 try {

@@ -4,29 +4,14 @@ import { createInvitations } from '../../accounts/invitations.ts';
 import { createLinks } from '../../accounts/links.ts';
 import { createPasswords } from '../../accounts/passwords.ts';
 import { createSecondFactors } from '../../accounts/second-factor/index.ts';
-import { dayOf } from '../../accounts/time.ts';
+import { dayOf, isoOrNull } from '../../accounts/time.ts';
 import { createUsers, emailKey, readEmail, type ListedUser } from '../../accounts/users.ts';
-import { systemClock } from '../../core/clock.ts';
+import { isoSeconds } from '../../core/clock.ts';
 import { SetupError } from '../../core/errors.ts';
 import { decodeText, excerpt } from '../../core/text.ts';
-import { createLogger } from '../logger.ts';
-import { loadEnvironment } from '../settings/environment.ts';
-import { BASE_PATH_WARNING, hasPath, readSettings, type Settings } from '../settings/index.ts';
-import { requireDatabase, withStore } from './store.ts';
-
-/** As wide as a UUID. */
-const NO_ID = '-'.padEnd(36);
-
-function accountSettings(): Settings {
-  const settings = readSettings(loadEnvironment());
-  if (settings.accounts.enabled) return settings;
-  throw new SetupError('Accounts are off. Set WEATHERGLASS_ACCOUNTS to on to use them.');
-}
-
-function withContext(settings: Settings, work: (context: Context) => Promise<void>): Promise<void> {
-  const log = createLogger('error', process.stderr);
-  return withStore(settings, (store) => work({ store, clock: systemClock, log }));
-}
+import { BASE_PATH_WARNING, hasPath, type Settings } from '../settings/index.ts';
+import { accountSettings, withContext, withExistingAccounts } from './context.ts';
+import { printJson, printTable } from './table.ts';
 
 /** Standard input without its last line ending, which `echo` and editors add. */
 async function readPassword(): Promise<string> {
@@ -84,9 +69,7 @@ export async function inviteUser(email: string): Promise<void> {
 }
 
 export async function linkUser(email: string): Promise<void> {
-  const settings = accountSettings();
-  requireDatabase(settings);
-  await withContext(settings, async (context) => {
+  await withExistingAccounts(async (context, settings) => {
     const user = (await requireAccounts(context, email)).find(({ issuer }) => issuer === null);
     if (!user)
       throw new SetupError('That account signs in through a provider, without a password.');
@@ -97,31 +80,68 @@ export async function linkUser(email: string): Promise<void> {
   });
 }
 
-export async function listUsers(): Promise<void> {
-  const settings = accountSettings();
-  requireDatabase(settings);
-  await withContext(settings, async (context) => {
-    const users = await createUsers(context).list();
-    const invitations = await createInvitations(context).list();
-    const rows = [
-      ...users.map(({ issuer, password_hash, ...user }) => ({
-        ...user,
-        signsIn: issuer ?? (password_hash ? 'password' : 'invited'),
-      })),
-      ...invitations.map((invitation) => ({ ...invitation, id: NO_ID, signsIn: 'invitation' })),
-    ];
+export function listUsers(asJson: boolean): Promise<void> {
+  return withExistingAccounts(async (context) => {
+    const users = (await createUsers(context).list()).map((user) => ({
+      id: user.id,
+      email: user.email,
+      name: user.name,
+      signs_in: user.issuer ?? (user.password_hash ? 'password' : 'invited'),
+      created_at: isoSeconds(user.created_at),
+      suspended_at: isoOrNull(user.suspended_at),
+    }));
+    const invitations = (await createInvitations(context).list()).map((invitation) => ({
+      email: invitation.email,
+      created_at: isoSeconds(invitation.created_at),
+      expires_at: isoSeconds(invitation.expires_at),
+    }));
+    if (asJson) return printJson({ users, invitations });
+
     if (users.length === 0) console.error('There are no accounts.');
-    const width = rows.reduce((most, { email }) => Math.max(most, email?.length ?? 1), 0);
-    for (const { id, email, created_at, signsIn } of rows) {
-      console.log([(email ?? '-').padEnd(width), id, dayOf(created_at), signsIn].join('  '));
+    const dateOf = (time: string): string => time.slice(0, 10);
+    printTable([
+      ...users.map((user) => [
+        user.email,
+        user.id,
+        dateOf(user.created_at),
+        user.signs_in,
+        user.suspended_at ? 'suspended' : '',
+      ]),
+      ...invitations.map(({ email, created_at }) => [
+        email,
+        null,
+        dateOf(created_at),
+        'invitation',
+      ]),
+    ]);
+  });
+}
+
+/** One address may have several accounts, through several providers. All are meant. */
+export function suspendUser(name: string): Promise<void> {
+  return withExistingAccounts(async (context) => {
+    for (const { id, email } of await requireAccounts(context, name)) {
+      await createUsers(context).suspend(id);
+      console.log(
+        `Suspended ${email ?? id}. Its widgets stop within 10 s, and its signed URLs as they expire.`,
+      );
+    }
+  });
+}
+
+export function resumeUser(name: string): Promise<void> {
+  return withExistingAccounts(async (context) => {
+    for (const { id, email, suspended_at } of await requireAccounts(context, name)) {
+      await createUsers(context).resume(id);
+      console.log(
+        suspended_at === null ? `${email ?? id} is not suspended.` : `Resumed ${email ?? id}.`,
+      );
     }
   });
 }
 
 export async function removeUser(name: string): Promise<void> {
-  const settings = accountSettings();
-  requireDatabase(settings);
-  await withContext(settings, async (context) => {
+  await withExistingAccounts(async (context) => {
     // Withdrawn first, so that it cannot let a removed user back in.
     if (await createInvitations(context).withdraw(name)) {
       console.log(`Withdrew the invitation of ${emailKey(name)}.`);

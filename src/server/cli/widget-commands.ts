@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { ListOptions } from './accounts.ts';
 import type { MintFlags } from './mint-flags.ts';
 
 export async function addWidgetCommands(program: Command): Promise<void> {
@@ -17,7 +18,10 @@ export async function addWidgetCommands(program: Command): Promise<void> {
   widget
     .command('list')
     .description('list everyone’s widgets, with their views in 30 days and their owners')
-    .action(async () => (await import('./widget.ts')).listWidgets());
+    .option('--json', 'print JSON')
+    .action(async ({ json = false }: ListOptions) =>
+      (await import('./widget.ts')).listWidgets(json),
+    );
 
   widget
     .command('remove <id>')

@@ -11,6 +11,7 @@ import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings, type Settings } from '../settings/index.ts';
 import { type MintFlags, toMintBody } from './mint-flags.ts';
 import { requireDatabase, withStore } from './store.ts';
+import { printJson, printTable } from './table.ts';
 
 function widgetSettings(): Settings {
   const settings = readSettings(loadEnvironment());
@@ -61,10 +62,11 @@ export async function addWidget(options: MintFlags): Promise<void> {
   console.log(saved.url);
 }
 
-export async function listWidgets(): Promise<void> {
+export async function listWidgets(asJson: boolean): Promise<void> {
   const settings = widgetSettings();
   requireDatabase(settings);
   const all = await withRecords(settings, (records) => records.list('everyone'));
+  if (asJson) return printJson({ widgets: all.map(({ widget, owner }) => ({ ...widget, owner })) });
   if (all.length === 0) console.error('There are no widgets.');
   const rows = all.map(({ widget: { id, url, spec, views, name }, owner }) => [
     id,
@@ -74,13 +76,7 @@ export async function listWidgets(): Promise<void> {
     owner ?? '-',
     name ?? '',
   ]);
-  const widthOf = (column: number): number =>
-    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
-  const widths = rows[0]?.map((_cell, column) => widthOf(column)) ?? [];
-  for (const row of rows) {
-    const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
-    console.log(cells.join('  ').trimEnd());
-  }
+  printTable(rows);
 }
 
 /** `typed` is an id, or a URL of the widget. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MINUTE_MS } from '../../core/time.ts';
 import { type Coordinates, placeKey } from '../coordinates.ts';
 import { defineDataset } from '../dataset.ts';
+import { defineProbe } from '../probe.ts';
 import type { ProviderName } from '../providers/index.ts';
 import { type IssuedAlert, issuedAlertSchema } from './alert.ts';
 import { fetchBrightSkyAlerts } from './brightsky.ts';
@@ -44,3 +45,12 @@ export const issuedAlerts = defineDataset<AlertsQuery, IssuedAlert[]>({
     covers: ({ provider }: AlertsQuery) => provider === source.provider,
   })),
 });
+
+/** Kansas City, Toronto, Berlin and Oslo. */
+export const alertsProbe = defineProbe(
+  issuedAlerts,
+  { provider: 'nws', lat: 39.1, lon: -94.58, language: 'en' },
+  { provider: 'eccc', lat: 43.7, lon: -79.42, language: 'en' },
+  { provider: 'brightsky', lat: 52.52, lon: 13.41, language: 'en' },
+  { provider: 'metno', lat: 59.91, lon: 10.75, language: 'en' },
+);
