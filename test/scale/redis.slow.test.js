@@ -43,6 +43,22 @@ suiteNeeding('Redis', REDIS)('with Redis', () => {
     await fc.assert(holds, { seed: 4677, numRuns: 50 });
   });
 
+  test('a costly request counts as several, or not at all', async () => {
+    const shared = await connectRedis((await redisForTest()).url, console);
+    onTestFinished(shared.close);
+    const limits = [0, 1].map(() => {
+      const counters = createCounters(createTestClock(), shared.take);
+      onTestFinished(counters.close);
+      return counters.rateLimit('test', 6);
+    });
+    const verdicts = [];
+    for (const [turn, cost] of [3, 4, 2, 1, 1].entries()) {
+      verdicts.push((await limits[turn % 2].take('key', cost)).allowed);
+    }
+    expect(verdicts).toEqual([true, false, true, true, false]);
+    expect((await limits[0].take('other', 9)).allowed).toBe(true);
+  });
+
   test('instances share the weather', async () => {
     const clock = createTestClock();
     const provider = await startProvider({ clock });

@@ -39,10 +39,21 @@ async function startRelay(server) {
     const { status, headers, body } = await server.request(request.url, {
       headers: request.headers,
     });
-    response.writeHead(status, { ...headers, ...(headers.refresh && { refresh: '1' }) }).end(body);
+    if (headers.refresh) headers.refresh = headers.refresh.replace(/^\d+/, '1');
+    response.writeHead(status, headers).end(body);
     return status;
   }
   return { url: relay.url, passNext };
+}
+
+function pastedByHand(_server, { path }) {
+  return path;
+}
+
+/** WordPress asks oEmbed for the frame, and adds a fragment. */
+async function pastedInWordPress(server, { url }) {
+  const { html } = (await server.request(`/api/oembed?url=${url}`)).json;
+  return `${/src="([^"]+)"/.exec(html)[1].replace(server.url, '')}#?secret=abc`;
 }
 
 describeInBrowser('widgets in Chromium', () => {
@@ -52,21 +63,25 @@ describeInBrowser('widgets in Chromium', () => {
   afterAll(() => browser.close());
 
   test.each([
-    ['', ''],
-    // As WordPress writes it.
-    ['allow-scripts', '#?secret=abc'],
-  ])('a frame with sandbox="%s" refreshes through a 429 and a 503', async (sandbox, fragment) => {
+    ['', pastedByHand],
+    ['allow-scripts', pastedByHand],
+    ['allow-scripts', pastedInWordPress],
+  ])('a frame with sandbox="%s" refreshes through a 429 and a 503: %o', async (sandbox, paste) => {
     const server = await liveServer({ limits: { WEATHERGLASS_LIMIT_WIDGET_VIEWS_IP: '2' } });
     const widgets = widgetsAt(server);
-    const { id, path } = await widgets.add({ kind: 'card', place: PRAGUE, city: 'Before' });
+    const widget = await widgets.add({ kind: 'card', place: PRAGUE, city: 'Before' });
+    const path = await paste(server, widget);
+    server.clock.advance(60);
     const { url, passNext } = await startRelay(server);
     const page = await newVisitor();
-    const frame = `<iframe sandbox="${sandbox}" src="${url}${path}${fragment}"></iframe>`;
+    const frame = `<iframe sandbox="${sandbox}" src="${url}${path}"></iframe>`;
     await page.goto(await hostPage(frame), { waitUntil: 'commit' });
 
     expect([await passNext(), await passNext(), await passNext()]).toEqual([200, 304, 429]);
     server.clock.advance(60);
-    await widgets.patch(id, { spec: { kind: 'card', place: { lat: 1, lon: 1 }, city: 'After' } });
+    await widgets.patch(widget.id, {
+      spec: { kind: 'card', place: { lat: 1, lon: 1 }, city: 'After' },
+    });
     server.failAll();
     expect(await passNext()).toBe(503);
     server.provider.reset();

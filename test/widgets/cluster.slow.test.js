@@ -77,7 +77,7 @@ suiteNeeding('nginx', NGINX)('widgets behind nginx', () => {
       expect((await cluster.request(path)).status).toBe(200);
       expect(await cluster.request(`${path}.png`, AS_FRAME)).toMatchObject({
         status: 503,
-        headers: { refresh: '30', 'content-type': 'text/html' },
+        headers: { refresh: '30; url=?', 'content-type': 'text/html' },
       });
     });
 

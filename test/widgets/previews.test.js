@@ -31,7 +31,7 @@ test.each([CARD, { kind: 'forecast', daily: [{ date: '2027-01-04', code: 3, high
       title: '"><b>Café',
       provider_name: 'Weatherglass',
       provider_url: BASE,
-      html: `<iframe src="${widget.url}.html?scheme=dark" width="600" height="200" title="${title}" frameborder="0"></iframe>`,
+      html: `<iframe src="${widget.url}.html?scheme=dark&amp;via=oembed" width="600" height="200" title="${title}" frameborder="0"></iframe>`,
       width: 600,
       height: 200,
     });
@@ -50,6 +50,13 @@ test('oEmbed shrinks the frame to its bounds, and never enlarges it', async () =
   }
   const elsewhere = widget.url.replace('weather.', 'other.');
   expect((await oembed({ url: elsewhere })).status).toBe(404);
+});
+
+test('the Refresh of oEmbed’s frame names its URL, if that is plain', async () => {
+  const { request, widget } = await serverWith(CARD);
+  const refreshOf = async (query) => (await request(widget.path + query)).headers.refresh;
+  expect(await refreshOf('?scheme=dark&via=oembed')).toBe('300; url=?scheme=dark&via=oembed');
+  expect(await refreshOf(`?via=oembed&pad=${'x'.repeat(5000)}`)).toBe('300');
 });
 
 test('widgets that show the same each name their own URL', async () => {

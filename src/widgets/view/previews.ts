@@ -6,6 +6,7 @@ import { sizeOf } from '../../kinds/graphic.ts';
 import { OEMBED_PATH, widgetUrl } from '../address.ts';
 import type { Oembed } from '../schemas.ts';
 import { type Overrides, toQuery } from './query.ts';
+import { markAsOembed } from './refresh.ts';
 import type { ParsedWidget } from './stored-widget.ts';
 
 const PROVIDER = 'Weatherglass';
@@ -57,7 +58,7 @@ export function describeOembed(
   );
   const width = Math.max(1, Math.round(size.width * scale));
   const height = Math.max(1, Math.round(size.height * scale));
-  const source = escapeHtml(pageUrl(baseUrl, widget, overrides));
+  const source = escapeHtml(markAsOembed(pageUrl(baseUrl, widget, overrides)));
   const { title } = widget;
   return {
     version: '1.0',

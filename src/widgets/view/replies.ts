@@ -8,6 +8,7 @@ import { refusalPage } from '../../embeds/render/refusal-page.ts';
 import { cacheableReply, noticeReply } from '../../embeds/render/replies.ts';
 import { CONTENT_TYPES } from '../../graphics/presentation.ts';
 import type { Verdict } from '../../limits/rate-limit.ts';
+import { withRefreshTarget } from './refresh.ts';
 
 const SHORTEST_SECONDS = 30;
 const LONGEST_SECONDS = 300;
@@ -45,19 +46,23 @@ export function viewReply(
   const stale = freshness.expiresAt === undefined ? STALE_DIRECTIVES : '';
   const reply = cacheableReply(request, rendition, origins, `public, max-age=${maxAge}${stale}`);
   const isPage = rendition.contentType === CONTENT_TYPES.html;
-  if (isPage) reply.headers.refresh = String(Math.max(1, maxAge));
-  return reply;
+  if (!isPage) return reply;
+  reply.headers.refresh = String(Math.max(1, maxAge));
+  return withRefreshTarget(request, reply);
 }
 
 /** Says that there is no weather. As an image it is a 200, since image proxies drop an error's body. */
 export function unavailableReply(
+  request: Incoming,
   error: ApiError,
   notice: TaggedRendition,
   origins: readonly string[],
 ): Reply {
   const reply = noticeReply(error, notice, origins);
   const { 'retry-after': wait = '', ...headers } = reply.headers;
-  if (!notice.contentType.startsWith('image/')) return withHeaders(reply, { refresh: wait });
+  if (!notice.contentType.startsWith('image/')) {
+    return withRefreshTarget(request, withHeaders(reply, { refresh: wait }));
+  }
   headers['cache-control'] = `public, max-age=${SHORTEST_SECONDS}`;
   return { status: 200, headers, body: reply.body };
 }
@@ -70,10 +75,10 @@ export function viewRefusal(request: Incoming, error: ApiError): Reply {
     ? { ...REFUSAL_HEADERS, refresh: String(REFRESH_WHEN_GONE_SECONDS) }
     : { ...REFUSAL_HEADERS, refresh: wait, 'retry-after': wait };
   if (!wantsPage(request)) return errorReply(error, headers);
-  const page = isGone
-    ? refusalPage(error.status, 'This weather widget is not available')
-    : refusalPage(error.status, 'The weather will be back shortly');
-  return withHeaders(page, headers);
+  const title = isGone
+    ? 'This weather widget is not available'
+    : 'The weather will be back shortly';
+  return withRefreshTarget(request, withHeaders(refusalPage(error.status, title), headers));
 }
 
 export function viewWhileOff(request: Incoming): Promise<Reply> {

@@ -95,7 +95,7 @@ export function createView(parts: ViewParts): View {
     const rendition = drawn instanceof Promise ? await drawn : drawn;
     if (request.method === 'GET') counts.count(widget.id);
     if (!shown.outage) return viewReply(request, rendition, shown.origins, shown, clock.now());
-    const notice = unavailableReply(shown.outage, rendition, shown.origins);
+    const notice = unavailableReply(request, shown.outage, rendition, shown.origins);
     return notice.status === 200 ? notice : skipQueueInNginx(request, notice);
   }
 
