@@ -1,13 +1,13 @@
-function channels(color: string): number[] {
-  return [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16));
-}
+/** The bit at which red, green and blue begin in `0xrrggbb`. */
+const CHANNEL_SHIFTS = [16, 8, 0];
 
 /** `from` moved by `amount` (0 to 1) towards `to`. Colours are `#rrggbb`. */
 export function mix(from: string, to: string, amount: number): string {
-  const target = channels(to);
-  const mixed = channels(from).map((value, index) => {
-    const channel = Math.round(value + ((target[index] ?? value) - value) * amount);
-    return channel.toString(16).padStart(2, '0');
-  });
-  return `#${mixed.join('')}`;
+  const [start, end] = [parseInt(from.slice(1), 16), parseInt(to.slice(1), 16)];
+  let mixed = 0;
+  for (const shift of CHANNEL_SHIFTS) {
+    const [first, last] = [(start >> shift) & 0xff, (end >> shift) & 0xff];
+    mixed |= Math.round(first + (last - first) * amount) << shift;
+  }
+  return `#${mixed.toString(16).padStart(6, '0')}`;
 }

@@ -1,4 +1,4 @@
-import { scaleLinear } from 'd3-scale';
+import { ticks as roundValues } from 'd3-array';
 import { toMetric, toUnits, type Units } from '../../core/units.ts';
 
 /** In °C. A flat day must look flat. */
@@ -27,9 +27,8 @@ export function createTemperatureAxis(
   const extent = Math.max(1, bottom - top);
   const y = (celsius: number): number => top + ((warmest - celsius) / (warmest - coldest)) * extent;
 
-  const inUnits = scaleLinear().domain(
-    [coldest, warmest].map((value) => toUnits('temperature', value, units)),
-  );
-  const ticks = inUnits.ticks(Math.max(2, extent / LEVEL_SPACING)).filter(Number.isInteger);
+  const inUnits = (celsius: number): number => toUnits('temperature', celsius, units);
+  const count = Math.max(2, extent / LEVEL_SPACING);
+  const ticks = roundValues(inUnits(coldest), inUnits(warmest), count).filter(Number.isInteger);
   return { coldest, warmest, y, ticks: ticks.map((tick) => toMetric('temperature', tick, units)) };
 }

@@ -41,9 +41,12 @@ export function createTimeAxis(
   const hourWidth = ((right - left) * HOUR_MS) / (end - start);
   const x = (time: number): number => left + ((time - start) / HOUR_MS) * hourWidth;
 
+  // Clocks do not change and change back within the days that a chart shows.
+  const firstOffset = zoneOffset(start, timeZone);
+  const isSteady = firstOffset === zoneOffset(end, timeZone);
   const hours: ClockHour[] = [];
   for (let time = start; time < end;) {
-    const local = time + zoneOffset(time, timeZone);
+    const local = time + (isSteady ? firstOffset : zoneOffset(time, timeZone));
     const day = Math.floor(local / DAY_MS);
     const hour = Math.floor((local - day * DAY_MS) / HOUR_MS);
     const pastTheHour = local - day * DAY_MS - hour * HOUR_MS;

@@ -1,6 +1,6 @@
 import { ICON_SIZE } from '../../core/look.ts';
 import type { Library } from '../files/library.ts';
-import { artworkOf, renameArtwork } from '../files/part.ts';
+import { artworkOf } from '../files/part.ts';
 import type { Presentation } from '../presentation.ts';
 import type { Space } from './markup.ts';
 import type { Icon } from './shapes.ts';
@@ -34,11 +34,11 @@ export function createIconSet(
     if (known) return known;
 
     const id = `${scope}i${ids.size.toString(36)}_`;
-    const artwork = renameArtwork(artworkOf(part), id);
+    const rename = (text: string): string => text.replaceAll(part.motionClass, id);
     const moves = animated && motion;
     const motionClass = moves ? ` class="${id}"` : '';
-    definitions += `<symbol id="${id}" ${SYMBOL_BOX}><svg ${CENTRED}${motionClass}>${artwork.markup}</svg></symbol>`;
-    if (moves) motionCss += artwork.motionCss;
+    definitions += `<symbol id="${id}" ${SYMBOL_BOX}><svg ${CENTRED}${motionClass}>${rename(artworkOf(part).markup)}</svg></symbol>`;
+    if (moves) motionCss += rename(part.motionCss);
     ids.set(key, id);
     return id;
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Look, Palette } from '../../core/look.ts';
 import { clamp } from '../../core/numbers.ts';
 import type { Locale } from '../../languages/locale.ts';
@@ -42,6 +43,17 @@ const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 const LABEL_GAP = { x: 3, y: 0.5 };
 const OVERHANG = 3;
 
+function isSameGradient(
+  gradient: Gradient,
+  stops: readonly GradientStop[],
+  along: Gradient['along'],
+): boolean {
+  // Most gradients differ in their first colour, which is quick to see.
+  if (gradient.stops[0]?.color !== stops[0]?.color || gradient.stops.length !== stops.length)
+    return false;
+  return isDeepStrictEqual([gradient.stops, gradient.along], [stops, along]);
+}
+
 /**
  * Draws for every format and theme. Draw from left to right, in pixels, with text last: a
  * right-to-left graphic is mirrored afterwards. In HTML, positions and paths stretch with the frame,
@@ -56,7 +68,6 @@ export class Pen {
   readonly engraved: boolean;
   readonly #kit: PenKit;
   readonly #placement: Placement;
-  readonly #gradientIds = new Map<string, string>();
 
   constructor(kit: PenKit, size: Size, placement?: Placement) {
     this.#kit = kit;
@@ -117,13 +128,12 @@ export class Pen {
     const spaced = stops.map((stop, index) =>
       typeof stop === 'string' ? { offset: index / (stops.length - 1), color: stop } : stop,
     );
-    const key = JSON.stringify([spaced, along]);
-    let id = this.#gradientIds.get(key);
-    if (id === undefined) {
-      id = this.#kit.nextId();
-      this.#gradientIds.set(key, id);
-      this.shapes.push({ type: 'gradient', id, stops: spaced, along });
-    }
+    const twin = this.shapes.find(
+      (shape) => shape.type === 'gradient' && isSameGradient(shape, spaced, along),
+    );
+    if (twin && 'id' in twin) return `url(#${twin.id})`;
+    const id = this.#kit.nextId();
+    this.shapes.push({ type: 'gradient', id, stops: spaced, along });
     return `url(#${id})`;
   }
 

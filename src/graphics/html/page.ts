@@ -14,8 +14,8 @@ import { measureViewport } from './viewport.ts';
 
 /** Past this many characters of labels, compressing them keeps the page within one round trip. */
 const LONG_NAME = 96;
-/** A chart's page is compressed for each request. Higher levels save 2% in twice the time. */
-const CHART_GZIP_LEVEL = 4;
+/** A chart's page is compressed for each request. The next level saves 3% and takes half as long again. */
+const CHART_GZIP_LEVEL = 3;
 /** A page this long repeats itself from far back, and there a higher level saves a seventh. */
 const LONG_CHART = { characters: 100_000, gzipLevel: 6 };
 

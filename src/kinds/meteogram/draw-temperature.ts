@@ -10,7 +10,7 @@ import type { Lanes } from './lanes.ts';
 import { type Meteogram, type Step, temperatureAt } from './model.ts';
 
 /** The least distance between the points of the curve, in pixels. */
-const POINT_SPACING = 5;
+const POINT_SPACING = 8;
 const COLOR_STOPS = [0, 0.25, 0.5, 0.75, 1];
 /** From a point of the curve to its label. */
 export const DOT_CLEARANCE = 6;
