@@ -69,6 +69,8 @@ export interface Chart {
   heading: Heading | undefined;
   /** The heading stands on this scene, or in a print beside it. */
   scene?: Scene;
+  /** Words at the start of the note that every size must show whole. */
+  caution?: string;
   /** The size for the sides that were asked for. With none, it is the usual size. */
   size(asked: Partial<Size>): Size;
   /** The sizes at which HTML is drawn. It shows the last that fits its frame, stretched to fill it. */

@@ -41,6 +41,7 @@ export function contentOf(graphic: Graphic, locale: Locale): [Common, Picture | 
 
   const kind = kindOf(spec);
   if (!('draw' in kind)) return [common, { drawing: kind.drawing, ...kind.picture(model, locale) }];
-  common.note = [kind.remark?.(model, locale), note].filter(Boolean).join(' · ');
-  return [common, chartOf(kind, graphic, name, locale)];
+  const caution = kind.caution?.(model, locale);
+  common.note = [caution, kind.remark?.(model, locale), note].filter(Boolean).join(' · ');
+  return [common, { ...chartOf(kind, graphic, name, locale), caution }];
 }

@@ -7,6 +7,7 @@ import { climate } from './climate/index.ts';
 import { forecast } from './forecast/index.ts';
 import { icon } from './icon/index.ts';
 import type { Kind } from './kind.ts';
+import { marine } from './marine/index.ts';
 import { meteogram } from './meteogram/index.ts';
 import { sun } from './sun/index.ts';
 import { nowcast } from './nowcast/index.ts';
@@ -26,6 +27,7 @@ export const KINDS: readonly Kind[] = [
   nowcast,
   alerts,
   air,
+  marine,
   // One line registers a kind.
 ];
 

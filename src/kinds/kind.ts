@@ -131,6 +131,8 @@ interface ChartParts<Own, Model> {
   scene?(model: Model): Scene;
   /** Small print that stands beside the credit. */
   remark?(model: Model, locale: Locale): string;
+  /** Small print that no size may drop. Where both do not fit, it is shown in place of the graphic. */
+  caution?(model: Model, locale: Locale): string;
   /** Draws within the frame. It is pure, and knows no format or theme by name. */
   draw(model: Model, size: Size, pen: Pen): void;
 }

@@ -59,3 +59,8 @@ export function sayPeriod({ start, end }: Period, view: Viewpoint, locale: Local
   const period = locale.say('common.between', times);
   return locale.say('common.onDay', { ...dayValues(start, view, locale), period });
 }
+
+/** Adds the day to a `phrase` about that instant: `tomorrow around 15:00`. */
+export function sayOnDay(instant: number, phrase: string, view: Viewpoint, locale: Locale): string {
+  return locale.say('common.onDay', { ...dayValues(instant, view, locale), period: phrase });
+}

@@ -8,6 +8,7 @@ const LINE_HEIGHT = 1.25;
 const PLACE_GAP = 10;
 /** The least height of a graphic at which the note may have a line of its own. */
 const SECOND_LINE_FROM = 120;
+const CAUTION_LINE_FROM = 56;
 /** In a smaller graphic not even the credit can be read. */
 const SHOWN_FROM: Size = { width: 72, height: 36 };
 
@@ -16,10 +17,22 @@ export interface CreditLine extends Pick<Common, 'note' | 'credits'> {
   place: string | undefined;
   /** Of the whole graphic. */
   size: Size;
+  /** The start of the note, if that must not be cut. */
+  caution?: string;
 }
 
 export function showsCredit({ width, height }: Size): boolean {
   return width >= SHOWN_FROM.width && height >= SHOWN_FROM.height;
+}
+
+/** Whether the small print, `room` wide, shows the caution whole. */
+export function showsCaution(pen: Pen, line: Omit<CreditLine, 'place'>, room: number): boolean {
+  const { note, credits, size, caution = '' } = line;
+  const fits = (text: string): boolean =>
+    pen.measure(text, { size: SMALLEST_CREDIT, role: 'aside' }) <= room;
+  if (!showsCredit(size)) return false;
+  if (fits([note, ...credits.map(({ text }) => text)].join(SEPARATOR.text))) return true;
+  return size.height >= CAUTION_LINE_FROM && fits(note === caution ? note : `${caution}…`);
 }
 
 /** Draws the small print with its baseline on the foot of `area`, and returns how far up it reaches. */
@@ -41,10 +54,12 @@ export function drawCredit(pen: Pen, line: CreditLine, area: Size): number {
   const links = credits.flatMap(({ text, url }) => [SEPARATOR, { text, href: url }]);
   const whole = note ? [{ text: note }, ...links] : links.slice(1);
   const fits = pen.measure(whole, { ...style, size: SMALLEST_CREDIT }) <= room;
-  const mayWrap = !fits && links.length > 0 && size.height >= SECOND_LINE_FROM;
+  const isTall = size.height >= (line.caution ? CAUTION_LINE_FROM : SECOND_LINE_FROM);
+  const mayWrap = !fits && links.length > 0 && isTall;
   // Where the credits alone are too long for one line, the last has the lower one to itself.
   const splitsCredits =
     mayWrap &&
+    !line.caution &&
     credits.length > 1 &&
     pen.measure(links.slice(1), { ...style, size: SMALLEST_CREDIT }) > room;
   const hasSecondLine = splitsCredits || (mayWrap && note !== '');

@@ -3,7 +3,7 @@ import { clamp } from '../../core/numbers.ts';
 import type { ChartContent } from '../content.ts';
 import { inset, type Size, wholeArea } from '../layout/size.ts';
 import { createColors, schemeOf } from './colors.ts';
-import { drawCredit } from './credit.ts';
+import { drawCredit, showsCaution } from './credit.ts';
 import { drawHeading, drawMessage } from './heading.ts';
 import { mirrorShapes } from './mirror.ts';
 import { Pen, type PenKit } from './pen.ts';
@@ -103,6 +103,17 @@ export function drawLayout(
     return [ruleLayer(Math.round(rule * 0.55) - 0.5, 1, 0.6), heavy];
   }
 
+  const { caution } = chart;
+  const smallPrint = { note: common.note, credits: common.credits, size, caution };
+  const isCautionAlone =
+    !!caution && !showsCaution(new Pen(kit, size), smallPrint, size.width - 2 * padding);
+
+  /** What stands in for a drawing that has no room. */
+  function message(): string {
+    if (!caution) return common.name;
+    return isCautionAlone ? caution : (chart.heading?.title ?? common.name);
+  }
+
   function compose(withDrawing: boolean): Layout | undefined {
     const heading = withDrawing ? chart.heading : undefined;
     const [panel, drawn] = layer('decoration', NO_MARGINS, (pen) => {
@@ -113,7 +124,9 @@ export function drawLayout(
       return drawSceneHeading(pen, heading, size, { area, inks: part.inks, radius });
     });
     const place = drawn?.showsPlace ? undefined : chart.heading?.place;
-    const line = { note: common.note, credits: common.credits, place, size };
+    const line = isCautionAlone
+      ? { note: '', credits: [], place: undefined, size }
+      : { ...smallPrint, place };
     const creditMargins = { ...evenMargins(padding), bottom: foot };
     const [credit, creditHeight] = layer('credit', creditMargins, (pen, area) =>
       drawCredit(pen, line, area),
@@ -128,7 +141,7 @@ export function drawLayout(
     const [drawing, fits] = layer('drawing', margins, (pen, room) => {
       const isLargeEnough =
         room.width >= chart.smallest.width && room.height >= chart.smallest.height;
-      if (!withDrawing) drawMessage(pen, common.name, room, { role: 'title', size: 12 });
+      if (!withDrawing) drawMessage(pen, message(), room, { role: 'title', size: 12 });
       else if (isLargeEnough) chart.draw(room, pen);
       return isLargeEnough;
     });
@@ -137,6 +150,6 @@ export function drawLayout(
     return { ...size, layers: layers.filter((one) => one === drawing || one.shapes.length > 0) };
   }
 
-  const mayDraw = !chart.heading || size.height >= HEADING_FROM_HEIGHT;
+  const mayDraw = !isCautionAlone && (!chart.heading || size.height >= HEADING_FROM_HEIGHT);
   return ((mayDraw && compose(true)) || compose(false)) as Layout;
 }
