@@ -312,6 +312,17 @@ export interface AirSpec extends CommonFields {
   scale?: 'us' | 'eu';
 }
 
+/** The sea: waves, swell, wind, temperature and the tide. Not for navigation. Give `place`. */
+export interface MarineSpec extends CommonFields {
+  kind: 'marine';
+  /** A name or coordinates. The graphic shows the weather there when it is viewed. */
+  place: string | Coordinates;
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /** How many hours, from the present one. Range: 6 to 168. Default: `48`. */
+  hours?: number;
+}
+
 /** What to draw: a kind, and only the fields that it takes. */
 export type KindSpec =
   | VisualSpec
@@ -325,7 +336,8 @@ export type KindSpec =
   | AccuracySpec
   | NowcastSpec
   | AlertsSpec
-  | AirSpec;
+  | AirSpec
+  | MarineSpec;
 
 export type Kind = KindSpec['kind'];
 
@@ -368,8 +380,8 @@ export interface Spec extends CommonFields {
   condition?: string;
   /**
    * For `visual`, `card`, `icon`, `forecast`, `meteogram`, `board`, `sun`, `climate`,
-   * `accuracy`, `nowcast`, `alerts`, `air`. A name or coordinates. The graphic shows the
-   * weather there when it is viewed.
+   * `accuracy`, `nowcast`, `alerts`, `air`, `marine`. A name or coordinates. The graphic
+   * shows the weather there when it is viewed.
    */
   place?: string | Coordinates;
   /**
@@ -389,7 +401,8 @@ export interface Spec extends CommonFields {
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
   /**
    * For `card`, `forecast`, `meteogram`, `board`, `sun`, `climate`, `accuracy`, `nowcast`,
-   * `alerts`, `air`. A label for the place, shown as sent. Cut past 100 code points.
+   * `alerts`, `air`, `marine`. A label for the place, shown as sent. Cut past 100 code
+   * points.
    */
   city?: string;
   /**
@@ -433,6 +446,8 @@ export interface Spec extends CommonFields {
   /**
    * For `meteogram`. How many hours of a `place`, from the present one. Range: 6 to 240.
    * Default: `48`.
+   *
+   * For `marine`. How many hours, from the present one. Range: 6 to 168. Default: `48`.
    */
   hours?: number;
   /**

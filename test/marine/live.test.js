@@ -123,7 +123,7 @@ describe('the live sea', () => {
   });
 
   test.each([500, 400])('is an outage when the waves fail with %i', async (fault) => {
-    expect((await (await seaServer({ fault })).sea()).status).toBe(503);
+    expect((await (await seaServer({ fault, reason: 'Invalid timezone' })).sea()).status).toBe(503);
   });
 
   test('is drawn without the wind while only that fails, and not for long', async () => {

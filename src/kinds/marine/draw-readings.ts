@@ -69,6 +69,13 @@ function shorten(pen: Pen, note: string, room: number): string {
   return fits ? note : (note.split(' · ')[0] ?? note);
 }
 
+/** What the first line has no room for goes to the start of the second. */
+function flowNotes(pen: Pen, [first = '', second = '']: string[], room: number): string[] {
+  const kept = shorten(pen, first, room);
+  const moved = kept === first ? [] : first.split(' · ').slice(1);
+  return [kept, shorten(pen, joined(...moved, second), room)];
+}
+
 function drawReading(pen: Pen, { name, figure, unit, notes }: Reading, area: Area): void {
   const { palette, engraved } = pen;
   const maxWidth = area.width - GAP;
@@ -83,10 +90,10 @@ function drawReading(pen: Pen, { name, figure, unit, notes }: Reading, area: Are
       { text: unit && ` ${unit}`, size: 13, role: 'aside', color: palette.muted },
     ] as const;
     cell.text(amount, { x: 0, y: 40 }, common);
-    for (const [line, note] of notes.entries()) {
+    for (const [line, note] of flowNotes(pen, notes, maxWidth).entries()) {
       const color = line === 0 ? palette.text : palette.muted;
       const at = { x: 0, y: 57 + line * 14 };
-      cell.text(shorten(pen, note, maxWidth), at, { ...common, role: 'aside', color });
+      cell.text(note, at, { ...common, role: 'aside', color });
     }
   });
 }
