@@ -25,6 +25,7 @@ import { loadSecrets } from './secrets.ts';
 import type { Settings } from './settings/index.ts';
 
 const PREVIEWS_PER_MINUTE = 240;
+const LIVE_PREVIEWS_PER_MINUTE = 60;
 
 /** What a test may put in the place of the real thing. */
 export interface Overrides {
@@ -54,6 +55,8 @@ export interface Services {
   signUrl: SignUrl;
   /** The playground's own limit, by client address. */
   previewLimit: RateLimit;
+  /** For previews that ask a provider, by user. */
+  livePreviewLimit: RateLimit;
   /** `undefined` unless the operator has opened them. */
   metrics: Metrics | undefined;
   mint: Handler;
@@ -179,6 +182,7 @@ export async function createServices(
     identify,
     signUrl,
     previewLimit: rateLimit('preview', PREVIEWS_PER_MINUTE),
+    livePreviewLimit: rateLimit('live-preview', LIVE_PREVIEWS_PER_MINUTE),
     metrics,
     mint: createMint(mintParts),
     render,

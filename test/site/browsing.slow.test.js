@@ -47,6 +47,10 @@ describeInBrowser('browsing the site', () => {
       [' 05, 7 ', ['5', '7']],
       ['(whirlpool', []],
       ['Heavy  THUNDER', ['97', '99']],
+      ['sunny', ['0', '1', '2']],
+      ['Sleet', ['23', '68', '69', '79', '83', '84']],
+      ['tornado', ['19']],
+      ['blizz', ['38', '39', '74', '75']],
     ];
     for (const [query, codes] of searches) {
       await page.fill('#search', query);
@@ -74,6 +78,26 @@ describeInBrowser('browsing the site', () => {
     await eventually(() => page.textContent('#snippet-curl code')).toMatch(
       /"forecast".*"sea_lithograph".*"scheme": "dark"/s,
     );
+  });
+
+  test('one search finds its way through the guide and the reference', async () => {
+    const page = await site.visit('/doc');
+    await page.keyboard.press('/');
+    await page.keyboard.type('ttl_seconds');
+    await eventually(() => page.innerText('#results')).toMatch(/^(?=.*Guide)(?=.*reference)/is);
+    await page.getByRole('searchbox').fill('<b>zzyzx');
+    await eventually(() => page.innerText('#results')).toMatch(/^Nothing.*<b>zzyzx/);
+    await page.getByRole('searchbox').fill('revoke a key');
+    await page.keyboard.press('Enter');
+    await page.waitForURL('**/reference#revoke-a-key');
+  });
+
+  test.each(['light', 'dark'])('a focused field is blue in the %s', async (colorScheme) => {
+    const page = await site.visit('/login', { colorScheme });
+    await page.focus('#email');
+    const colour = await page.$eval('#email', (field) => getComputedStyle(field).outlineColor);
+    const [red, , blue] = colour.match(/\d+/g).map(Number);
+    expect(blue - red).toBeGreaterThan(100);
   });
 
   test('only the picture in hand moves', async () => {

@@ -33,7 +33,7 @@ describeInBrowser('the playground', () => {
   });
 
   test('a forecast is live, or drawn from the days given', async () => {
-    const page = await site.visit('/playground');
+    const page = await site.visit('/playground?code=2');
     await choose(page, 'kind', 'forecast');
     await page.fill('#days', '3');
     const live = { kind: 'forecast', place: 'Prague', days: 3, theme: 'alibrio' };

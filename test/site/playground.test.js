@@ -15,8 +15,8 @@ describeInBrowser('the playground', () => {
     );
   });
 
-  test('previews what is typed, as text, and keeps it out of the URL', async () => {
-    const page = await site.visit('/playground');
+  test('previews what is typed, as text, and keeps it in a URL that opens the same', async () => {
+    const page = await site.visit('/playground?code=2');
     await page.fill('#city', '');
     await page.locator('#city').pressSequentially('<i>Brno</i> & co');
     await page.selectOption('#code', '75');
@@ -26,6 +26,13 @@ describeInBrowser('the playground', () => {
     await eventually(() => page.innerText('#preview')).toMatch(
       /<i>Brno<\/i> & co.*18\s°F.*Schnee/s,
     );
-    expect(page.url()).toBe(`${site.server.url}/playground`);
+    await page.uncheck('[name=motion]');
+    const snippet = await page.textContent('#snippet-curl');
+    // What was typed is in the fragment, which no server is sent.
+    expect(new URL(page.url()).search).toBe('?kind=card&source=code&code=75&units=us');
+
+    const again = await site.visit(page.url());
+    await eventually(() => again.innerText('#preview')).toContain('<i>Brno</i> & co');
+    expect(await again.textContent('#snippet-curl')).toBe(snippet);
   });
 });

@@ -1,4 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { signedInUser } from '../support/accounts.js';
+import { createTestClock } from '../support/clock.js';
 import { startProvider } from '../support/provider.js';
 import { serverForTest } from '../support/server.js';
 
@@ -64,15 +66,33 @@ test('live data comes only from the demo cities', async () => {
   const server = await serverForTest({ env: provider.env });
   for (const place of ['Tokyo', { lat: 59.9, lon: 10.7 }]) {
     const { json } = await preview(server, { kind: 'card', place });
-    expect(json.notes).toEqual([expect.stringContaining('Prague stands in')]);
+    expect(json.notes).toEqual([expect.stringContaining('sample'), 'Sign in to see it live.']);
+    expect(json.html).toMatch(/\bSample\b/i);
   }
   const { json } = await preview(server, { kind: 'forecast', place: 'new york' });
   expect(json).toMatchObject({ html: expect.stringContaining('New York'), notes: [] });
   const asked = provider.calls().map(({ service, query }) => [service, Math.round(query.latitude)]);
-  expect(asked).toEqual([
-    ['open-meteo', 50],
-    ['open-meteo', 41],
-  ]);
+  expect(asked).toEqual([['open-meteo', 41]]);
+});
+
+test('a signed-in user previews any place, and only live weather spends their limit', async () => {
+  const provider = await startProvider({ clock: createTestClock() });
+  onTestFinished(provider.close);
+  const server = await serverForTest({ env: provider.env });
+  const [ada, bob] = [await signedInUser(server), await signedInUser(server)];
+  const previewAs = ({ cookie }, body) =>
+    preview(server, body, { cookie, 'sec-fetch-site': 'same-origin' });
+  const live = { kind: 'card', place: 'Oslo' };
+
+  const { json } = await previewAs(ada, live);
+  expect(json.notes).toEqual([expect.stringMatching(/^Live from Oslo.*Norway/)]);
+  expect(json.html).not.toMatch(/\bSample\b/i);
+  const { livePreviewLimit } = server.services;
+  await livePreviewLimit.take(ada.id, livePreviewLimit.limit - 2);
+  const statuses = [];
+  for (const body of [live, live, CARD]) statuses.push((await previewAs(ada, body)).status);
+  expect(statuses).toEqual([200, 429, 200]);
+  expect((await previewAs(bob, live)).status).toBe(200);
 });
 
 test('without providers it shows what the embed would', async () => {

@@ -9,6 +9,7 @@ import { describeInBrowser } from '../support/browser.js';
 import { serveOnLoopback } from '../support/http.js';
 import { findProgram, suiteNeeding } from '../support/programs.js';
 import { folderForTest, SERVER_KEY } from '../support/server.js';
+import { CARD, widgetsAt } from '../widgets/widgets.js';
 import { choose, eventually, siteForSuite } from './visit.js';
 
 const KEY = { WEATHERGLASS_KEY: SERVER_KEY };
@@ -39,7 +40,7 @@ describeInBrowser('the playground’s snippets, when they are run', () => {
   const typed = { ...LABELS, night: true, motion: false, temperature: -4 };
 
   async function snippets() {
-    const page = await site.visit('/playground?night=true');
+    const page = await site.visit('/playground?code=2&night=true');
     for (const [name, text] of Object.entries(LABELS)) await page.fill(`#${name}`, text);
     await page.fill('#temperature', '-4');
     await page.uncheck('[name=motion]');
@@ -50,6 +51,28 @@ describeInBrowser('the playground’s snippets, when they are run', () => {
     test('mints what was typed', async () => {
       const { read } = await snippets();
       expect(await specMintedBy('sh', '-c', await read('curl'))).toMatchObject(typed);
+    });
+  });
+
+  suiteNeeding('curl', findProgram('curl'))('the reference', () => {
+    test('has an example for every route, which the server understands', async () => {
+      const page = await site.visit('/reference');
+      const examples = await page.locator('.snippet code').allTextContents();
+      expect(examples).toHaveLength(await page.locator('article blockquote').count());
+      const { id, url } = await widgetsAt(site.server).add();
+      const { signed_url } = (await site.server.mint(CARD)).json;
+      const TOKEN = new URL(signed_url).searchParams.get('t');
+      const env = { PATH: process.env.PATH, ...KEY, ID: id, URL: url, TOKEN };
+      const cwd = folderForTest();
+      // What removes the widget goes last.
+      const isRemoval = (example) => Number(example.includes('-X DELETE'));
+      for (const example of examples.toSorted((a, b) => isRemoval(a) - isRemoval(b))) {
+        const command = `${example} -s -w '%{http_code}'`;
+        const { stdout } = await promisify(execFile)('sh', ['-c', command], { env, cwd });
+        // There is no account here, which some routes need.
+        const needsAccount = /cookies\.txt|embed-configs|usage/.test(example);
+        expect(stdout.slice(-3), example).toMatch(needsAccount ? /20.|40[13]/ : /20./);
+      }
     });
   });
 

@@ -2,6 +2,7 @@ import type { Submission } from '../../server/accounts/pages/serve.ts';
 import type { Action, Section } from '../../server/accounts/pages/settings.ts';
 
 export const SECTION_TITLES: Record<Section, string> = {
+  widgets: 'Widgets',
   keys: 'Keys',
   embeds: 'Embed configurations',
   usage: 'Usage',

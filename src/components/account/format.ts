@@ -1,3 +1,4 @@
+import { SIGN_SCOPE, WIDGETS_SCOPE } from '../../accounts/caller.ts';
 import type { EmbedConfig } from '../../accounts/schemas.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../accounts/time.ts';
 import { conditionName } from '../../languages/index.ts';
@@ -6,6 +7,11 @@ import { findKind } from '../../kinds/index.ts';
 import type { Draft } from '../../kinds/kind.ts';
 import type { MomentSpec } from '../../kinds/moment.ts';
 import { artUrl, THEMES } from '../../site/art-files.ts';
+
+export const SCOPE_LABELS: Record<string, string> = {
+  [SIGN_SCOPE]: 'mint signed URLs',
+  [WIDGETS_SCOPE]: 'manage your widgets',
+};
 
 /** Stands in for live weather, which a thumbnail does not ask a provider for. */
 const PARTLY_CLOUDY = 2;

@@ -31,6 +31,7 @@ export const BASE_URL_PLACEHOLDER = 'https://base-url.invalid';
 
 const HASHED_FOLDER = '/_astro/';
 const ACCOUNT_LINK = /<a data-needs-accounts.*?<\/a>/gs;
+const WIDGETS_ARTICLE = /<article data-needs-widgets.*?<\/article>/gs;
 
 /** Maps URL paths to files. No file outside this map is ever read. */
 function indexFiles(folder: string): Map<string, string> {
@@ -45,9 +46,10 @@ function indexFiles(folder: string): Map<string, string> {
   return files;
 }
 
-function applySettings(page: string, { baseUrl, accounts }: Settings): string {
+function applySettings(page: string, { baseUrl, accounts, widgets }: Settings): string {
   const withBaseUrl = page.replaceAll(BASE_URL_PLACEHOLDER, () => escapeHtml(baseUrl));
-  return accounts.enabled ? withBaseUrl : withBaseUrl.replace(ACCOUNT_LINK, '');
+  const offered = widgets ? withBaseUrl : withBaseUrl.replace(WIDGETS_ARTICLE, '');
+  return accounts.enabled ? offered : offered.replace(ACCOUNT_LINK, '');
 }
 
 function load(file: string, path: string, settings: Settings): FileResponder {

@@ -1,9 +1,17 @@
 // The form of a mint's fields, in the browser.
-import { type Body, buildMintBody, type Choices, chooseSource } from '../playground/choices.ts';
+import { type Choices, chooseSource } from '../playground/choices.ts';
 import { controlsInUse, type Form, listSources, showsCode } from '../playground/choices.ts';
 import { queryAll, queryOne } from './dom.ts';
 
-function readChoices(element: HTMLFormElement): Choices {
+export interface Controls {
+  element: HTMLFormElement;
+  form: Form;
+  readChoices: () => Choices;
+}
+
+export type Cause = 'arrival' | 'choice' | 'typing';
+
+function readForm(element: HTMLFormElement): Choices {
   const data = new FormData(element);
   const read = (name: string): string => (data.getAll(name) as string[]).join(',');
   const entries = [...data.keys()].map((name) => [name, read(name)] as const);
@@ -23,10 +31,23 @@ function showControls(form: Form, choices: Choices): void {
   }
 }
 
-/** Example labels would win over live ones, so they go when the weather is no longer a code. */
-function dropExampleLabels(): void {
-  for (const label of queryAll<HTMLInputElement>('[name=city], [name=temperature]')) {
-    if (label.value === label.defaultValue) label.value = '';
+/** Example labels would win over live ones, so they stand only beside a code. */
+function swapExampleLabels(form: Form, choices: Choices): void {
+  const isWanted = showsCode(form, choices);
+  for (const [name, example] of Object.entries(form.exampleLabels)) {
+    const label = queryOne<HTMLInputElement>(`[name=${name}]`);
+    if (label.value === (isWanted ? '' : example)) label.value = isWanted ? example : '';
+  }
+}
+
+/** The server has filled in what the query says, but never sees the fragment. */
+function fillFromFragment(element: HTMLFormElement): void {
+  const values = new URLSearchParams(location.hash.slice(1));
+  for (const input of queryAll<HTMLInputElement>('input:not([type=radio]), textarea', element)) {
+    const value = values.get(input.name);
+    if (value === null) continue;
+    if (input.type === 'checkbox') input.checked = value.split(',').includes(input.value);
+    else input.value = value;
   }
 }
 
@@ -40,24 +61,37 @@ export function markInvalid(blamed?: string): void {
   }
 }
 
-/** Shows the controls that apply, and tells `onChange` each new body. Gives what reads the body. */
-export function watchControls(onChange: (body: Body) => void): () => Body {
+export function findControls(): Controls {
   const element = queryOne<HTMLFormElement>('#controls');
   const form = JSON.parse(element.dataset.form ?? '') as Form;
-  const readBody = (): Body => buildMintBody(form, readChoices(element));
+  return { element, form, readChoices: () => readForm(element) };
+}
 
-  function update(): void {
-    showControls(form, readChoices(element));
-    onChange(readBody());
+/** Shows the controls that apply, and tells `onChange` whenever the form may have changed. */
+export function watchControls(
+  { element, form, readChoices }: Controls,
+  onChange: (cause: Cause) => void,
+): void {
+  let showedCode = false;
+
+  function update(cause: Cause): void {
+    showedCode = showsCode(form, readChoices());
+    showControls(form, readChoices());
+    onChange(cause);
+  }
+
+  function arrive(): void {
+    fillFromFragment(element);
+    update('arrival');
   }
 
   element.addEventListener('submit', (event) => event.preventDefault());
   element.addEventListener('input', ({ target }) => {
-    const mayChangeSource = ['kind', 'source'].includes((target as HTMLInputElement).name);
-    if (mayChangeSource && !showsCode(form, readChoices(element))) dropExampleLabels();
-    update();
+    if (showsCode(form, readChoices()) !== showedCode) swapExampleLabels(form, readChoices());
+    update((target as Element).matches('[type=text], textarea') ? 'typing' : 'choice');
   });
-  // Coming back to the page, a browser fills the form in again without an event.
-  addEventListener('pageshow', update);
-  return readBody;
+  // Leaving a field ends the typing, and a click on a link must find the URL up to date.
+  element.addEventListener('change', () => update('choice'));
+  addEventListener('hashchange', arrive);
+  arrive();
 }

@@ -1,6 +1,11 @@
 import { queryAll, queryOne } from './dom.ts';
 
-/** Any of the numbers is the code, and every word is in the name. */
+/** In the name, or at the start of an everyday word for that weather. */
+function hasWord({ textContent, dataset }: HTMLElement, word: string): boolean {
+  return textContent.toLowerCase().includes(word) || ` ${dataset.words ?? ''}`.includes(` ${word}`);
+}
+
+/** Any of the numbers is the code, and every word fits it. */
 function createMatcher(query: string): (thumbnail: HTMLElement) => boolean {
   const terms: string[] =
     query
@@ -11,7 +16,7 @@ function createMatcher(query: string): (thumbnail: HTMLElement) => boolean {
   const words = terms.filter((term) => !Number.isInteger(Number(term)));
   return (thumbnail) =>
     (codes.length === 0 || codes.includes(Number(thumbnail.dataset.code))) &&
-    words.every((word) => thumbnail.textContent.toLowerCase().includes(word));
+    words.every((word) => hasWord(thumbnail, word));
 }
 
 function filter(query: string): void {

@@ -1,9 +1,15 @@
 import { highlight } from '../highlight.ts';
-import type { Body } from '../playground/choices.ts';
+import { writeAddress } from '../playground/address.ts';
+import { type Body, buildMintBody } from '../playground/choices.ts';
 import { writeSnippets } from '../playground/snippets.ts';
-import { watchControls } from './controls.ts';
+import { findControls, watchControls } from './controls.ts';
 import { queryOne } from './dom.ts';
+import { takeDraft } from './draft.ts';
 import { createPreviewer } from './previewer.ts';
+import { enableSaving } from './saving.ts';
+
+/** Half a town's name would be looked up, and refused. */
+const TYPING_PAUSE_MS = 400;
 
 function showSnippets(body: Body): void {
   const { dataset } = queryOne('#preview');
@@ -15,10 +21,27 @@ function showSnippets(body: Body): void {
 }
 
 export function runPlayground(): void {
+  const draft = takeDraft();
+  if (draft && !location.search) return location.replace(draft);
+
+  const controls = findControls();
+  const { form, readChoices } = controls;
+  const readBody = (): Body => buildMintBody(form, readChoices());
   // The snippets hold the size, which comes with each preview.
   const preview = createPreviewer(() => showSnippets(readBody()));
-  const readBody = watchControls((body) => {
-    showSnippets(body);
-    preview(body);
+  let pause: number | undefined;
+
+  function follow(): void {
+    history.replaceState(null, '', writeAddress(form, readChoices()));
+    preview(readBody());
+  }
+
+  watchControls(controls, (cause) => {
+    showSnippets(readBody());
+    clearTimeout(pause);
+    if (cause === 'arrival') preview(readBody());
+    else if (cause === 'choice') follow();
+    else pause = window.setTimeout(follow, TYPING_PAUSE_MS);
   });
+  if (document.querySelector('#save')) enableSaving(controls);
 }

@@ -28,11 +28,16 @@ function showPreview({ html, width, height, warnings, notes }: Preview, body: Bo
   const pane = queryOne('#preview');
   pane.innerHTML = html;
   pane.classList.remove('outdated');
-  Object.assign(pane.dataset, { width, height, format: body.format ?? 'html' });
+  Object.assign(pane.dataset, {
+    width,
+    height,
+    format: body.format ?? 'html',
+    greys: body.greys ?? '',
+  });
   pane.style.cssText = `--w: ${width}; --h: ${height}`;
   showNotices([
     ...warnings.map(({ message }) => createNotice('warning', message)),
-    ...notes.map((note) => createNotice('', note)),
+    ...(notes.length > 0 ? [createNotice('', notes.join(' '))] : []),
   ]);
 }
 

@@ -4,6 +4,7 @@ import { KINDS } from '../../kinds/index.ts';
 import type { Kind } from '../../kinds/kind.ts';
 import type { Settings } from '../../server/settings/index.ts';
 import { fieldTable, formatTable } from '../guide/tables.ts';
+import { writeExampleRequest } from './example.ts';
 import {
   listResponses,
   type DocumentedResponse,
@@ -42,8 +43,6 @@ function requestParts({ parameters, body }: Operation): string[] {
     parts.push('#### Body', fields);
     if (body.schema === 'MintRequest')
       parts.push('The guide has [each kind’s own fields](/doc#kinds).');
-    const example = JSON.stringify(body.example);
-    if (example !== '{}') parts.push(`For example: ${formatCodeList([example])}`);
   }
   return parts;
 }
@@ -62,12 +61,13 @@ function replyParts(operation: Operation): string[] {
   return ['#### Replies', statuses, lead, fields];
 }
 
-function operationParts(operation: Operation): string[] {
+function operationParts(operation: Operation, baseUrl: string): string[] {
   const { summary, method, path, description } = operation;
   return [
     `### ${summary}`,
     `> **${method}** \`${path}\``,
     `${description} ${describeCallers(operation)}`,
+    ['```sh', writeExampleRequest(operation, baseUrl), '```'].join('\n'),
     ...requestParts(operation),
     ...replyParts(operation),
   ];
@@ -83,7 +83,7 @@ export function referenceMarkdown(settings: Settings): string {
   const topics = listTopics(settings).flatMap(({ name, description, operations }) => [
     `## ${name}`,
     description,
-    ...operations.flatMap(operationParts),
+    ...operations.flatMap((operation) => operationParts(operation, settings.baseUrl)),
   ]);
   return [
     '# API reference',
@@ -91,6 +91,7 @@ export function referenceMarkdown(settings: Settings): string {
     '## Basics',
     `Paths start from \`${settings.baseUrl}\`. A key travels as \`Authorization: Bearer …\` or \`X-API-Key: …\`. The guide has the [limits](/doc#limits) and explains each [error](/doc#errors).`,
     GENERAL_RULES,
+    'In the examples, a word after `$` is a shell variable for you to set, such as your key.',
     ...topics,
     '## Data of each kind',
     'This is `data` in the format `json`. Numbers are in the `units` that were minted, and `null` is a value that is missing.',

@@ -14,12 +14,22 @@ export interface Control {
   kinds?: Record<string, string[]>;
   /** Absent: all. */
   formats?: readonly string[];
+  /** Whether it holds one of a fixed list of values. */
+  isListed?: boolean;
+  /** Whether it sets something of a widget that is not in its spec. */
+  isOfWidget?: boolean;
 }
 
 export interface Form {
   /** By kind: the fields that can say whose weather is shown. */
   sources: Record<string, readonly string[]>;
   controls: readonly Control[];
+  /** What the form holds where its URL says nothing. */
+  baseline: Choices;
+  /** By name: what the labels hold at first, beside a code. */
+  exampleLabels: Record<string, string>;
+  /** The widget that is being edited. */
+  saved?: { id: string; spec: Body };
 }
 
 /** What the form holds, by the name of each control. Ticked boxes are joined by commas. */
@@ -81,9 +91,9 @@ export function controlsInUse(form: Form, choices: Choices): Control[] {
 
 export function buildMintBody(form: Form, choices: Choices): Body {
   const body: Body = { kind: choices.kind };
-  for (const { name, field, reading, absent } of controlsInUse(form, choices)) {
+  for (const { name, field, reading, absent, isOfWidget } of controlsInUse(form, choices)) {
     const text = choices[name]?.trim() ?? '';
-    if (text !== absent) body[field] = READINGS[reading](text);
+    if (text !== absent && !isOfWidget) body[field] = READINGS[reading](text);
   }
   return body;
 }

@@ -4,12 +4,13 @@ import { type Field, type KindField, listCommonFields } from '../../embeds/reque
 import { listKindFields } from '../../embeds/request/field-list.ts';
 import type { Abilities } from '../../embeds/request/presentation.ts';
 import { readMintRequest } from '../../embeds/request/read.ts';
-import { KINDS } from '../../kinds/index.ts';
+import { DEFAULT_KIND, KINDS } from '../../kinds/index.ts';
 import type { Kind } from '../../kinds/kind.ts';
 import type { Services } from '../../server/services.ts';
 import type { Body, Control, Form } from './choices.ts';
 import { formatExample, type Input, inputFor } from './inputs.ts';
 import { listRefinements, type Section, SECTIONS } from './known-fields.ts';
+import { WIDGET_CONTROLS } from './widget-controls.ts';
 
 export interface FormControl extends Control, Input {
   section: Section;
@@ -19,6 +20,7 @@ export interface FullForm extends Form {
   controls: readonly FormControl[];
 }
 
+const EXAMPLE_LABELS = { city: 'Prague', temperature: '18' };
 const KIND_FIELDS = listKindFields(KINDS);
 const COMMON_FIELDS = listCommonFields();
 
@@ -110,28 +112,47 @@ function sortControls(controls: readonly FormControl[]): FormControl[] {
   );
 }
 
+export function canSaveWidgets({ widgets, signing }: Services['settings']): boolean {
+  return widgets && signing;
+}
+
 export function createForm(services: Pick<Services, 'graphics' | 'settings'>): FullForm {
   const refinements = listRefinements(services);
   const refine = (control: FormControl): FormControl => ({
     ...control,
     ...refinements.get(control.field),
   });
+  const controls = sortControls([
+    ...KIND_FIELDS.map((field) => refine(createKindControl(field, services.graphics))),
+    createHidingControl(),
+    ...COMMON_FIELDS.map((field) => refine(createCommonControl(field, services.graphics))),
+    ...(canSaveWidgets(services.settings) ? WIDGET_CONTROLS : []),
+  ]);
+  const values = controls.map(({ name, initial, absent }) => [name, initial ?? absent] as const);
   return {
     sources: Object.fromEntries(KINDS.map(({ name, weatherFrom }) => [name, weatherFrom])),
-    controls: sortControls([
-      ...KIND_FIELDS.map((field) => refine(createKindControl(field, services.graphics))),
-      createHidingControl(),
-      ...COMMON_FIELDS.map((field) => refine(createCommonControl(field, services.graphics))),
-    ]),
+    controls,
+    baseline: { ...Object.fromEntries(values), kind: DEFAULT_KIND.name, source: 'place' },
+    exampleLabels: EXAMPLE_LABELS,
   };
 }
 
 /** Leaves out how the controls look, which the page's markup already says. */
-export function toBrowserForm({ sources, controls }: FullForm): Form {
+export function toBrowserForm(form: FullForm): Form {
   return {
-    sources,
-    controls: controls.map(({ name, field, reading, absent, kinds, formats }) => {
-      return { name, field, reading, absent, kinds, formats };
+    ...form,
+    controls: form.controls.map(({ name, field, reading, absent, kinds, formats, ...rest }) => {
+      const isListed = rest.type === 'menu' || rest.type === 'switch';
+      return {
+        name,
+        field,
+        reading,
+        absent,
+        kinds,
+        formats,
+        isListed,
+        isOfWidget: rest.isOfWidget,
+      };
     }),
   };
 }

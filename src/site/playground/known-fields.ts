@@ -9,7 +9,7 @@ import { CONDITION_GROUPS, toOptions } from '../catalogue.ts';
 import type { Control } from './choices.ts';
 import type { Input } from './inputs.ts';
 
-export const SECTIONS = ['Graphic', 'Look', 'Words', 'Delivery'] as const;
+export const SECTIONS = ['Graphic', 'Look', 'Words', 'Delivery', 'Widget'] as const;
 export type Section = (typeof SECTIONS)[number];
 
 export type Refinement = Partial<Input & Pick<Control, 'formats'> & { section: Section }>;
@@ -36,7 +36,7 @@ const WEATHER: Record<string, Refinement> = {
     reading: 'place',
     initial: DEMO_CITIES[0].name,
     suggestions: DEMO_CITIES.map(({ name }) => name),
-    hint: 'A name, or latitude and longitude: 50.09, 14.42.',
+    hint: 'Your town, or a latitude and longitude: 50.09, 14.42.',
   },
   night: {
     label: 'Time of day',
@@ -81,7 +81,7 @@ function refineDelivery({ ttlMin, ttlMax }: Services['settings']): Record<string
     height: side,
     greys: { formats: ['png'], label: 'Greys, for e-ink' },
     ttl_seconds: {
-      label: 'Lifetime of the URL',
+      label: 'Lifetime of a signed URL',
       placeholder: String(ttlMax),
       hint: `From ${ttlMin} to ${ttlMax} seconds.`,
     },

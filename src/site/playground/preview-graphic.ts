@@ -1,4 +1,4 @@
-// What a preview shows. Anyone may ask for one, so it must cost no call that the demo would not make.
+// What a visitor's preview shows. Anyone may ask for one, so it must cost no call that the demo would not make.
 import { ApiError, isApiError, type Warning } from '../../core/errors.ts';
 import { DEMO_CITIES } from '../../embeds/demo.ts';
 import { prepareSpec } from '../../embeds/request/read.ts';
@@ -14,19 +14,19 @@ export interface PreviewGraphic {
   notes: string[];
 }
 
-const SAMPLE_NOTE = 'This is a sample with made-up weather. The snippet gives the real weather.';
+const SAMPLE_NOTE = 'This is a sample with made-up weather. What you embed has the real weather.';
+const OUTAGE_NOTE = 'No weather provider answers just now. An embed recovers by itself.';
 
-function standInDemoCity(asked: Place | string, notes: string[]): Place {
+function findDemoCity(asked: Place | string): Place | undefined {
   const byName = typeof asked === 'string';
   const found = DEMO_CITIES.find(({ name, lat, lon }) =>
     byName ? name.toLowerCase() === asked.toLowerCase() : lat === asked.lat && lon === asked.lon,
   );
-  const { name, lat, lon } = found ?? DEMO_CITIES[0];
-  if (!found) {
-    const cities = DEMO_CITIES.map((city) => city.name).join(', ');
-    notes.push(`${name} stands in: previews know only ${cities}. The snippet has your place.`);
-  }
-  return byName ? { lat, lon, name } : { lat, lon };
+  return found && { lat: found.lat, lon: found.lon, ...(byName && { name: found.name }) };
+}
+
+function loadSample(draft: Draft): PreviewGraphic {
+  return { graphic: sampleGraphic(withoutLookup(draft)), notes: [SAMPLE_NOTE] };
 }
 
 function throwUnlessUnavailable(error: unknown): void {
@@ -40,20 +40,12 @@ function withoutProviders(dependencies: Dependencies): Dependencies {
   return { ...dependencies, weather };
 }
 
-async function loadLive(
-  { place, ...draft }: Draft,
-  services: Dependencies,
-): Promise<PreviewGraphic> {
-  const notes: string[] = [];
-  const spec: Spec = {
-    ...draft,
-    place: place === undefined ? place : standInDemoCity(place, notes),
-  };
+export async function loadOrNotice(spec: Spec, services: Dependencies): Promise<PreviewGraphic> {
   try {
-    return { graphic: (await loadGraphic(spec, services)).graphic, notes };
+    return { graphic: (await loadGraphic(spec, services)).graphic, notes: [] };
   } catch (error) {
     throwUnlessUnavailable(error);
-    return { graphic: unavailableGraphic(spec), notes };
+    return { graphic: unavailableGraphic(spec), notes: [OUTAGE_NOTE] };
   }
 }
 
@@ -63,16 +55,16 @@ async function loadOffline(
   services: Dependencies,
   warnings: Warning[],
 ): Promise<PreviewGraphic> {
-  const notes: string[] = [];
-  const place = typeof draft.place === 'string' ? standInDemoCity(draft.place, notes) : draft.place;
+  const place = typeof draft.place === 'string' ? findDemoCity(draft.place) : draft.place;
+  if (draft.place !== undefined && !place) return loadSample(draft);
   const offline = withoutProviders(services);
   try {
     const { spec } = await prepareSpec({ ...draft, place }, offline, warnings);
     const named = place?.name === undefined ? spec : { ...spec, place };
-    return { graphic: (await loadGraphic(named, offline)).graphic, notes };
+    return { graphic: (await loadGraphic(named, offline)).graphic, notes: [] };
   } catch (error) {
     throwUnlessUnavailable(error);
-    return { graphic: sampleGraphic(withoutLookup(draft)), notes: [SAMPLE_NOTE] };
+    return loadSample(draft);
   }
 }
 
@@ -82,6 +74,7 @@ export function loadPreviewGraphic(
   warnings: Warning[],
 ): Promise<PreviewGraphic> {
   // These kinds are drawn from the one report that the demo keeps of each of its cities.
-  if (VERSION_1_KINDS.has(draft.kind)) return loadLive(draft, services);
+  const place = VERSION_1_KINDS.has(draft.kind) && draft.place && findDemoCity(draft.place);
+  if (place) return loadOrNotice({ ...draft, place }, services);
   return loadOffline(draft, services, warnings);
 }

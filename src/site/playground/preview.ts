@@ -1,3 +1,4 @@
+import type { User } from '../../accounts/caller.ts';
 import { ApiError, type Warning } from '../../core/errors.ts';
 import { escapeHtml } from '../../core/escape.ts';
 import { jsonReply, type Incoming, type Reply } from '../../core/http.ts';
@@ -8,7 +9,9 @@ import { type Graphic, sizeOf } from '../../kinds/graphic.ts';
 import type { Graphics } from '../../kinds/graphics.ts';
 import type { Services } from '../../server/services.ts';
 import type { Body } from './choices.ts';
+import { loadLivePreview } from './live-preview.ts';
 import { loadPreviewGraphic } from './preview-graphic.ts';
+import { findSession } from './visitor.ts';
 
 export interface Preview extends Size {
   /** An HTML fragment, whatever the format: a preview never starts the rasteriser. */
@@ -32,11 +35,14 @@ async function writeHtml(graphic: Graphic, graphics: Graphics): Promise<string> 
 }
 
 /** Reads a body as the mint does, and throws what it would. */
-export async function createPreview(body: Body, services: Services): Promise<Preview> {
+export async function createPreview(body: Body, services: Services, user?: User): Promise<Preview> {
   const { graphics, signUrl } = services;
   const { draft, ttlSeconds, warnings } = readMintRequest(body, graphics);
-  const { graphic, notes } = await loadPreviewGraphic(draft, services, warnings);
+  const { graphic, notes } = user
+    ? await loadLivePreview(draft, services, user, warnings)
+    : await loadPreviewGraphic(draft, services, warnings);
   const { spec } = graphic;
+  if (graphic.status === 'sample' && services.accounts) notes.push('Sign in to see it live.');
 
   // Signed only to learn the lifetime and whether the token fits. The URL goes nowhere.
   const lifetime = signUrl(spec, ttlSeconds).ttl_seconds;
@@ -64,5 +70,6 @@ export async function previewReply(request: Incoming, services: Services): Promi
       retryAfterSeconds: resetSeconds,
     });
   }
-  return jsonReply(200, await createPreview(readJsonBody(request), services));
+  const session = await findSession(request, services);
+  return jsonReply(200, await createPreview(readJsonBody(request), services, session?.user));
 }

@@ -35,7 +35,11 @@ export interface ViewParts extends Dependencies, DrawingParts {
 }
 
 /** `file` is what follows `/w/` in the path. */
-export type View = (request: Incoming, file: string) => Promise<Reply>;
+export type View = (
+  request: Incoming,
+  file: string,
+  options?: { isCounted: boolean },
+) => Promise<Reply>;
 
 /** What one URL of a widget last showed. */
 interface Shown extends Freshness {
@@ -78,7 +82,7 @@ export function createView(parts: ViewParts): View {
     }
   }
 
-  async function show(request: Incoming, file: string): Promise<Reply> {
+  async function show(request: Incoming, file: string, isCounted: boolean): Promise<Reply> {
     const { query, client, headers } = request;
     const named = parseWidgetFile(file);
     const finding = named && known.find(named.id);
@@ -93,13 +97,13 @@ export function createView(parts: ViewParts): View {
     }
     const drawn = draw(shown.drawing, acceptsGzip(headers['accept-encoding']), client.network);
     const rendition = drawn instanceof Promise ? await drawn : drawn;
-    if (request.method === 'GET') counts.count(widget.id);
+    if (isCounted) counts.count(widget.id);
     if (!shown.outage) return viewReply(request, rendition, shown.origins, shown, clock.now());
     const notice = unavailableReply(request, shown.outage, rendition, shown.origins);
     return notice.status === 200 ? notice : skipQueueInNginx(request, notice);
   }
 
-  return async (request, file) => {
+  return async (request, file, options) => {
     const { method } = request;
     if (method !== 'GET' && method !== 'HEAD') return otherMethodReply(method);
     try {
@@ -107,7 +111,7 @@ export function createView(parts: ViewParts): View {
       const verdict = taking instanceof Promise ? await taking : taking;
       // This refusal leaves nothing in nginx, so that one address cannot flood the cache.
       if (!verdict.allowed) return viewRefusal(request, tooManyViewsError(verdict));
-      return await show(request, file);
+      return await show(request, file, options?.isCounted ?? method === 'GET');
     } catch (error) {
       return skipQueueInNginx(request, viewRefusal(request, toApiError(error, log)));
     }

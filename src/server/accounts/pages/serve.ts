@@ -3,6 +3,7 @@ import type { SignedIn } from '../../../accounts/auth.ts';
 import { toApiError, type ApiError } from '../../../core/errors.ts';
 import type { Incoming } from '../../../core/http.ts';
 import { methodNotAllowed } from '../../../core/methods.ts';
+import type { Widgets } from '../../../widgets/index.ts';
 import type { AccountServices } from '../../accounts.ts';
 import { readRequest, toResponse } from '../../http/endpoint.ts';
 
@@ -12,6 +13,7 @@ export const SETTINGS_PATH = '/settings';
 export interface PageRequest {
   request: Incoming;
   accounts: AccountServices;
+  widgets: Widgets | undefined;
   params: AstroGlobal['params'];
   query: URLSearchParams;
   /** A field of the form that was sent; empty if it has none of that name. */
@@ -55,7 +57,7 @@ export async function servePage<View, Outcome>(
   astro: AstroGlobal,
   logic: PageLogic<View, Outcome>,
 ): Promise<Response | PageState<View>> {
-  const { accounts, log } = astro.locals.services;
+  const { accounts, widgets, log } = astro.locals.services;
   // Without a body, Astro answers with the site's own 404 page.
   if (!accounts) return new Response(null, { status: 404 });
   const methods = logic.submit ? ['GET', 'HEAD', 'POST'] : ['GET', 'HEAD'];
@@ -65,7 +67,7 @@ export async function servePage<View, Outcome>(
   const form = new URLSearchParams(Buffer.from(request.body).toString());
   const field = (name: string): string => form.get(name) ?? '';
   const query = new URLSearchParams(request.query);
-  const page = { request, accounts, params: astro.params, query, field };
+  const page = { request, accounts, widgets, params: astro.params, query, field };
 
   let problem: ApiError | undefined;
   function refuse(error: unknown): undefined {

@@ -1,12 +1,16 @@
+import { SCOPES } from '../../../accounts/caller.ts';
 import { DEFAULT_USAGE_DAYS } from '../../../accounts/schemas.ts';
 import type { CreatedKey, EmbedConfig, KeyEntry, UsageReply } from '../../../accounts/schemas.ts';
 import type { Session, SessionRow } from '../../../accounts/sessions.ts';
 import { invalidRequest } from '../../../core/errors.ts';
+import { noSuchWidget } from '../../../widgets/records.ts';
+import type { ListedWidget } from '../../../widgets/schemas.ts';
 import { issueRecoveryCodes, viewSecondFactor, type SecondFactorView } from './second-factor.ts';
 import { redirect, SETTINGS_PATH, type PageLogic, type PageRequest } from './serve.ts';
 
 /** Each form names its action in the field `intent`. Its section shows how it went. */
 export const ACTIONS = {
+  'remove-widget': { section: 'widgets', done: 'The widget is removed.' },
   'create-key': { section: 'keys', done: undefined },
   'revoke-key': { section: 'keys', done: 'The key is revoked.' },
   'delete-config': { section: 'embeds', done: 'The configuration is deleted.' },
@@ -37,6 +41,8 @@ interface ShownOnce {
 export interface SettingsView extends ShownOnce {
   session: Session;
   hasPassword: boolean;
+  /** `undefined` while widgets are off. */
+  widgets: ListedWidget[] | undefined;
   keys: KeyEntry[];
   secondFactor: SecondFactorView;
   configs: EmbedConfig[];
@@ -69,7 +75,10 @@ async function deleteAccount(page: PageRequest, session: Session): Promise<Respo
 function createKey({ accounts, field }: PageRequest, session: Session): Promise<CreatedKey> {
   const names = ['name', 'expires_at', 'allowed_origins', 'allowed_cidrs'];
   const body = Object.fromEntries(names.map((name) => [name, field(name)]));
-  return accounts.keys.create(session, body, field('id'));
+  if (!field('has_scopes')) return accounts.keys.create(session, body, field('id'));
+  const scopes = SCOPES.filter((scope) => field(scope));
+  if (scopes.length === 0) throw invalidRequest('Tick what the key may do.', 'scopes');
+  return accounts.keys.create(session, { ...body, scopes }, field('id'));
 }
 
 /** The actions whose only result is a confirmation. */
@@ -77,6 +86,9 @@ async function change(action: Action, page: PageRequest, session: Session): Prom
   const { request, accounts, field } = page;
   const { user } = session;
   switch (action) {
+    case 'remove-widget':
+      if (!page.widgets) throw noSuchWidget();
+      return page.widgets.remove({ userId: user.id }, field('id'));
     case 'revoke-key':
       return accounts.keys.revoke(user.id, field('id'));
     case 'delete-config':
@@ -123,6 +135,7 @@ export const settingsPage: PageLogic<SettingsView, ShownOnce> = {
       ...shownOnce,
       hasPassword: await hasPassword(page, session),
       secondFactor: await viewSecondFactor(page, session),
+      widgets: await page.widgets?.list({ userId: id }),
       keys: await accounts.keys.list(id),
       configs: await accounts.configs.list(id),
       usage: await accounts.usage(id, DEFAULT_USAGE_DAYS),
