@@ -49,7 +49,8 @@ test.each(['http', 'https'])('it names the session’s cookie over %s', async (s
 test('the reference page shows every operation, without script', async () => {
   const server = await serverForTest();
   const { text } = await server.request('/reference');
-  expect(text).not.toContain('<script');
+  // Its only scripts are the site's own, which search and copy.
+  expect(text).not.toMatch(/<script(?! type="module" src="\/_astro\/)/);
   for (const { method, path } of operationsOf(await documentOf(server))) {
     expect(text).toContain(`<strong>${method.toUpperCase()}</strong> <code>${path}</code>`);
   }

@@ -73,7 +73,7 @@ describeInBrowser('the builder', () => {
     expect(widths).toEqual([480, 480]);
 
     await choose(page, 'host', 'e-ink');
-    const eInk = await page.request.get(await page.innerText('.snippet:visible >> nth=1 >> code'));
+    const eInk = await page.request.get(await page.innerText('#host-e-ink .snippet code'));
     const body = await eInk.body();
     const bitDepth = body[24];
     expect([...sizeOfPng({ body }), bitDepth]).toEqual([800, 480, 1]);

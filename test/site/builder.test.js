@@ -36,6 +36,15 @@ test('editing a widget of any kind changes only what was changed', async () => {
   expect(json).toMatchObject({ spec: widget.spec, allow: widget.allow, name: null });
 });
 
+test('emptying a widget’s own controls clears them', async () => {
+  const fields = { name: 'Hall', allowed_origins: ['https://example.com'] };
+  const { server, widgets, widget } = await ownerOfWidget({}, CARD, fields);
+  const form = withSavedWidget(createForm(server.services), widget);
+  const emptied = { ...form.baseline, widget_name: '', allow: undefined, allowed_origins: '' };
+  const { json } = await widgets.patch(widget.id, buildWidgetBody(form, emptied));
+  expect(json).toMatchObject({ name: null, allow: [], allowed_origins: [] });
+});
+
 test('a widget’s pages are its owner’s, show its name as text, and count no view', async () => {
   const { server, user, widgets, widget } = await ownerOfWidget({}, CARD, { name: '<i>"Hall"' });
   const stranger = await signedInUser(server);

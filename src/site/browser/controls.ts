@@ -23,6 +23,7 @@ function showControls(form: Form, choices: Choices): void {
   for (const field of queryAll('[data-control]')) {
     field.hidden = !inUse.includes(field.dataset.control ?? '');
   }
+  for (const note of queryAll('[data-about]')) note.hidden = note.dataset.about !== choices.kind;
   const sources = listSources(form, choices);
   queryOne('#sources').hidden = sources.length === 1;
   for (const radio of queryAll<HTMLInputElement>('[name=source]')) {

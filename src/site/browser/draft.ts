@@ -23,11 +23,11 @@ export function leaveFor(page: string, address: string): void {
   location.assign(`${page}?${new URLSearchParams({ next })}`);
 }
 
-/** Gives the address of the form that was left, once. */
-export function takeDraft(): string | undefined {
+/** Gives the address of the form that was left. It is kept until its user is able to save. */
+export function takeDraft(canSave: boolean): string | undefined {
   try {
     const draft = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? 'null') as Draft | null;
-    localStorage.removeItem(STORAGE_KEY);
+    if (canSave) localStorage.removeItem(STORAGE_KEY);
     return draft && Date.now() < draft.until ? draft.address : undefined;
   } catch {
     return undefined;

@@ -21,7 +21,7 @@ function showSnippets(body: Body): void {
 }
 
 export function runPlayground(): void {
-  const draft = takeDraft();
+  const draft = takeDraft(!document.querySelector('[data-needs]'));
   if (draft && !location.search) return location.replace(draft);
 
   const controls = findControls();

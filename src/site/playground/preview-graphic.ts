@@ -14,7 +14,7 @@ export interface PreviewGraphic {
   notes: string[];
 }
 
-const SAMPLE_NOTE = 'This is a sample with made-up weather. What you embed has the real weather.';
+const SAMPLE_NOTE = 'A sample, with made-up weather.';
 const OUTAGE_NOTE = 'No weather provider answers just now. An embed recovers by itself.';
 
 function findDemoCity(asked: Place | string): Place | undefined {

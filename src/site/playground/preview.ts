@@ -42,7 +42,8 @@ export async function createPreview(body: Body, services: Services, user?: User)
     ? await loadLivePreview(draft, services, user, warnings)
     : await loadPreviewGraphic(draft, services, warnings);
   const { spec } = graphic;
-  if (graphic.status === 'sample' && services.accounts) notes.push('Sign in to see it live.');
+  if (graphic.status === 'sample')
+    notes.push(services.accounts ? 'Sign in to see it live.' : 'A minted URL shows it live.');
 
   // Signed only to learn the lifetime and whether the token fits. The URL goes nowhere.
   const lifetime = signUrl(spec, ttlSeconds).ttl_seconds;
