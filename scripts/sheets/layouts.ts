@@ -86,15 +86,17 @@ const PLACES = [
   { city: 'Tulum', temperature: 30, code: 2, landscape: 'tropical' },
   { city: 'Suva', temperature: 26, code: 95, landscape: 'tropical' },
   { city: 'Siwa', temperature: 39, code: 0, landscape: 'desert' },
+  { city: 'Étretat', temperature: 12, code: 1, season: 'autumn', theme: 'shore_lithograph' },
+  { city: 'Lindesnes', temperature: -4, code: 2, season: 'winter', theme: 'shore_lithograph' },
+  { city: 'Nuuk', temperature: -11, code: 0, season: 'winter', theme: 'sea_lithograph' },
 ];
 
-/** The landscapes and seasons of the default theme. */
 export function layOutSceneries(): Poster {
   const card = { width: 480, height: 300 };
   const [columns, gap] = [3, 16];
   const placements = PLACES.map((fields, index): Placement => ({
     ...place(index, card, columns, gap),
-    graphic: drawn({ ...card, ...fields, kind: 'card', theme: 'alibrio' }),
+    graphic: drawn({ ...card, theme: 'alibrio', ...fields, kind: 'card' }),
   }));
   return { ...gridSize(card, columns, PLACES.length, gap), palette: false, placements };
 }

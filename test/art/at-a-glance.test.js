@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { THEMES } from '../../src/art/index.ts';
 import { ICON, ICON_SETTINGS, SCENE, TRIOS, findLookalikes, rasteriseAll } from './lookalikes.js';
 import { EVERY_THEME, iconsOf, scenesOf } from './pictures.js';
 
@@ -13,16 +12,6 @@ const CONFUSABLE = [
 ];
 const PLAINLY_DIFFERENT = 0.15;
 
-it.each(ICON_SETTINGS)('alibrio tells confusable icons apart by %s on %s', (time, background) => {
-  const lookalikes = CONFUSABLE.flatMap((codes) => {
-    const icons = iconsOf(THEMES.alibrio, codes).filter(
-      ({ night }) => night === (time === 'night'),
-    );
-    return findLookalikes(rasteriseAll(icons, ICON, background), PLAINLY_DIFFERENT);
-  });
-  expect(lookalikes).toEqual([]);
-});
-
 describe.each(EVERY_THEME)('%s', (_, theme) => {
   it.each(TRIOS)('scenes of %i, %i and %i differ at a glance', (...codes) => {
     const scenes = rasteriseAll(scenesOf(theme, codes), SCENE);
@@ -31,6 +20,14 @@ describe.each(EVERY_THEME)('%s', (_, theme) => {
   });
 
   describe.each(ICON_SETTINGS)('icons by %s on %s, at 32 px', (time, background) => {
+    it('that are easily confused differ plainly', () => {
+      const lookalikes = CONFUSABLE.flatMap((codes) => {
+        const icons = iconsOf(theme, codes).filter(({ night }) => night === (time === 'night'));
+        return findLookalikes(rasteriseAll(icons, ICON, background), PLAINLY_DIFFERENT);
+      });
+      expect(lookalikes).toEqual([]);
+    });
+
     it.each(TRIOS)('of %i, %i and %i differ at a glance', (...codes) => {
       const chosen = iconsOf(theme, codes).filter(({ night }) => night === (time === 'night'));
       expect(chosen).toHaveLength(3);

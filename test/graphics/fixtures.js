@@ -44,14 +44,15 @@ export function forecast(count, fields) {
   return { ...PRESENTATION, kind: 'forecast', daily: days, ...fields };
 }
 
-/** A fixture is a spec, and beside it what live weather would add: `details`, `credit` and `stale`. */
-export function toGraphic({ details, credit, stale, unavailable, ...spec }) {
+/** A fixture is a spec, and beside it what live weather would add: `details`, `moon`, `credit` and `stale`. */
+export function toGraphic({ details, moon, credit, stale, unavailable, ...spec }) {
   if (unavailable) return unavailableGraphic(spec);
   const graphic = fixedGraphic(spec);
   if (details) {
     const { temperature = '' } = spec;
     graphic.model = { ...graphic.model, temperature, readings: { temperature: null, ...details } };
   }
+  if (moon) graphic.model = { ...graphic.model, moon };
   const age = stale && { updatedAt: Date.parse('2026-03-23T14:05Z'), staleIn: 'UTC' };
   return { ...graphic, ...(credit && { credits: [credit] }), ...age };
 }

@@ -162,6 +162,16 @@ describe('weight, gzipped', () => {
     );
   });
 
+  it.each([
+    ['shore_lithograph', 'autumn'],
+    ['shore_lithograph', 'winter'],
+    ['sea_lithograph', 'winter'],
+  ])('keeps %s in %s, under a true moon, within 13,000 bytes', async (theme, season) => {
+    const live = { ...LIVE, city: 'Frankfurt am Main', temperature: -12, stale: true };
+    const moon = { phase: 5, southern: true };
+    expect((await weights({ ...live, theme, season, moon })).at(-1)).toBeLessThanOrEqual(13_000);
+  });
+
   it.each(['html', 'svg'])(
     'keeps the median alibrio icon within 1,200 bytes as %s',
     async (format) => {

@@ -14,3 +14,13 @@ export function litPartOfMoon(phase: number, radius: number): string {
   const terminator = `A${terminatorRadius} ${r} 0 0 ${Number(waxing !== crescent)} 0-${r}`;
   return `M0-${r}${limb}${terminator}z`;
 }
+
+/** The rest of the disc, which is what would be lit half a month later. */
+export function darkPartOfMoon(phase: number, radius: number): string {
+  return litPartOfMoon((phase + 0.5) % 1, radius);
+}
+
+/** From 0 at new moon to 1 at full. */
+export function litShareOfMoon(phase: number): number {
+  return (1 - Math.cos(phase * 2 * Math.PI)) / 2;
+}

@@ -1,3 +1,4 @@
+import type { Season } from '../../core/scenery.ts';
 import type { Subject } from '../theme.ts';
 import type { Atmosphere } from './atmosphere.ts';
 import type { CloudShape } from './cloud-shape.ts';
@@ -26,6 +27,10 @@ export interface SceneStyle {
   /** Sun and moon are drawn about the origin. A `dimmed` one is a bare disc. */
   sun(scene: SceneContext, dimmed: boolean): string;
   moon(scene: SceneContext, dimmed: boolean): string;
+  /** Of `MOON_RADIUS`. The press shades it to the phase of a particular night. */
+  fullMoon(scene: SceneContext, dimmed: boolean): string;
+  /** The seasons that it shows besides summer. */
+  seasons: readonly Season[];
   /** What lies on the horizon, in the weather's layer. */
   distance(scene: SceneContext): string;
   /** The water and all that stands in it, as whole layers. `air` goes behind what is near. */

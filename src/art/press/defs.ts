@@ -24,7 +24,7 @@ export interface Defs {
   definitions(): string;
 }
 
-function stopsOf(stops: Stop[]): string[] {
+export function stopsOf(stops: Stop[]): string[] {
   return stops.map(([offset, color, opacity]) =>
     el('stop', { offset, 'stop-color': color, 'stop-opacity': opacity }),
   );
@@ -40,14 +40,15 @@ function stippleDots(): Outline[] {
   );
 }
 
-export function createDefs(): Defs {
+/** Its ids start with `prefix`, so that a layer's own cannot clash with its picture's. */
+export function createDefs(prefix = ''): Defs {
   const figures = new Map<string, string>();
   const paintIds = new Map<string, string>();
   const paints: string[] = [];
 
   function paint(tag: string, attributes: Attributes, ...content: string[]): string {
     const key = el(tag, attributes, content);
-    const id = paintIds.get(key) ?? `paint${paints.length}`;
+    const id = paintIds.get(key) ?? `${prefix}paint${paints.length}`;
     if (!paintIds.has(key)) paints.push(el(tag, { id, ...attributes }, content));
     paintIds.set(key, id);
     return `url(#${id})`;
@@ -55,8 +56,8 @@ export function createDefs(): Defs {
 
   return {
     use(name, figure, attributes = {}) {
-      if (!figures.has(name)) figures.set(name, el('g', { id: name }, figure()));
-      return el('use', { href: `#${name}`, ...attributes });
+      if (!figures.has(name)) figures.set(name, el('g', { id: prefix + name }, figure()));
+      return el('use', { href: `#${prefix}${name}`, ...attributes });
     },
     linearGradient: (...stops) => paint('linearGradient', { x2: 0, y2: 1 }, ...stopsOf(stops)),
     radialGradient: (...stops) => paint('radialGradient', {}, ...stopsOf(stops)),

@@ -1,3 +1,4 @@
+import { DEFAULT_SCENERY } from '../../core/scenery.ts';
 import type { Theme } from '../theme.ts';
 import type { SceneStyle } from './context.ts';
 import { composeIcon } from './icon/compose.ts';
@@ -17,6 +18,7 @@ export function lithograph(style: SceneStyle, iconStyle: IconStyle, colors: Type
       scheme: 'light',
       palettes: printPalettes(style.pigments, colors),
     },
+    sceneries: style.seasons.map((season) => ({ ...DEFAULT_SCENERY, season })),
     scene: (subject) => ({ ...composeScene(style, subject), inks }),
     icon: (subject) => composeIcon(iconStyle, style.pigments, subject),
   };

@@ -14,7 +14,7 @@ export function colorOfMedium({ palette, subject }: SceneContext, medium: Medium
   const colors = {
     fog,
     mist: fog,
-    haze: palette.shown(mix(gold, white, 0.6)),
+    haze: mix(palette.shown(mix(gold, white, 0.6)), skyLow, subject.night ? 0.45 : 0),
     dust: mix(sand, white, 0.25),
     smoke: mix(mix(ink, mix(warm, gold, 0.6), 0.25), white, 0.3),
   };

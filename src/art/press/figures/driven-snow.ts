@@ -9,7 +9,7 @@ import type { AirLayers } from './veils.ts';
 
 /** The heights of the streams of snow. Light weather has the first half of them. */
 const LOW_STREAMS = [400, 352];
-const HIGH_STREAMS = [330, 190, 400, 260, 110, 40];
+const HIGH_STREAMS = [310, 170, 410, 50];
 
 /** Snow that the wind drives low over the ground, or high enough to fill the sky. */
 export function drivenSnow(scene: SceneContext, { figure, intensity }: Wind): AirLayers {
@@ -23,7 +23,7 @@ export function drivenSnow(scene: SceneContext, { figure, intensity }: Wind): Ai
   return {
     behind: strip(low ? HORIZON - 30 : 60, HEIGHT, { fill: shade }),
     before: join(
-      !low && murk(scene, white, 60, heavy ? 0.42 : 0.16),
+      !low && murk(scene, white, 60, heavy ? 0.26 : 0.1),
       stream(scene, white, heights.slice(0, heavy ? undefined : heights.length / 2)),
       grains(scene, white, low ? HORIZON + (heavy ? 10 : 60) : -HEIGHT, heavy ? 3.2 : 2.4),
     ),

@@ -55,7 +55,7 @@ function patch({ palette, defs }: SceneContext, form: Form, count: number): stri
         { ...stroke(white, 2), 'stroke-dasharray': '3 5' },
       );
     case 'snow':
-      return specks(white, 1.4 + count / 10) + beads(4.4 + count / 12);
+      return specks(white, 1.9 + count / 14) + beads(4.4 + count / 12);
     case 'hail': {
       const trails = spots.map((spot) => taper(spot, shift(spot, 0, -30), 3));
       return draw(trails, { fill: white }) + beads(6);

@@ -99,8 +99,15 @@ export function shaft(
     fill: subject.night ? palette.tint : shadeOf(scene),
     'fill-opacity': subject.night ? 0.22 : depthOf(precipitation) + 0.16,
   };
-  const figure = (): string =>
+  const ruled = (): string =>
     join(draw(streaks(420, STREAK_SPACING, true), shade), farLines(scene, precipitation, 310));
+  // Ruled lines would read as rain, so snow falls in an even tone that is full of specks.
+  const stippled = (): string => {
+    const veil = (): string => draw(streaks(300, STREAK_SPACING * 2.2, false));
+    const specks = defs.stipple(palette.white, 2.2 + STRENGTH[precipitation.intensity]);
+    return defs.use('snow-veil', veil, shade) + defs.use('snow-veil', veil, { fill: specks });
+  };
+  const figure = precipitation.forms.every((form) => form === 'snow') ? stippled : ruled;
   return defs.use('shaft', figure, attributes);
 }
 

@@ -6,7 +6,9 @@ import { HEIGHT, HORIZON, place, placement, REACH, strip } from '../layers.ts';
 import { star } from '../marks.ts';
 import { animate } from '../motions.ts';
 import { dot, draw, lerp, ROUND, stroke } from '../paths.ts';
+import { inSeason, type SeasonContext } from '../seasons.ts';
 import { glitter } from '../waves.ts';
+import { HALO_RADIUS, moon, moonlight } from './moon.ts';
 
 export function stars({ subject, atmosphere, palette, defs }: SceneContext): string {
   if (!subject.night || subject.cover === 'overcast' || atmosphere.dust > 0.4) return '';
@@ -66,11 +68,11 @@ export function sunOrMoon(scene: SceneContext): string {
   if (!position) return '';
   const { subject, style, palette, defs } = scene;
   const dimmed = isDimmed(scene);
-  const light = subject.night ? palette.tint : palette.white;
-  const halo = defs.radialGradient([0.25, light, subject.night ? 0.55 : 0.95], [1, light, 0]);
-  const figure = subject.night ? style.moon(scene, dimmed) : style.sun(scene, dimmed);
   const scale = position[0] === 0 ? 1.2 : subject.aftermath ? 0.8 : 1;
-  return place(...position, scale, el('circle', { r: 135, fill: halo }), figure);
+  if (subject.night) return place(...position, scale, moon(scene, dimmed));
+  const fill = defs.radialGradient([0.25, palette.white, 0.95], [1, palette.white, 0]);
+  const halo = el('circle', { r: HALO_RADIUS, fill });
+  return place(...position, scale, halo, style.sun(scene, dimmed));
 }
 
 /** Daylight and clear air, in which birds fly and small boats put out. */
@@ -79,21 +81,32 @@ export function isFair({ subject, atmosphere }: SceneContext): boolean {
   return !subject.night && !troubled && atmosphere.darkness < 0.5;
 }
 
-const FLOCK: readonly (readonly [x: number, y: number, scale: number])[] = [
+type Flock = readonly (readonly [x: number, y: number, scale: number])[];
+
+const GULLS: Flock = [
   [226, 200, 1],
   [260, 182, 0.75],
   [280, 208, 0.6],
 ];
+/** A skein on its way south: the leader, then each pair behind it. */
+const GEESE: Flock = times(9, (index) => {
+  const rank = Math.ceil(index / 2);
+  return [176 + rank * 27, 212 + rank * (index % 2 ? -11 : 7), 0.72];
+});
+
+function flock({ season, palette, defs, style }: SeasonContext): string {
+  const bird = (): string =>
+    path('M-13-3q8-7 13 1 6-9 15-3-9-2-15 7-5-8-13-5', { fill: palette.ink });
+  return join(
+    (season === 'autumn' ? GEESE : GULLS).map(([x, y, scale]) =>
+      defs.use('bird', bird, { transform: placement(x * style.inward, y, scale) }),
+    ),
+  );
+}
 
 export function birds(scene: SceneContext): string {
   if (!isFair(scene) || scene.subject.aftermath) return '';
-  const { palette, defs, style } = scene;
-  const bird = (): string =>
-    path('M-13-3q8-7 13 1 6-9 15-3-9-2-15 7-5-8-13-5', { fill: palette.ink });
-  const copies = FLOCK.map(([x, y, scale]) =>
-    defs.use('bird', bird, { transform: placement(x * style.inward, y, scale) }),
-  );
-  return animate('counterdrift', copies);
+  return animate('counterdrift', inSeason(scene, 'flock', flock));
 }
 
 /** The light of a bright sun or moon on the water. */
@@ -108,8 +121,9 @@ export function reflection(scene: SceneContext): string {
     atmosphere.windForce > 0.4
   )
     return '';
-  return animate(
-    'twinkle',
-    glitter(position[0], mix(palette.paper, palette.gold, subject.night ? 0.2 : 0.45)),
-  );
+  const color = mix(palette.paper, palette.gold, subject.night ? 0.2 : 0.45);
+  const { definition, paint } = subject.night
+    ? moonlight(scene, color)
+    : { definition: '', paint: color };
+  return definition + animate('twinkle', glitter(position[0], paint));
 }

@@ -1,6 +1,7 @@
 import type { Form } from '../../../conditions/traits.ts';
 import { mix } from '../../../core/color.ts';
 import { type Child, d, el, group, join, num, path, type Point } from '../../../core/svg.ts';
+import { litPartOfMoon } from '../../kit/moon.ts';
 import { times } from '../../kit/random.ts';
 import type { Subject } from '../../theme.ts';
 import type { Defs } from '../defs.ts';
@@ -38,6 +39,9 @@ export interface IconContext {
 const OUTLINE = 1.6;
 /** A rim of paper round the ink, which is what shows on a dark page. */
 const KEYLINE = 1.8;
+
+/** Three patches of level lines. */
+const MOON_SEAS = 'M-12-12h8m-11 4h12m-11 4h7M6-6h8m-9 4h11M-6 10h9m-7 4h6';
 
 export function at([x, y]: Point, scale: number, ...children: Child[]): string {
   return group({ transform: `translate(${num(x)} ${num(y)})scale(${num(scale, 2)})` }, children);
@@ -97,8 +101,24 @@ export function cloud(
   );
 }
 
+/** The whole disc is outlined, so that a new moon shows on any page. */
+function trueMoon(icon: IconContext, phase: number): string {
+  const { ink, deep, tint, gold, paper } = icon.pigments;
+  const radius = 24;
+  return join(
+    solid(icon, litPartOfMoon(0.5, radius), mix(deep, ink, 0.5), 2),
+    path(litPartOfMoon(phase, radius), fillAndStroke(mix(gold, paper, 0.45), ink, 2)),
+    path(MOON_SEAS, { ...stroke(mix(tint, ink, 0.4), 1.3), ...ROUND }),
+  );
+}
+
 export function sunOrMoon(icon: IconContext, position: Point, scale: number): string {
-  return at(position, scale, icon.subject.night ? icon.style.moon(icon) : icon.style.sun(icon));
+  const { subject, style } = icon;
+  if (!subject.night) return at(position, scale, style.sun(icon));
+  const moon = subject.layers.moon((phase) =>
+    phase === undefined ? style.moon(icon) : trueMoon(icon, phase),
+  );
+  return at(position, scale, moon);
 }
 
 /** Six arms with forked tips. Longer barbs would run together at 32 px. */
@@ -113,7 +133,7 @@ function flake(color: string): string {
 
 /** At 32 px, each of these is one plain shape. */
 const PLAIN_MARKS: Partial<Record<Form, (water: string) => string>> = {
-  drizzle: (water) => el('circle', { r: 10, fill: water }),
+  drizzle: (water) => el('circle', { r: 12.5, fill: water }),
   snow: flake,
   rain: (water) => path('M0-22C4-10 13 0 13 9A13 13 0 0 1-13 9C-13 0-4-10 0-22z', { fill: water }),
 };

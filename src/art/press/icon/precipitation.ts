@@ -20,8 +20,8 @@ import {
 
 /** Where two, three or five marks stand: on their own, and either side of a bolt. */
 const PLACES: Record<number, readonly Point[]> = {
-  2: pointsOf('21,48 43,48'),
-  3: pointsOf('12,46 32,51 52,46'),
+  2: pointsOf('19,48 45,48'),
+  3: pointsOf('11,45 32,52 53,45'),
   5: pointsOf('9,43 20.5,55 32,43 43.5,55 55,43'),
 };
 const PLACES_BY_BOLT: Record<number, readonly Point[]> = {

@@ -3,6 +3,7 @@ import { el, group, join, path } from '../../../core/svg.ts';
 import type { SceneContext } from '../../press/context.ts';
 import { animate } from '../../press/motions.ts';
 import { fillAndStroke, pointsOf, stroke } from '../../press/paths.ts';
+import { inSeason } from '../../press/seasons.ts';
 
 /** The ship heads to the right, with the origin amidships on the waterline. */
 const SIDE = 'M-132-43l44 4v5Q10-21 104-39l30-7q-8 10-14 22T108 4h-221q-1-12-7-18-11-8-12-29z';
@@ -58,9 +59,8 @@ export function hull(scene: SceneContext): string {
       'stroke-dasharray': '0 10 5 1',
     }),
     path('M-119-17Q0-1 116-21M-115-11Q0 3 113-14', stroke(palette.tint, 0.7)),
-    path(
-      'M-132-42l44 4m0 4Q10-21 104-39l30-7',
-      stroke(atmosphere.snow ? white : copper, 2 + atmosphere.snow * 3),
+    inSeason(scene, 'rail', ({ atmosphere: { snow } }) =>
+      path('M-132-42l44 4m0 4Q10-21 104-39l30-7', stroke(snow ? white : copper, 2 + snow * 3)),
     ),
     path('M-126-35l24 3', {
       ...stroke(atmosphere.lit ? palette.gold : palette.tint, 4),

@@ -1,5 +1,4 @@
 import { group, join } from '../../../core/svg.ts';
-import { isDrivingSnow } from '../../press/atmosphere.ts';
 import { shapeCloud } from '../../press/cloud-shape.ts';
 import type { SceneContext, SceneStyle } from '../../press/context.ts';
 import { reflection } from '../../press/figures/sky.ts';
@@ -8,7 +7,7 @@ import { animate } from '../../press/motions.ts';
 import type { Pigments } from '../../press/palette.ts';
 import { lithograph } from '../../press/theme.ts';
 import { openWater, WAVE_ROWS, waves } from '../../press/waves.ts';
-import { iceberg } from './iceberg.ts';
+import { icebergs } from './iceberg.ts';
 import { ICON_STYLE } from './icon.ts';
 import { sandbank } from './sandbank.ts';
 import { ship } from './ship.ts';
@@ -53,7 +52,7 @@ function scenery(scene: SceneContext, air: string): string {
     ),
     layer(WEATHER_AT, 'Max', reflection(scene)),
     air,
-    layer(WEATHER_AT, 'Max', isDrivingSnow(scene.subject.wind) && iceberg(scene, [-10, 326], 0.9)),
+    layer(WEATHER_AT, 'Max', icebergs(scene)),
     layer(SHIP_AT, 'Max', underWay(scene)),
     layer(50, 'Max', animate('backwash', waves(scene, FIRST_NEAR_ROW + 1, WAVE_ROWS))),
     layer(WEATHER_AT, 'Max', animate('swell', floatingIce(scene)), sandbank(scene)),
@@ -68,6 +67,8 @@ const SCENE_STYLE: SceneStyle = {
   ruling,
   sun,
   moon,
+  fullMoon: moon,
+  seasons: ['winter'],
   distance,
   scenery,
 };

@@ -18,6 +18,7 @@ import {
   stroke,
   taper,
 } from '../../press/paths.ts';
+import { inSeason } from '../../press/seasons.ts';
 import { hull } from './hull.ts';
 import { furledSail, SAIL, spanker, squareSail, staysail } from './sails.ts';
 
@@ -137,14 +138,17 @@ function braces(scene: SceneContext): Outline[] {
 }
 
 function mastWithSails(scene: SceneContext, mast: Mast): string {
-  const { palette, atmosphere } = scene;
+  const { palette } = scene;
   const arms = YARDS.map((yard) => yardArms(scene, mast, yard));
   const top = aloft(mast, 84);
   const [heel, truck] = [aloft(mast, -4), aloft(mast, MAST_HEIGHT + 8)];
   const spar = line(shift(heel, -3, 0), shift(truck, -1, 0), shift(truck, 1, 0), shift(heel, 3, 0));
-  const snow =
-    atmosphere.snow > 0 &&
-    arms.map(([from, to]) => sliver(shift(from, 0, -1), shift(to, 0, -1), 2 + atmosphere.snow * 4));
+  const snowOnYards = inSeason(scene, 'yards', ({ atmosphere: { snow } }) => {
+    const caps = arms.map(([from, to]) =>
+      sliver(shift(from, 0, -1), shift(to, 0, -1), 2 + snow * 4),
+    );
+    return snow > 0 ? draw(caps, fillAndStroke(palette.white, palette.ink, 0.5)) : '';
+  });
   return join(
     draw([spar, sliver(shift(top, 9, 0), shift(top, -11, 0), 3)], timber(scene)),
     draw(shrouds(mast), stroke(ropeColor(scene), 0.7)),
@@ -153,7 +157,7 @@ function mastWithSails(scene: SceneContext, mast: Mast): string {
       arms.map((ends) => line(...ends)),
       { ...stroke(palette.ink, 2.6), ...ROUND },
     ),
-    snow && draw(snow, fillAndStroke(palette.white, palette.ink, 0.5)),
+    snowOnYards,
     frost(scene, arms.slice(0, 3), 18),
   );
 }

@@ -3,6 +3,7 @@ import { el, group, join, path } from '../../../core/svg.ts';
 import { times } from '../../kit/random.ts';
 import type { CloudForm } from '../../press/cloud-shape.ts';
 import type { SceneContext } from '../../press/context.ts';
+import { MOON_RADIUS } from '../../press/figures/moon.ts';
 import { rulingWeight } from '../../press/figures/sky.ts';
 import { HORIZON, PITCH, REACH } from '../../press/layers.ts';
 import { animate } from '../../press/motions.ts';
@@ -130,7 +131,7 @@ export function moon({ palette, defs }: SceneContext, dimmed: boolean): string {
     );
   return join(
     rings(dimmed ? 2 : 5, mix(tint, palette.skyHigh, 0.25)),
-    el('circle', { r: 39, ...fillAndStroke(paper, ink, 1.3) }),
+    el('circle', { r: MOON_RADIUS, ...fillAndStroke(paper, ink, 1.3) }),
     defs.use('seas', seas, { fill: mix(paper, tint, 0.5) }),
     defs.use('seas', seas, { fill: defs.hatch(palette.deep, 0.9, -30) }),
     path('M-35 8Q-24 38 8 35M-27 14q10 16 27 16', stroke(palette.deep, 0.9)),

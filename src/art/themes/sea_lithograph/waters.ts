@@ -7,6 +7,7 @@ import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';
 import { HORIZON, place, placement } from '../../press/layers.ts';
 import { draw, fillAndStroke, pointsOf, sliver } from '../../press/paths.ts';
+import { inSeason } from '../../press/seasons.ts';
 
 const POOLS = pointsOf('-150,408 -40,330 -250,434');
 const FLOES: readonly (readonly [x: number, y: number, scale: number])[] = [
@@ -45,9 +46,7 @@ export function wash(scene: SceneContext): string {
   );
 }
 
-/** What floats on the water: ice in cold weather, and the rings that rain leaves. */
-export function floatingIce(scene: SceneContext): string {
-  const { palette, atmosphere, defs } = scene;
+function floes({ palette, atmosphere, defs }: SceneContext): string {
   const floe = (): string =>
     group(
       fillAndStroke(atmosphere.snow ? palette.white : palette.ice, palette.ink, 1.1),
@@ -59,10 +58,15 @@ export function floatingIce(scene: SceneContext): string {
       path('M-40 4v7m26-2v7M16 8v7m8-12v7m7-7v7m7-6v7m8-7v7M-34-3l16-2', { fill: 'none' }),
     );
   const count = Math.round(Math.max(atmosphere.snow, atmosphere.ice ? 0.62 : 0) * FLOES.length);
-  const floes = FLOES.slice(0, count).map(([x, y, scale]) =>
+  const copies = FLOES.slice(0, count).map(([x, y, scale]) =>
     defs.use('floe', floe, { transform: placement(x, y, scale) }),
   );
-  return join(traces(scene, POOLS), floes);
+  return join(copies);
+}
+
+/** What floats on the water: ice in cold weather, and the rings that rain leaves. */
+export function floatingIce(scene: SceneContext): string {
+  return traces(scene, POOLS) + inSeason(scene, 'ice', floes);
 }
 
 /** Other ships, which can be made out in fair weather. */

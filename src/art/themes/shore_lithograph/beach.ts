@@ -3,6 +3,7 @@ import { group, join, path, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
 import { isDrivingSnow } from '../../press/atmosphere.ts';
 import type { SceneContext } from '../../press/context.ts';
+import type { Stop } from '../../press/defs.ts';
 import { snowPlumes } from '../../press/figures/driven-snow.ts';
 import { isFair } from '../../press/figures/sky.ts';
 import { traces } from '../../press/figures/traces.ts';
@@ -20,6 +21,7 @@ import {
   sliver,
   stroke,
 } from '../../press/paths.ts';
+import { inSeason, type SeasonContext, seasonalPaint } from '../../press/seasons.ts';
 import { rock } from './rock.ts';
 
 /** The water's edge, from far out of the plate to its foot. */
@@ -34,14 +36,17 @@ const DRIFTS = pointsOf('-470,430 -190,440 20,448');
 const POOLS = pointsOf('-20,424 70,440 -96,442');
 
 /** A fishing boat, drawn up on the sand. */
-function boat({ palette, atmosphere }: SceneContext): string {
+function boat(scene: SceneContext): string {
+  const { palette } = scene;
   const { ink } = palette;
   return group(
     fillAndStroke(undefined, ink, 1.2),
     path('M-40 2q44 8 96-1-40-5-96 1', { fill: ink }),
-    path('M-44-22q40-8 88-8-30 22-88 8', {
-      fill: atmosphere.snow ? palette.white : mix(ink, palette.sand, 0.35),
-    }),
+    inSeason(scene, 'bilge', ({ atmosphere }) =>
+      path('M-44-22q40-8 88-8-30 22-88 8', {
+        fill: atmosphere.snow ? palette.white : mix(ink, palette.sand, 0.35),
+      }),
+    ),
     path('M-44-22q50 10 88-8Q42-6 28 1h-64z', { fill: palette.shown(palette.warm) }),
     path(
       'M-42-15q50 9 84-7M-39-7q46 7 77-6M-14-25l4 7m20-9 4 7M44-30l2-6Q58 0 84 4',
@@ -79,16 +84,25 @@ function snowdrifts(scene: SceneContext): string {
   );
 }
 
-/** The beach in the foreground, which shows the state of the ground. */
-export function beach(scene: SceneContext): string {
-  const { palette, atmosphere, defs } = scene;
-  const random = seeded(71);
+/** Wet at the water's edge, and under snow or ice if there is any. */
+function sandColors({ palette, atmosphere }: SceneContext): Stop[] {
   const bare = mix(palette.sand, palette.white, 0.3);
   const ground = atmosphere.snow
     ? mix(bare, palette.white, 0.5 + atmosphere.snow / 2)
     : atmosphere.ice
       ? mix(bare, palette.ice, 0.85)
       : bare;
+  return [
+    [0, mix(ground, palette.deep, 0.3)],
+    [0.45, ground],
+  ];
+}
+
+/** The beach in the foreground, which shows the state of the ground. */
+export function beach(scene: SceneContext): string {
+  const { palette, atmosphere, defs } = scene;
+  const random = seeded(71);
+  const sand = seasonalPaint(scene, 'beach', sandColors);
   const scatter = (): Point => {
     const y = random(404, 448);
     return [random(-340, (y - 404) * 4.4 - 30), y];
@@ -105,15 +119,12 @@ export function beach(scene: SceneContext): string {
       ),
     );
   const shoreline = [...flowing(...TIDELINE), ...lineTo([-9000, 454], [-9000, 388])];
-  const wet = mix(ground, palette.deep, 0.3);
   const lapping = LAPPING.map((position, index) =>
     foam(scene, position, index % 2 ? -1.1 : 1.1, 0.3 + atmosphere.windForce * 0.4),
   );
   return join(
-    draw(
-      [shoreline],
-      fillAndStroke(defs.linearGradient([0, wet], [0.45, ground]), palette.ink, 0.8),
-    ),
+    sand.definition,
+    draw([shoreline], fillAndStroke(sand.paint, palette.ink, 0.8)),
     animate('swell', lapping),
     defs.use('shingle', texture),
     defs.use('shingle', texture, { x: -460 }),
@@ -125,6 +136,12 @@ export function beach(scene: SceneContext): string {
     traces(scene, POOLS),
     snowdrifts(scene),
   );
+}
+
+function hillColor({ season, palette }: SeasonContext): string {
+  const { skyLow, deep, warm, white, shown } = palette;
+  if (season === 'winter') return mix(skyLow, white, 0.75);
+  return mix(skyLow, season === 'autumn' ? shown(mix(warm, deep, 0.25)) : deep, 0.3);
 }
 
 /** A far coast, and a sail if the weather lets a small boat out. */
@@ -140,7 +157,9 @@ export function distance(scene: SceneContext): string {
     0,
     HORIZON,
     1,
-    path(coast, fillAndStroke(hills, lines, 0.8)),
+    inSeason(scene, 'coast', (seasonal) =>
+      path(coast, fillAndStroke(hillColor(seasonal), lines, 0.8)),
+    ),
     path(shadows, { fill: defs.hatch(lines, 1.1, -40) }),
     isFair(scene) &&
       path(

@@ -2,6 +2,7 @@ import { mix } from '../../../core/color.ts';
 import { el, group, join, path, type Point } from '../../../core/svg.ts';
 import { seeded, times } from '../../kit/random.ts';
 import type { SceneContext } from '../../press/context.ts';
+import type { Stop } from '../../press/defs.ts';
 import { snowPlumes } from '../../press/figures/driven-snow.ts';
 import { foam } from '../../press/foam.ts';
 import { frost } from '../../press/frost.ts';
@@ -17,8 +18,10 @@ import {
   shift,
   sliver,
 } from '../../press/paths.ts';
+import { inSeason, type SeasonContext, seasonalPaint } from '../../press/seasons.ts';
 import { crag, type Crag } from './crag.ts';
 import { rock } from './rock.ts';
+import { trees } from './trees.ts';
 
 export const LIGHTHOUSE_FOOT: Point = [-116, 232];
 
@@ -73,13 +76,22 @@ const TUFTS = pointsOf('-190,238 -162,243 -66,246 -36,258 8,234 52,216 84,240');
 const SNOWY_CRESTS = pointsOf('-204,240 -40,222');
 const SURF = pointsOf('-330,374 -268,372 -196,386 -146,404 -50,426 24,434 110,454');
 
-function turf({ palette, atmosphere, defs }: SceneContext): string {
-  const { ink, gold, deep, white } = palette;
+/** Green in summer, rusty with bracken in autumn, and bleached in winter. */
+function grassColor({ season, palette }: SeasonContext): string {
+  const { gold, warm, deep, white } = palette;
+  if (season === 'autumn') return mix(gold, mix(warm, deep, 0.15), 0.5);
+  if (season === 'summer') return mix(mix(gold, white, 0.2), mix(deep, '#3d6b3a', 0.7), 0.5);
+  return mix(mix(gold, white, 0.35), deep, 0.3);
+}
+
+function turf(scene: SeasonContext): string {
+  const { palette, atmosphere, defs } = scene;
+  const { ink, white } = palette;
   const random = seeded(61);
-  const green = palette.shown(mix(mix(gold, white, 0.2), mix(deep, '#3d6b3a', 0.7), 0.5));
+  const grass = palette.shown(grassColor(scene));
   const cover = atmosphere.snow
-    ? mix(green, white, 0.6 + atmosphere.snow * 0.4)
-    : mix(green, palette.ice, atmosphere.ice ? 0.8 : 0);
+    ? mix(grass, white, 0.6 + atmosphere.snow * 0.4)
+    : mix(grass, palette.ice, atmosphere.ice ? 0.8 : 0);
   const sward = (): string =>
     draw([
       [
@@ -115,28 +127,35 @@ function surf(scene: SceneContext): string[] {
   );
 }
 
-export function headland(scene: SceneContext): string {
-  const { palette, defs, atmosphere } = scene;
-  const random = seeded(59);
+function rockFace({ palette, atmosphere }: SceneContext): Stop[] {
   const sunlit = mix(
     palette.shown(mix(palette.paper, palette.gold, 0.14)),
     palette.white,
     atmosphere.snow,
   );
-  const face = defs.linearGradient(
+  return [
     [0.1, sunlit],
     [1, mix(palette.sand, palette.ice, atmosphere.ice ? 0.7 : atmosphere.snow * 0.4)],
-  );
+  ];
+}
+
+export function headland(scene: SceneContext): string {
+  const { subject, palette, defs } = scene;
+  const random = seeded(59);
+  const face = seasonalPaint(scene, 'rock-face', rockFace);
+  // The cartouche hides most of the last spur, and what falls needs its bytes.
+  const crags = subject.precipitation ? CRAGS.slice(0, -1) : CRAGS;
   const inland = (x: number): string =>
     defs.use('inland', () => crag(scene, INLAND, random), { x });
   return join(
     el('rect', { x: 400, y: 180, width: 9000, height: HEIGHT, fill: palette.ink }),
+    face.definition,
     group(
-      { fill: face },
-      CRAGS.map((shape) => crag(scene, shape, random)),
+      { fill: face.paint },
+      crags.map((shape) => crag(scene, shape, random)),
       [0, 150].map(inland),
     ),
-    turf(scene),
+    inSeason(scene, 'land', (seasonal) => turf(seasonal) + trees(seasonal)),
     frost(scene, neighbours(BRINK.slice(0, -2)), 30),
     rock(scene, [-326, 372], 0.6, 1.1),
     rock(scene, [-356, 374], 0.4),

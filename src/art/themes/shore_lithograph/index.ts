@@ -11,7 +11,7 @@ import { beach, distance } from './beach.ts';
 import { headland, LIGHTHOUSE_FOOT } from './headland.ts';
 import { ICON_STYLE } from './icon.ts';
 import { lighthouse } from './lighthouse.ts';
-import { BANK, HEAP, moon, ruling, sun } from './sky.ts';
+import { BANK, fullMoon, HEAP, moon, ruling, sun } from './sky.ts';
 
 const PIGMENTS: Pigments = {
   paper: '#f3ead3',
@@ -51,6 +51,8 @@ const SCENE_STYLE: SceneStyle = {
   ruling,
   sun,
   moon,
+  fullMoon,
+  seasons: ['autumn', 'snowless-winter', 'winter'],
   distance,
   scenery,
 };

@@ -15,6 +15,7 @@ import {
   swell,
   taper,
 } from '../../press/paths.ts';
+import { inSeason } from '../../press/seasons.ts';
 
 /** The tower stands on the origin; this is the height of its lamp. */
 const LAMP = -139;
@@ -59,13 +60,19 @@ function tower({ palette }: SceneContext): string {
   );
 }
 
-function lantern({ palette, atmosphere }: SceneContext): string {
+function roof(scene: SceneContext, outline: string): string {
+  return inSeason(scene, 'roof', ({ palette, atmosphere }) =>
+    path(outline, { fill: atmosphere.snow > 0.2 ? palette.white : palette.shown(palette.warm) }),
+  );
+}
+
+function lantern(scene: SceneContext): string {
+  const { palette, atmosphere } = scene;
   const { ink, gold, paper, white } = palette;
-  const roof = atmosphere.snow > 0.2 ? white : palette.shown(palette.warm);
   return join(
     path('M-12-120v-9h24v9z', { fill: white }),
     path('M-11-129v-20h22v20z', { fill: atmosphere.lit ? mix(gold, paper, 0.45) : palette.tint }),
-    path('M-14-149q3-13 14-15 11 2 14 15z', { fill: roof }),
+    roof(scene, 'M-14-149q3-13 14-15 11 2 14 15z'),
     path(
       'M-4-129v-20m8 0v20M-22-120v-10h44v10m-7 0v-10m-7 0v10m-8 0v-10m-8 0v10m-7 0v-10M0-164v-15m-6 4H7',
       stroke(ink, 1),
@@ -74,13 +81,13 @@ function lantern({ palette, atmosphere }: SceneContext): string {
   );
 }
 
-function cottage({ palette, atmosphere, defs }: SceneContext): string {
+function cottage(scene: SceneContext): string {
+  const { palette, atmosphere, defs } = scene;
   const { ink, white } = palette;
-  const roof = atmosphere.snow > 0.2 ? white : palette.shown(palette.warm);
   return join(
     path('M28 0v-26h54V0zM40-42v-11h7v11z', { fill: white }),
     path('M82 0v-26l10-17 11 17v23z', { fill: palette.shown(palette.tint) }),
-    path('M24-25l10-19h58L82-25z', { fill: roof }),
+    roof(scene, 'M24-25l10-19h58L82-25z'),
     path(
       'M31-31h53m-50-6h53M87-26V-3m5-31v30m5-24v24M103-3h60m-50 3v-11m12 10v-11m12 10v-11m12 10v-11m-46 4 58-3',
       stroke(ink, 0.8),

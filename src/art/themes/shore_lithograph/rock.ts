@@ -3,14 +3,19 @@ import { join, path, type Point } from '../../../core/svg.ts';
 import type { SceneContext } from '../../press/context.ts';
 import { placement } from '../../press/layers.ts';
 import { fillAndStroke, stroke } from '../../press/paths.ts';
+import { inSeason } from '../../press/seasons.ts';
+
+function cap({ palette, atmosphere }: SceneContext): string {
+  if (!atmosphere.snow && !atmosphere.ice) return '';
+  return path(
+    'M-23-24l2-6 23-10 19 10 2 8q-10-8-18-3-14-6-28 1',
+    fillAndStroke(atmosphere.snow ? palette.white : palette.ice, palette.ink, 0.8),
+  );
+}
 
 /** A boulder some 70 wide, standing on the origin. */
-export function rock(
-  { palette, defs, atmosphere }: SceneContext,
-  [x, y]: Point,
-  wide: number,
-  high = wide,
-): string {
+export function rock(scene: SceneContext, [x, y]: Point, wide: number, high = wide): string {
+  const { palette, defs } = scene;
   const { ink } = palette;
   const shadow = 'M2-38-2-25l6 7-5 18h39l-5-12-9-4-4-13-9-3z';
   const figure = (): string =>
@@ -25,11 +30,7 @@ export function rock(
         'M-24-17l9 4-3 12m-1-27 17 1m-1 5-9 1m13 4-19 3m17 2-13 2m12 3-16 2m15 2-24 2m-10-7 11-1M4-18l20 2',
         stroke(ink, 1),
       ),
-      (atmosphere.snow > 0 || atmosphere.ice) &&
-        path(
-          'M-23-24l2-6 23-10 19 10 2 8q-10-8-18-3-14-6-28 1',
-          fillAndStroke(atmosphere.snow ? palette.white : palette.ice, ink, 0.8),
-        ),
+      inSeason(scene, 'cap', cap),
     );
   return defs.use('rock', figure, { transform: placement(x, y, wide, high) });
 }

@@ -3,6 +3,7 @@ import { el, group, join, path } from '../../../core/svg.ts';
 import { times } from '../../kit/random.ts';
 import type { CloudForm } from '../../press/cloud-shape.ts';
 import type { SceneContext } from '../../press/context.ts';
+import { MOON_RADIUS } from '../../press/figures/moon.ts';
 import { rulingWeight } from '../../press/figures/sky.ts';
 import { HORIZON, PITCH, REACH } from '../../press/layers.ts';
 import { animate } from '../../press/motions.ts';
@@ -119,5 +120,20 @@ export function moon({ palette, defs }: SceneContext, dimmed: boolean): string {
       'M-28-8a4 5 0 1 0 1 9m7 14a5 4 0 1 0 8 4m8 7a3 2 0 1 0 5 1M-22-24a3 3 0 1 0 1 5',
       stroke(mix(gold, ink, 0.4), 1),
     ),
+  );
+}
+
+/** A pale disc with hatched seas, and a crater in the south. */
+export function fullMoon({ palette, defs }: SceneContext, dimmed: boolean): string {
+  const { paper, gold, ink, deep } = palette;
+  const seas =
+    'M-31-6q0-20 19-22 10 4 3 13-5 4 0 10 4 10-5 11 4 12-6 12-11-8-11-24M0-22q12-7 15 5 11 3 8 12 6 8 0 14-9-2-10-12-15-3-13-19m25 4q7-1 7 7-7 3-7-7';
+  return join(
+    el('circle', {
+      r: MOON_RADIUS,
+      ...fillAndStroke(mix(paper, gold, dimmed ? 0.1 : 0.2), ink, 1.2),
+    }),
+    path(seas, { fill: defs.hatch(deep, 1.2, -35) }),
+    el('circle', { cx: 2, cy: 26, r: 3, ...stroke(deep, 0.9) }),
   );
 }
