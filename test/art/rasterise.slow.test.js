@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { CODES } from '../../src/conditions/codes.ts';
+import { MOON_PHASES } from '../../src/core/scenery.ts';
 import { card, forecast, graphicsForSuite, LIVE, THEMES } from '../graphics/fixtures.js';
 
 const graphics = graphicsForSuite();
@@ -40,6 +41,15 @@ describe.each(THEMES)('resvg rasterises every SVG of %s', (theme) => {
       card({ ...LIVE, ...picture, ...shapes[index % shapes.length], city: 'Oslo' }),
     );
     expect(firstAbort(await Promise.all(cards.map(served)))).toBeUndefined();
+  });
+
+  it('that is served in another season, under a true moon', async () => {
+    const seasons = ['autumn', 'winter', 'snowless-winter'];
+    const scenes = EVERY_PICTURE.map((picture, index) => {
+      const moon = { phase: picture.code % MOON_PHASES, southern: picture.code % 3 === 0 };
+      return card({ ...picture, kind: 'visual', season: seasons[index % seasons.length], moon });
+    });
+    expect(firstAbort(await Promise.all(scenes.map(served)))).toBeUndefined();
   });
 
   it('that is served as a forecast', async () => {

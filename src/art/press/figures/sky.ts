@@ -12,6 +12,8 @@ import { HALO_RADIUS, moon, moonlight } from './moon.ts';
 
 export function stars({ subject, atmosphere, palette, defs }: SceneContext): string {
   if (!subject.night || subject.cover === 'overcast' || atmosphere.dust > 0.4) return '';
+  // Beside a shower they would be taken for snow.
+  if (subject.precipitation?.rhythm === 'showers') return '';
   const random = seeded(17);
   const width = 700;
   const scatter = (): Point => [random(0, width), random(8, HORIZON - 60)];

@@ -40,8 +40,8 @@ const OUTLINE = 1.6;
 /** A rim of paper round the ink, which is what shows on a dark page. */
 const KEYLINE = 1.8;
 
-/** Three patches of level lines. */
-const MOON_SEAS = 'M-12-12h8m-11 4h12m-11 4h7M6-6h8m-9 4h11M-6 10h9m-7 4h6';
+/** Patches of level lines, placed so that they make no face. */
+const MOON_SEAS = 'M-9-15h13m-18 4h12m-15 4h9m-9 4h7m-6 4h9m-7 4h6M7-5h7m-5 4h8m-5 4h4';
 
 export function at([x, y]: Point, scale: number, ...children: Child[]): string {
   return group({ transform: `translate(${num(x)} ${num(y)})scale(${num(scale, 2)})` }, children);
