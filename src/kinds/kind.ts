@@ -1,5 +1,6 @@
 // What a kind of graphic declares. All else follows from it: see docs/kinds.md.
 import type { z } from 'zod';
+import type { Calibrations } from '../calibration/index.ts';
 import type { Clock } from '../core/clock.ts';
 import type { Warning } from '../core/errors.ts';
 import type { Units } from '../core/units.ts';
@@ -36,6 +37,7 @@ export interface CleanContext {
 /** What a kind may use to get its data. */
 export interface Dependencies {
   weather: Weather;
+  calibrations: Calibrations;
   clock: Clock;
 }
 

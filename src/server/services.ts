@@ -1,3 +1,4 @@
+import type { Calibrations } from '../calibration/index.ts';
 import { systemClock, type Clock } from '../core/clock.ts';
 import type { Handler, Reply } from '../core/http.ts';
 import type { Log } from '../core/log.ts';
@@ -17,6 +18,7 @@ import { createWidgets, type Widgets } from '../widgets/index.ts';
 import { viewWhileOff } from '../widgets/view/replies.ts';
 import type { View } from '../widgets/view/view.ts';
 import { openAccounts, type AccountServices } from './accounts.ts';
+import { openCalibrations } from './calibrations.ts';
 import { createCounters } from './counters.ts';
 import { createHealth, type Check } from './health.ts';
 import { createLogger } from './logger.ts';
@@ -47,6 +49,7 @@ export interface Services {
   log: Log;
   graphics: Graphics;
   weather: Weather;
+  calibrations: Calibrations;
   accounts: AccountServices | undefined;
   /** `undefined` while widgets are off. */
   widgets: Widgets | undefined;
@@ -105,6 +108,7 @@ export async function createServices(
     },
   );
 
+  const calibrations = openCalibrations(settings, { clock, log, store: accounts?.store });
   const tokens = createTokens(secrets.signingSecrets);
   const signUrl = createUrlSigner(settings, tokens, clock);
   const identify = createIdentify(secrets.serverKey, accounts);
@@ -123,6 +127,7 @@ export async function createServices(
     accounts,
     graphics,
     weather,
+    calibrations,
     clock,
     signUrl,
     log,
@@ -148,6 +153,7 @@ export async function createServices(
     tokens,
     renditions: createRenditions(generate, slots, clock),
     weather,
+    calibrations,
     clock,
     log,
   });
@@ -176,6 +182,7 @@ export async function createServices(
     log,
     graphics,
     weather,
+    calibrations,
     accounts,
     widgets,
     findClient: createClientFinder(settings.trustedProxies),

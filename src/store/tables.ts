@@ -102,6 +102,8 @@ export interface Tables {
   widget_views: { widget_id: string; day: string; views: number };
   /** Edits and removals, numbered without a gap. */
   widget_changes: { serial: number; widget_id: string; changed_at: number };
+  /** `fit` is JSON, in the form that `format_version` names. */
+  calibrations: { name: string; format_version: number; fit: string; fitted_at: number };
 }
 
 export type Database = Kysely<Tables>;

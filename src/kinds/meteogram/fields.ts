@@ -1,8 +1,12 @@
 import { z } from 'zod';
+import { NAME_FORM, NAME_PATTERN } from '../../calibration/calibration.ts';
+import { coerceKeyword } from '../../core/coerce.ts';
 import { invalidRequest, type Warning } from '../../core/errors.ts';
 import { parseTime } from '../../core/parse-time.ts';
 import { isoInZone } from '../../core/time.ts';
+import { coerceText } from '../../core/text.ts';
 import { round } from '../../core/units.ts';
+import { withCoercer } from '../fields/coerce.ts';
 import { codeSchema } from '../fields/condition.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
@@ -60,8 +64,14 @@ export type Hourly = z.output<typeof hourlySchema>;
 export interface MeteogramSpec {
   hours?: number;
   band?: boolean;
+  calibration?: string;
   hourly?: Hourly;
 }
+
+const calibrationName = withCoercer(
+  z.string({ error: `a name of ${NAME_FORM}` }).regex(NAME_PATTERN),
+  (sent) => coerceKeyword(coerceText(sent)),
+);
 
 export const fields = {
   place: placeField,
@@ -74,6 +84,9 @@ export const fields = {
     description: 'Shows the range that holds the temperature 8 times in 10, from an ensemble.',
     default: false,
   }),
+  calibration: calibrationName
+    .optional()
+    .describe('The name of a fit to a weather station. It corrects the line, and turns `band` on.'),
   hourly: hourlySchema.optional().meta({
     title: 'Hourly',
     description: `In place of \`place\`: your own data as columns of up to ${MOST_STEPS} steps, in \`units\`. A null is a gap.`,
@@ -129,12 +142,9 @@ function cleanHourly(hourly: Hourly, { units, warnings }: CleanContext): Hourly 
 }
 
 export function clean(
-  { hours, band, hourly }: z.output<z.ZodObject<typeof fields>>,
+  { hours, band, calibration, hourly }: z.output<z.ZodObject<typeof fields>>,
   context: CleanContext,
 ): MeteogramSpec {
-  if (!hourly)
-    return { hours: hours === DEFAULT_HOURS ? undefined : hours, band: band ? true : undefined };
-
   const ignore = (field: string, reason: string): void => {
     context.warnings.push({
       code: 'ignored_field',
@@ -142,6 +152,16 @@ export function clean(
       message: `"${field}" was ignored: ${reason}.`,
     });
   };
+  if (!hourly) {
+    if (calibration && band === false) ignore('band', '"calibration" turns it on');
+    return {
+      hours: hours === DEFAULT_HOURS ? undefined : hours,
+      band: band || calibration ? true : undefined,
+      calibration,
+    };
+  }
+
+  if (calibration) ignore('calibration', 'your own data is drawn as it is');
   if (hours !== undefined) ignore('hours', 'your own data is drawn whole');
   if (band && !hourly.p10) ignore('band', '"hourly" has no "p10" and "p90"');
   // Percentiles that were sent are drawn, unless the band is turned off.

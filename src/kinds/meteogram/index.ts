@@ -33,8 +33,17 @@ export const meteogram = defineKind({
   heading,
   draw: (model, size, pen) => drawMeteogram(model, wholeArea(size), pen),
   data: {
-    schema: z.strictObject({ hours: hoursData }),
-    of: (model, { units }) => ({ hours: hoursDataOf(model, units) }),
+    schema: z.strictObject({
+      hours: hoursData,
+      calibrated: z
+        .boolean()
+        .optional()
+        .describe('With `calibration`: whether it corrected the hours, all within its leads.'),
+    }),
+    of: (model, { units }) => ({
+      hours: hoursDataOf(model, units),
+      calibrated: model.isCalibrated,
+    }),
   },
   probes: [defineProbe(ensembleForecast, { lat: 50.09, lon: 14.42 })],
   sample: { body: { place: 'Prague', band: true }, models: { usual, missing } },

@@ -105,11 +105,11 @@ export function labelOtherPeaks(
 /** Names the band once, at the latest hour that has room, where it is widest. */
 export function labelBand(
   pen: Pen,
-  { steps }: Meteogram,
+  { steps, isCalibrated }: Meteogram,
   lanes: Lanes,
   scale: TemperatureAxis,
 ): void {
-  const text = pen.locale.say('meteogram.band');
+  const text = pen.locale.say(isCalibrated ? 'meteogram.calibratedBand' : 'meteogram.band');
   const style = {
     size: 11,
     role: 'aside',

@@ -15,6 +15,13 @@ export interface Meteogram {
   nights: readonly Period[];
   /** The same for all nights, since each phase would add to the page's weight. */
   moon?: Moon;
+  /** Set when a calibration was asked for: whether the whole band is its work. */
+  isCalibrated?: boolean;
+}
+
+/** Two sources may be stamped on different minutes of the hour, as in India. */
+export function hourOf(time: number): number {
+  return Math.round(time / HOUR_MS);
 }
 
 export function endOf({ time, hours }: Step): number {

@@ -54,8 +54,10 @@ export function sampleHours(hours: number, hasBand = false): Meteogram {
   };
 }
 
-export function usual({ hours = DEFAULT_HOURS, band }: Spec<MeteogramSpec>): Meteogram {
-  return sampleHours(hours, band);
+export function usual(spec: Spec<MeteogramSpec>): Meteogram {
+  const { hours = DEFAULT_HOURS, band, calibration } = spec;
+  const model = sampleHours(hours, band);
+  return calibration ? { ...model, isCalibrated: true } : model;
 }
 
 export function missing(spec: Spec<MeteogramSpec>): Meteogram {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isApiError } from '../../core/errors.ts';
 import { describeFailure } from '../../store/engine.ts';
@@ -14,6 +15,10 @@ export interface StoreTimeouts {
 
 export function databaseFile({ dataDir }: Settings): string {
   return join(dataDir, 'weatherglass.db');
+}
+
+export function hasDatabase(settings: Settings): boolean {
+  return settings.accounts.databaseUrl !== undefined || existsSync(databaseFile(settings));
 }
 
 /** The store that the settings name, not yet connected. Only its own driver is loaded. */

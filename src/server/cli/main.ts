@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { isApiError, SetupError } from '../../core/errors.ts';
 import { packageVersion } from '../../core/package.ts';
 import { addAccountCommands, type ListOptions } from './accounts.ts';
+import { addCalibrationCommands } from './calibration/commands.ts';
 import type { RenderOptions } from './render.ts';
 import { addWidgetCommands } from './widget-commands.ts';
 
@@ -44,6 +45,7 @@ program
   .action(async ({ json = false }: ListOptions) => (await import('./doctor.ts')).doctor(json));
 
 addAccountCommands(program);
+addCalibrationCommands(program);
 
 try {
   await program.parseAsync();

@@ -1,18 +1,19 @@
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { systemClock } from '../../core/clock.ts';
 import { coerceKeyword } from '../../core/coerce.ts';
-import { invalidRequest, SetupError } from '../../core/errors.ts';
+import { invalidRequest } from '../../core/errors.ts';
 import { prepareSpec, readMintRequest } from '../../embeds/request/read.ts';
 import { FORMATS } from '../../graphics/presentation.ts';
 import { loadGraphic } from '../../kinds/graphic.ts';
 import { createGraphics } from '../../kinds/graphics.ts';
 import { createWeather } from '../../weather/index.ts';
+import { openCalibrations } from '../calibrations.ts';
 import { createLogger } from '../logger.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings } from '../settings/index.ts';
 import { type MintFlags, toMintBody } from './mint-flags.ts';
+import { save } from './save.ts';
 
 export type RenderOptions = { out?: string } & MintFlags;
 
@@ -29,14 +30,6 @@ function chooseFormat({ out, format }: RenderOptions): RenderOptions['format'] {
   throw invalidRequest('End --out in .html, .svg, .png, .txt or .json, or name a --format.');
 }
 
-async function save(path: string, bytes: Buffer): Promise<void> {
-  await writeFile(path, bytes).catch((error: unknown) => {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const reason = code === 'ENOENT' ? 'its folder does not exist' : message;
-    throw new SetupError(`Cannot write ${path}: ${reason}.`);
-  });
-}
-
 /** Writes one graphic to a file or prints it, with no server, secret or data folder. */
 export async function render(options: RenderOptions): Promise<void> {
   const { out, ...flags } = options;
@@ -49,7 +42,8 @@ export async function render(options: RenderOptions): Promise<void> {
   const weather = createWeather({ settings: settings.weather, clock: systemClock, log, dataDir });
   try {
     const { draft, warnings } = readMintRequest(body, graphics);
-    const dependencies = { weather, clock: systemClock };
+    const calibrations = openCalibrations(settings, { clock: systemClock, log });
+    const dependencies = { weather, calibrations, clock: systemClock };
     const { spec } = await prepareSpec(draft, dependencies, warnings);
     for (const { message } of warnings) console.error(`Warning: ${message}`);
     const { graphic } = await loadGraphic(spec, dependencies);

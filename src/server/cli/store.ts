@@ -1,8 +1,13 @@
-import { existsSync } from 'node:fs';
 import { SetupError } from '../../core/errors.ts';
 import { fillStore, readContents } from '../../store/copy.ts';
 import type { Store } from '../../store/index.ts';
-import { databaseFile, describeOutage, loadStore, type StoreTimeouts } from '../accounts/store.ts';
+import {
+  databaseFile,
+  describeOutage,
+  hasDatabase,
+  loadStore,
+  type StoreTimeouts,
+} from '../accounts/store.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings, type Settings } from '../settings/index.ts';
 
@@ -10,10 +15,6 @@ const TIMEOUTS: StoreTimeouts = { lockMs: 5_000, answerMs: 15_000 };
 
 const WRONG_FOLDER =
   'If the server has another, run this where the server runs, or set WEATHERGLASS_DATA_DIR.';
-
-function hasDatabase(settings: Settings): boolean {
-  return settings.accounts.databaseUrl !== undefined || existsSync(databaseFile(settings));
-}
 
 /** A command run in the wrong folder should say so, not start an empty database there. */
 export function requireDatabase(settings: Settings): void {

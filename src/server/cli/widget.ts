@@ -6,6 +6,7 @@ import { createWeather } from '../../weather/index.ts';
 import { parseWidgetFile } from '../../widgets/address.ts';
 import { createWidgetRecords, type WidgetRecords } from '../../widgets/records.ts';
 import { readWidgetRequest, type WidgetRequest } from '../../widgets/request.ts';
+import { openCalibrations } from '../calibrations.ts';
 import { createLogger } from '../logger.ts';
 import { loadEnvironment } from '../settings/environment.ts';
 import { readSettings, type Settings } from '../settings/index.ts';
@@ -29,7 +30,8 @@ async function withRecords<Result>(
   const weather = createWeather({ settings: settings.weather, ...context });
   try {
     return await withStore(settings, (store) =>
-      work(createWidgetRecords({ ...context, store, weather, baseUrl, quota: limits.widgets })),
+const calibrations = openCalibrations(settings, { clock, log, store });
+      work(createWidgetRecords({ ...context, store, weather, calibrations, baseUrl, quota: limits.widgets })),
     );
   } finally {
     weather.close();

@@ -40,6 +40,8 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   approximate_condition:
     'The condition has no true equivalent, and got the nearest code, or a dash if it names no weather.',
   untranslated_language: 'There is no translation for that language, so the words are in English.',
+  far_from_station: 'The place is over 10 km from the station of its calibration.',
+  past_longest_lead: 'The meteogram is longer than its calibration was fitted for.',
   no_offset: 'A time has no offset from UTC, so it is drawn as written.',
   origins_narrowed: 'A key edited a widget, which now only that key’s origins may frame.',
   credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',

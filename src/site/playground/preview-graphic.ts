@@ -37,7 +37,9 @@ function withoutProviders(dependencies: Dependencies): Dependencies {
   const refuse = (): Promise<never> =>
     Promise.reject(new ApiError('weather_unavailable', 'A preview asks no provider.'));
   const weather = { ...dependencies.weather, load: refuse, report: refuse, geocode: refuse };
-  return { ...dependencies, weather };
+  // The names of calibrations, and where their stations stand, are for those who may mint.
+  const calibrations = { ...dependencies.calibrations, list: refuse };
+  return { ...dependencies, weather, calibrations };
 }
 
 export async function loadOrNotice(spec: Spec, services: Dependencies): Promise<PreviewGraphic> {

@@ -6,9 +6,16 @@ import { accounts } from './001-accounts.ts';
 import { signIn } from './002-sign-in.ts';
 import { secondFactor } from './003-second-factor.ts';
 import { widgets } from './004-widgets.ts';
+import { calibrations } from './005-calibrations.ts';
 
 /** Version N is entry N, in SQL that both engines run. A released entry never changes. */
-export const MIGRATIONS: readonly (readonly string[])[] = [accounts, signIn, secondFactor, widgets];
+export const MIGRATIONS: readonly (readonly string[])[] = [
+  accounts,
+  signIn,
+  secondFactor,
+  widgets,
+  calibrations,
+];
 
 async function readVersion(db: Database, engine: Engine): Promise<number> {
   if (!(await engine.hasTable(db, 'migrations'))) return 0;
