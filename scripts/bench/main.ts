@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { calibration } from './cases/calibration.ts';
 import { kinds } from './cases/kinds.ts';
 import { meteogram } from './cases/meteogram.ts';
 import { million } from './cases/million.ts';
@@ -28,6 +29,7 @@ const CASES = {
   starts,
   motion,
   towns,
+  calibration,
 };
 
 const { positionals, values } = parseArgs({

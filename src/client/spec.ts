@@ -198,6 +198,8 @@ export interface MeteogramSpec extends CommonFields {
    * `false`.
    */
   band?: boolean;
+  /** The name of a fit to a weather station. It corrects the line, and turns `band` on. */
+  calibration?: string;
   /**
    * In place of `place`: your own data as columns of up to 72 steps, in `units`. A null is a
    * gap.
@@ -455,6 +457,11 @@ export interface Spec extends CommonFields {
    * ensemble. Default: `false`.
    */
   band?: boolean;
+  /**
+   * For `meteogram`. The name of a fit to a weather station. It corrects the line, and turns
+   * `band` on.
+   */
+  calibration?: string;
   /**
    * For `meteogram`. In place of `place`: your own data as columns of up to 72 steps, in
    * `units`. A null is a gap.

@@ -9,7 +9,7 @@ import type { Settings } from './settings/index.ts';
 const TIMEOUTS: StoreTimeouts = { lockMs: 1_000, answerMs: 2_000 };
 
 /** Visits the database that `calibration fit` made, if it has. It never makes one. */
-async function readWithoutAccounts(settings: Settings): Promise<StoredCalibrations> {
+async function visitDatabase(settings: Settings): Promise<StoredCalibrations> {
   if (!hasDatabase(settings)) return new Map();
   const store = await loadStore(settings, TIMEOUTS);
   try {
@@ -19,12 +19,12 @@ async function readWithoutAccounts(settings: Settings): Promise<StoredCalibratio
   }
 }
 
-/** `store` is the accounts' own, where they are on. */
+/** `store` is the server's own. Commands, and a server without accounts, have none to lend. */
 export function openCalibrations(
   settings: Settings,
   { clock, log, store }: { clock: Clock; log: Log; store?: Store },
 ): Calibrations {
   const read = (): Promise<StoredCalibrations> =>
-    store ? readCalibrations(store) : readWithoutAccounts(settings);
+    store ? readCalibrations(store) : visitDatabase(settings);
   return createCalibrations({ read, clock, log });
 }

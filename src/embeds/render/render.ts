@@ -50,7 +50,7 @@ function remember(
   return embed.shown;
 }
 
-/** The whole render route. It touches no database. */
+/** The whole render route. It needs no database. */
 export function createRender(parts: RenderParts): Handler {
   const { cacheSeconds, addressLimit, tokenLimit, tokens, renditions, clock, log } = parts;
   const verified = new LRUCache<string, Embed>({ max: REMEMBERED_TOKENS });

@@ -28,10 +28,19 @@ async function withRecords<Result>(
   const { baseUrl, limits } = settings;
   const context = { clock: systemClock, log: createLogger('error', process.stderr) };
   const weather = createWeather({ settings: settings.weather, ...context });
+  const calibrations = openCalibrations(settings, context);
   try {
     return await withStore(settings, (store) =>
-const calibrations = openCalibrations(settings, { clock, log, store });
-      work(createWidgetRecords({ ...context, store, weather, calibrations, baseUrl, quota: limits.widgets })),
+      work(
+        createWidgetRecords({
+          ...context,
+          store,
+          weather,
+          calibrations,
+          baseUrl,
+          quota: limits.widgets,
+        }),
+      ),
     );
   } finally {
     weather.close();
