@@ -33,21 +33,34 @@ export function pairUp(
   return pairs;
 }
 
-/** In order of lead. A group is short of `least` pairs only if no lead near it could fill it. */
-export function groupByLead(pairs: readonly Pair[], least: number): Pair[][] {
-  const byHour = [...Map.groupBy(pairs, ({ leadHours }) => Math.round(leadHours))];
-  const groups: { firstHour: number; pairs: Pair[] }[] = [];
-  for (const [hour, ofHour] of byHour.sort(([a], [b]) => a - b)) {
-    const open = groups.at(-1);
-    const isShort = Math.min(open?.pairs.length ?? 0, ofHour.length) < least;
-    const hasRoom = (open?.pairs.length ?? 0) < least || hour === byHour.at(-1)?.[0];
-    if (open && isShort && hasRoom && hour - open.firstHour <= POOLING_HOURS) {
-      open.pairs = open.pairs.concat(ofHour);
+interface LeadGroup {
+  hour: number;
+  pairs: Pair[];
+}
+
+function joinNeighbours(
+  groups: readonly LeadGroup[],
+  shouldJoin: (earlier: Pair[], later: Pair[]) => boolean,
+): LeadGroup[] {
+  const joined: LeadGroup[] = [];
+  for (const { hour, pairs } of groups) {
+    const last = joined.at(-1);
+    if (last && hour - last.hour <= POOLING_HOURS && shouldJoin(last.pairs, pairs)) {
+      last.pairs = last.pairs.concat(pairs);
     } else {
-      groups.push({ firstHour: hour, pairs: ofHour });
+      joined.push({ hour, pairs });
     }
   }
-  return groups.map((group) => group.pairs);
+  return joined;
+}
+
+/** In order of lead. A group is short of `least` pairs only if no lead near it could fill it. */
+export function groupByLead(pairs: readonly Pair[], least: number): Pair[][] {
+  const byHour = [...Map.groupBy(pairs, ({ leadHours }) => Math.round(leadHours))]
+    .map(([hour, ofHour]) => ({ hour, pairs: ofHour }))
+    .sort((a, b) => a.hour - b.hour);
+  const filled = joinNeighbours(byHour, (earlier) => earlier.length < least);
+  return joinNeighbours(filled, (_, later) => later.length < least).map((group) => group.pairs);
 }
 
 /** Each time once, in the pairs' order. */
