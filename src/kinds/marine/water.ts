@@ -1,7 +1,8 @@
 // What the lanes of the waves and of the tide share: a surface, and the water under it.
 import { clamp } from '../../core/numbers.ts';
+import { d } from '../../core/svg.ts';
 import type { TimeAxis } from '../../graphics/charts/time-axis.ts';
-import { bandPath, curvePath } from '../../graphics/drawing/curves.ts';
+import { curvePath, splitAtGaps } from '../../graphics/drawing/curves.ts';
 import type { Pen } from '../../graphics/drawing/pen.ts';
 import type { Area, Point } from '../../graphics/layout/size.ts';
 import type { Marine, SeaHour } from './model.ts';
@@ -47,6 +48,29 @@ export function traceHours(
   });
 }
 
+/** A stretch of the surface between gaps. Its steps are relative, so they serve at any depth. */
+interface Stretch {
+  points: Point[];
+  start: Point;
+  steps: string;
+}
+
+function stretchesOf(surface: readonly (Point | null)[]): Stretch[] {
+  return splitAtGaps(surface).map((points) => {
+    const [start = { x: 0, y: 0 }] = points;
+    return { points, start, steps: curvePath(points).replace(/^M[-\d. ]+/, '') };
+  });
+}
+
+/** The surface again at a depth, as far as that lies above `bottom`. */
+function waterLine({ points, start, steps }: Stretch, depth: number, bottom: number): string {
+  const isAfloat = ({ y }: Point): boolean => y + depth < bottom;
+  if (points.every(isAfloat)) return d`M${start.x} ${start.y + depth}` + steps;
+  return curvePath(
+    points.map((point) => (isAfloat(point) ? { ...point, y: point.y + depth } : null)),
+  );
+}
+
 export function drawWater(
   pen: Pen,
   surface: readonly (Point | null)[],
@@ -54,25 +78,26 @@ export function drawWater(
   color: string,
 ): void {
   const bottom = lane.y + lane.height;
-  const body = bandPath(surface.map((point) => point && { x: point.x, top: point.y, bottom }));
+  const stretches = stretchesOf(surface);
+  const top = ({ start, steps }: Stretch): string => d`M${start.x} ${start.y}` + steps;
+  const outline = stretches.map(top).join('');
+  const body = stretches.map((one) => top(one) + d`V${bottom}H${one.start.x}z`).join('');
   if (!pen.engraved) {
     const depth = [
       { offset: 0, color, opacity: 0.62 },
-      { offset: 1, color, opacity: 0.1 },
+      { offset: 1, color, opacity: 0.04 },
     ];
     pen.path(body, { fill: pen.gradient(depth) });
-    return pen.path(curvePath(surface), { stroke: color, strokeWidth: 2.2, round: true });
+    return pen.path(outline, { stroke: color, strokeWidth: 2.2, round: true });
   }
 
   pen.path(body, { fill: pen.palette.background });
   pen.path(body, pen.tone(color, 0.1, 0));
   for (const [depth, strokeWidth] of WATER_LINES) {
-    const line = surface.map((point) =>
-      point && point.y + depth < bottom ? { x: point.x, y: point.y + depth } : null,
-    );
-    pen.path(curvePath(line), { stroke: color, strokeWidth });
+    const line = stretches.map((one) => waterLine(one, depth, bottom)).join('');
+    pen.path(line, { stroke: color, strokeWidth });
   }
-  pen.path(curvePath(surface), { stroke: pen.palette.text, strokeWidth: 1.5, round: true });
+  pen.path(outline, { stroke: pen.palette.text, strokeWidth: 1.5, round: true });
 }
 
 /** Moves the middle of a label of `width` in from the ends of a lane. */
