@@ -142,7 +142,7 @@ describe('warnings', () => {
     expect(specOf(reply).theme).toBe('alibrio');
   });
 
-  test.each(['bn', 'my', 'ta', 'ka', 'en-u-nu-beng'])(
+  test.each(['am', 'lo', 'or', 'dz', 'en-u-nu-tibt'])(
     'an image in %s, which no font can draw, is in English and says so',
     async (lang) => {
       const image = { kind: 'card', code: 61, temperature: 9, format: 'svg' };
@@ -153,12 +153,11 @@ describe('warnings', () => {
     },
   );
 
-  test.each(['fi', 'fa', 'he', 'hi', 'th', 'ko', 'el', 'ru', 'vi', 'ar-EG', 'zh-TW', 'fr-CA'])(
-    'an image keeps %s, which the fonts can draw',
-    async (lang) => {
-      expect(specOf(await server.mint({ ...CARD, format: 'png', lang })).lang).toBe(lang);
-    },
-  );
+  test.each(
+    'fi fa he hi th ko el ru vi ar-EG zh-TW fr-CA bn ta te kn ml gu pa si my km ka hy'.split(' '),
+  )('an image keeps %s, which the fonts can draw', async (lang) => {
+    expect(specOf(await server.mint({ ...CARD, format: 'png', lang })).lang).toBe(lang);
+  });
 
   test.each([
     ['city', 100],

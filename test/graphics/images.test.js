@@ -3,6 +3,7 @@ import { openPregenerated } from '../../src/graphics/files/manifest.ts';
 import { differingPixels } from '../art/pictures.js';
 import { boundsOf, card, changedPixels, forecast, graphicsForSuite, LIVE } from './fixtures.js';
 import { LONG_CITY, notice, rgbaOf, THEMES } from './fixtures.js';
+import { WORDS_BY_SCRIPT } from './scripts.js';
 
 const graphics = graphicsForSuite();
 const looks = JSON.parse(openPregenerated().read('themes.json'));
@@ -142,7 +143,8 @@ describe('scripts', () => {
 
   it('knows which letters no font has', () => {
     expect(graphics.missingCharacters(`${WORDS.join(' ')} 👩‍👩‍👧 ☀️ \u200f`)).toEqual([]);
-    expect(graphics.missingCharacters('ᚠ Oslo ᚠক')).toEqual(['ᚠ', 'ক']);
+    expect(graphics.missingCharacters('ᚠ Oslo ᚠአ')).toEqual(['ᚠ', 'አ']);
+    expect(graphics.missingCharacters(Object.values(WORDS_BY_SCRIPT).join())).toEqual([]);
   });
 
   it('joins Arabic letters', async () => {

@@ -62,6 +62,21 @@ const RARE_LETTERS = {
   sans: cut('noto-sans', 400, EUROPEAN),
   serif: cut('noto-serif', 400, EUROPEAN),
 };
+/** One weight of each serves every theme. */
+const FURTHER_SCRIPTS = [
+  'bengali',
+  'tamil',
+  'telugu',
+  'kannada',
+  'malayalam',
+  'gujarati',
+  'gurmukhi',
+  'sinhala',
+  'myanmar',
+  'khmer',
+  'georgian',
+  'armenian',
+].map((script) => cut(`noto-sans-${script}`, 400, [script]));
 const EMOJI = cut('noto-emoji', 400, ['emoji']);
 
 /** The same ideograph is drawn differently in each of these. */
@@ -81,6 +96,7 @@ export const ALL_CUTS: readonly Cut[] = distinct([
   ...Object.values(RARE_LETTERS),
   EMOJI,
   ...Object.values(EAST_ASIAN),
+  ...FURTHER_SCRIPTS,
 ]);
 
 function eastAsianCut(text: string, lang: string): Cut {

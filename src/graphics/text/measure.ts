@@ -1,3 +1,5 @@
+import { syllablePartWidth } from './syllables.ts';
+
 const NARROW = " !'(),./:;I[]fijlrt|";
 const WIDE = '%@MWmw';
 
@@ -34,7 +36,9 @@ function unitWidth(unit: number): number {
   }
   if (unit >= 0x600 && unit < 0x700) return arabicWidth(String.fromCharCode(unit));
   if (unit >= 0x300 && unit < 0x370) return 0;
-  if (unit < 0x590) return 0.66;
+  if (unit < 0x530) return 0.66;
+  // Armenian and Georgian.
+  if (unit < 0x590 || (unit >= 0x10a0 && unit < 0x1100)) return 0.73;
   if (unit < 0x1100) return 0.56;
   if (unit >= 0x2190 && unit < 0x2200) return 0.9;
   if (unit < 0x2600) return 0.7;
@@ -46,7 +50,10 @@ function unitWidth(unit: number): number {
 /** The width of text in ems. It is a generous guess, as a visitor's fonts are unknown. */
 export function emWidth(text: string): number {
   let width = 0;
-  for (let index = 0; index < text.length; index++) width += unitWidth(text.charCodeAt(index));
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    width += (unit < 0x900 ? undefined : syllablePartWidth(text, index)) ?? unitWidth(unit);
+  }
   return width;
 }
 
