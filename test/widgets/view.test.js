@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { startOnSqlite, times } from '../accounts/stores.js';
+import { DETROIT } from '../alerts/places.js';
 import { createHeldGenerator } from '../support/generator.js';
 import { tally } from '../support/http.js';
 import { serverForTest } from '../support/server.js';
@@ -88,6 +89,17 @@ describe('a view', () => {
     server.clock.advance(110);
     expect(maxAgeOf(await server.request(path))).toBe(30);
     expect((await server.request(`${path}.txt`)).headers).not.toHaveProperty('refresh');
+  });
+
+  it('of warnings is never stale, nor kept past ten minutes of age', async () => {
+    const server = await liveServer();
+    const { path } = await widgetsAt(server).add({ kind: 'alerts', place: DETROIT });
+    expect((await server.request(path)).headers['cache-control']).toBe('public, max-age=300');
+    server.provider.behave('nws', { fault: 500 });
+    server.clock.advance(590);
+    expect((await server.request(path)).headers['cache-control']).toBe('public, max-age=10');
+    server.clock.advance(11);
+    expect((await server.request(path)).status).toBe(503);
   });
 
   it('looks up a place’s name once, on saving', async () => {

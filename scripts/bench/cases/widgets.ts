@@ -15,7 +15,7 @@ import { type CaseOptions, type Contender, repeating, runRounds } from '../round
 const FEW = 10_000;
 const MANY = 100_000;
 const ROWS_A_STATEMENT = 500;
-const WORK = '100,000 stored widgets, each viewed in turn';
+const WORK = '100,000 stored widgets';
 
 interface Stocked extends RunningProgram {
   paths: string[];
@@ -72,19 +72,25 @@ export async function widgets(sandbox: Sandbox, options: CaseOptions): Promise<F
     options,
   );
 
-  let kept = NaN;
+  const kept = { same: NaN, all: NaN };
   const peak = await measurePeakMemory(many.pid, async () => {
     await viewEachOnce(few);
     await viewEachOnce(many);
-    const rounds = await runRounds({ few: viewingInTurn(few), many: viewingInTurn(many) }, options);
-    kept = rounds.ratio('many', 'few');
+    const contenders = {
+      few: viewingInTurn(few),
+      same: viewingInTurn({ ...many, paths: many.paths.slice(0, FEW) }),
+    };
+    kept.same = (await runRounds(contenders, options)).ratio('same', 'few');
+    const withAll = { few: contenders.few, all: viewingInTurn(many) };
+    kept.all = (await runRounds(withAll, options)).ratio('all', 'few');
   });
 
   return {
     results: [
       atLeast('Repeat view of a widget', repeats.ratio('repeat', 'bare'), 0.85, '× bare node:http'),
       under(WORK, peak, 300, 'MB at most'),
-      atLeast(WORK, kept, 0.8, '× the rate with 10,000'),
+      atLeast(`${WORK}, 10,000 of them in use`, kept.same, 0.8, '× the rate with 10,000'),
+      atLeast(`${WORK}, all in use`, kept.all, 0.8, '× the rate with 10,000'),
     ],
   };
 }

@@ -41,6 +41,14 @@ function tagRendition(
   return { contentType, body, gzipped, policy, etag, description };
 }
 
+/** A small buffer is a slice of a shared block, all of which a cache would keep alive. */
+function copyOutOfPool(body: Buffer): Buffer {
+  if (body.length === body.buffer.byteLength) return body;
+  const copy = Buffer.allocUnsafeSlow(body.length);
+  body.copy(copy);
+  return copy;
+}
+
 function createEncodingCache<Item extends Keyed>(
   make: Make<Item>,
   mayKeep: () => boolean,
@@ -55,7 +63,10 @@ function createEncodingCache<Item extends Keyed>(
   function keep({ graphic, key }: Item, made: Rendition): TaggedRendition {
     const rendition = tagRendition(made, describeGraphic(graphic.spec, made));
     // An image is always worth keeping: it costs far more to make than a page.
-    if (isImage(graphic.spec) || mayKeep()) cache.set(key, rendition);
+    if (isImage(graphic.spec) || mayKeep()) {
+      rendition.body = copyOutOfPool(rendition.body);
+      cache.set(key, rendition);
+    }
     return rendition;
   }
 

@@ -3,10 +3,12 @@ import { isUnderstood } from '../../embeds/tokens.ts';
 import type { Spec } from '../../kinds/kind.ts';
 import type { Database } from '../../store/tables.ts';
 import { SPEC_VERSION } from '../rows.ts';
-import type { QueryField } from '../schemas.ts';
+import { DEFAULT_ALLOW, type QueryField } from '../schemas.ts';
 
 /** What an entry of a cache takes besides its text. */
 const OVERHEAD_BYTES = 280;
+const USUAL_ALLOW = JSON.stringify(DEFAULT_ALLOW);
+const NO_ORIGINS = '[]';
 
 /** A widget as views need it. Its JSON stays text, which takes a fraction of the memory. */
 export interface KnownWidget {
@@ -31,12 +33,18 @@ export async function readKnownWidgets(
   db: Database,
   ids: readonly string[],
 ): Promise<KnownWidget[]> {
-  return db
+  const widgets = await db
     .selectFrom('widgets')
     .select(['id', 'user_id as userId', 'name', 'spec_version as specVersion', 'spec', 'allow'])
     .select('allowed_origins as origins')
     .where('id', 'in', ids)
     .execute();
+  // Most widgets have the defaults, and can share one copy of them.
+  for (const widget of widgets) {
+    if (widget.allow === USUAL_ALLOW) widget.allow = USUAL_ALLOW;
+    if (widget.origins === NO_ORIGINS) widget.origins = NO_ORIGINS;
+  }
+  return widgets;
 }
 
 export function weighWidget({ name, spec, allow, origins }: KnownWidget): number {
