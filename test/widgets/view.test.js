@@ -96,9 +96,9 @@ describe('a view', () => {
     const { path } = await widgetsAt(server).add({ kind: 'alerts', place: DETROIT });
     expect((await server.request(path)).headers['cache-control']).toBe('public, max-age=300');
     server.provider.behave('nws', { fault: 500 });
-    server.clock.advance(590);
-    expect((await server.request(path)).headers['cache-control']).toBe('public, max-age=10');
-    server.clock.advance(11);
+    server.clock.advance(290);
+    expect((await server.request(path)).headers['cache-control']).toBe('public, max-age=30');
+    server.clock.advance(311);
     expect((await server.request(path)).status).toBe(503);
   });
 
