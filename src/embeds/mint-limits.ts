@@ -14,7 +14,7 @@ export interface MintLimitParts {
   log: Log;
 }
 
-/** Counts a mint for its caller, or throws `rate_limited`. */
+/** Counts a mint for its caller, once however often it is called, or throws `rate_limited`. */
 export type CountMint = (caller: Caller) => Promise<void>;
 
 function bucketOf(caller: Caller): string {
@@ -26,6 +26,17 @@ function refusalReply(error: ApiError): Reply {
   if (error.code !== 'rate_limited') return errorReply(error);
   // Existing clients expect exactly this body, without a message.
   return jsonReply(429, { error: error.code }, { 'retry-after': String(error.retryAfterSeconds) });
+}
+
+/** Counts nothing. */
+export async function hasMintsLeft(
+  { limits }: MintLimitParts,
+  request: Incoming,
+  caller: Caller,
+): Promise<boolean> {
+  const byAddress = await limits.address.take(request.client.network, 0);
+  const byCaller = await limits[caller.kind].take(bucketOf(caller), 0);
+  return byAddress.remaining > 0 && byCaller.remaining > 0;
 }
 
 /** Runs `work` if signing is on and the address may mint. The reply tells of the limits it met. */
@@ -45,11 +56,12 @@ export async function withMintLimits(
     });
   }
 
+  let counted: Promise<void> | undefined;
   let result: Reply;
   try {
     await spend('address', request.client.network);
     if (!signing) throw new ApiError('signing_disabled', 'The operator has turned signing off.');
-    result = await work((caller) => spend(caller.kind, bucketOf(caller)));
+    result = await work((caller) => (counted ??= spend(caller.kind, bucketOf(caller))));
   } catch (error) {
     result = refusalReply(toApiError(error, log));
   }

@@ -1,12 +1,12 @@
 import { SIGN_SCOPE, type MintAccounts } from '../accounts/caller.ts';
 import { jsonReply } from '../core/http.ts';
 import type { Handler, Incoming, Reply } from '../core/http.ts';
-import { readJsonBody } from '../core/json-body.ts';
 import { methodNotAllowed } from '../core/methods.ts';
 import type { Graphics } from '../kinds/graphics.ts';
 import type { Dependencies } from '../kinds/kind.ts';
 import { type Identify, nameCaller, requirePermission } from './callers.ts';
 import { configurationOf, matchOtherSpellings } from './configuration.ts';
+import { readMintBody } from './large-bodies.ts';
 import { type CountMint, type MintLimitParts, withMintLimits } from './mint-limits.ts';
 import { prepareSpec, readMintRequest } from './request/read.ts';
 import type { SignUrl } from './signed-url.ts';
@@ -25,8 +25,9 @@ export function createMint(parts: MintParts): Handler {
     const caller = await identify(request);
     requirePermission(caller, SIGN_SCOPE);
 
+    const body = await readMintBody(request, () => countMint(caller));
     // A mistake in the body costs the caller nothing; a call to the geocoder does.
-    const { draft, ttlSeconds, warnings } = readMintRequest(readJsonBody(request), graphics);
+    const { draft, ttlSeconds, warnings } = readMintRequest(body, graphics);
     await countMint(caller);
     const { spec, found } = await prepareSpec(draft, parts, warnings);
 

@@ -11,6 +11,7 @@ import { marine } from './marine/index.ts';
 import { meteogram } from './meteogram/index.ts';
 import { sun } from './sun/index.ts';
 import { nowcast } from './nowcast/index.ts';
+import { route } from './route/index.ts';
 import { visual } from './visual/index.ts';
 
 /** Every kind of graphic, in the order in which the docs and the site list them. */
@@ -28,6 +29,7 @@ export const KINDS: readonly Kind[] = [
   alerts,
   air,
   marine,
+  route,
   // One line registers a kind.
 ];
 

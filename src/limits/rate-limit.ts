@@ -11,7 +11,10 @@ export interface Verdict {
 export interface RateLimit {
   /** Requests in a window; `Infinity` when the limit is off. */
   readonly limit: number;
-  /** Counts a request, unless it is refused. One that costs more than the limit takes all of it. */
+  /**
+   * Counts a request, unless it is refused. One that costs more than the limit takes all of it, and
+   * one that costs 0 only asks what remains.
+   */
   take(key: string, cost?: number): Verdict | Promise<Verdict>;
 }
 

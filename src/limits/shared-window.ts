@@ -17,7 +17,7 @@ for _, tally in ipairs(stored and cmsgpack.unpack(stored) or {}) do
 end
 
 local allowed = total + cost <= limit
-if allowed then
+if allowed and cost > 0 then
   local newest = tallies[#tallies]
   -- Another instance's clock may be a little ahead.
   if newest and math.floor(newest[1] / 1000) >= math.floor(now / 1000) then
@@ -29,7 +29,8 @@ if allowed then
   total = total + cost
   redis.call('SET', KEYS[1], cmsgpack.pack(tallies), 'PX', ${WINDOW_MS})
 end
-return { allowed and 1 or 0, total, math.min(${WINDOW_MS}, tallies[1][1] + ${WINDOW_MS} - now) }
+local oldest = tallies[1] and tallies[1][1] or now
+return { allowed and 1 or 0, total, math.min(${WINDOW_MS}, oldest + ${WINDOW_MS} - now) }
 `;
 
 export type TakeResult = [allowed: 0 | 1, total: number, resetMs: number];

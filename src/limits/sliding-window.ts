@@ -96,7 +96,7 @@ export function createSlidingWindow(limit: number, clock: Clock): SlidingWindow 
     expire(bucket, now);
     const count = Math.min(cost, limit);
     const allowed = bucket.total + count <= limit;
-    if (allowed) record(bucket, now, count);
+    if (allowed && count > 0) record(bucket, now, count);
 
     const oldest = bucket.tallies[0]?.last ?? now;
     const resetSeconds = Math.ceil((oldest + WINDOW_MS - now) / 1000);

@@ -24,6 +24,7 @@ import { createHealth, type Check } from './health.ts';
 import { createLogger } from './logger.ts';
 import type { Metrics } from './metrics.ts';
 import { loadSecrets } from './secrets.ts';
+import { type BodyLimit, createBodyLimit } from './http/body.ts';
 import type { Settings } from './settings/index.ts';
 
 const PREVIEWS_PER_MINUTE = 240;
@@ -55,6 +56,7 @@ export interface Services {
   widgets: Widgets | undefined;
   findClient: ClientFinder;
   identify: Identify;
+  bodyLimit: BodyLimit;
   signUrl: SignUrl;
   /** The playground's own limit, by client address. */
   previewLimit: RateLimit;
@@ -188,6 +190,7 @@ export async function createServices(
     findClient: createClientFinder(settings.trustedProxies),
     identify,
     signUrl,
+    bodyLimit: createBodyLimit(mintParts),
     previewLimit: rateLimit('preview', PREVIEWS_PER_MINUTE),
     livePreviewLimit: rateLimit('live-preview', LIVE_PREVIEWS_PER_MINUTE),
     metrics,

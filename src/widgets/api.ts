@@ -1,8 +1,8 @@
 // The routes under /api/widgets.
 import { WIDGETS_SCOPE } from '../accounts/caller.ts';
 import { type Incoming, jsonReply, reply, type Reply } from '../core/http.ts';
-import { readJsonBody } from '../core/json-body.ts';
 import { type Caller, type Identify, requirePermission } from '../embeds/callers.ts';
+import { readMintBody } from '../embeds/large-bodies.ts';
 import { type MintLimitParts, withMintLimits } from '../embeds/mint-limits.ts';
 import type { Abilities } from '../embeds/request/presentation.ts';
 import type { Owner } from './records.ts';
@@ -52,8 +52,9 @@ export function createWidgetApi(parts: ApiParts, manager: WidgetManager): Widget
   ): Promise<Reply> {
     return withMintLimits(parts, request, async (countMint) => {
       const caller = await authorize(request);
+      const body = await readMintBody(request, () => countMint(caller), 'spec');
       // A mistake in the body costs the caller nothing; a call to the geocoder does.
-      const sent = readWidgetRequest(readJsonBody(request), parts.graphics);
+      const sent = readWidgetRequest(body, parts.graphics);
       await countMint(caller);
       return jsonReply(status, await work(ownerOf(caller), sent));
     });

@@ -7,6 +7,7 @@ import { excerpt } from '../../core/text.ts';
 import { cleanFieldName, type Coercer, coercerFor } from '../../kinds/fields/coerce.ts';
 import { setOnce, warnOfUnknownField } from '../../kinds/fields/coerce.ts';
 import { contradiction } from '../../kinds/fields/condition.ts';
+import { validate } from '../../kinds/fields/validate.ts';
 import { kindOf, KINDS } from '../../kinds/index.ts';
 import type { Kind } from '../../kinds/kind.ts';
 import { VERSION_1_FIELDS, VERSION_1_KINDS, VERSION_1_WEATHER_FIELDS } from '../version-1.ts';
@@ -41,15 +42,6 @@ function createKindReader(kind: Kind): KindReader {
 }
 
 const READERS = new Map(KINDS.map((kind) => [kind, createKindReader(kind)]));
-
-function validate(schema: z.core.$ZodType, value: unknown, name: string): unknown {
-  const result = z.safeParse(schema, value);
-  if (result.success) return result.data;
-  const { path = [], message = 'valid' } = result.error.issues[0] ?? {};
-  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
-  const field = name + steps.join('');
-  throw invalidRequest(`"${field}" must be ${message}.`, field);
-}
 
 function readKind(sent: readonly SentField[]): Kind {
   const value = sent.find(([name]) => name === 'kind')?.[1];

@@ -34,7 +34,8 @@ function warnOfMissingCharacters(draft: Draft, abilities: Abilities, warnings: W
 }
 
 function warnOfMissingCredit(draft: Draft, warnings: Warning[]): void {
-  if (draft.place === undefined || !isImage(draft)) return;
+  const isLive = draft.place !== undefined || 'route' in draft;
+  if (!isLive || !isImage(draft)) return;
   if (showsCredit(sizeOf({ ...draft, place: undefined }))) return;
   const message =
     'This image is too small to show who supplied the weather, so your page owes that credit. The format json names it.';

@@ -53,7 +53,7 @@ export const coercePlace: Coercer = (sent, field, warnings) => {
   throw invalidRequest(message, field);
 };
 
-const placeName = z.string({ error: 'a name of 1 to 200 characters' }).min(1).max(200);
+export const placeName = z.string({ error: 'a name of 1 to 200 characters' }).min(1).max(200);
 
 /** A name or coordinates, wherever a body has a place. `locatePlace` takes what it gives. */
 export const placeSchema = withCoercer(

@@ -9,12 +9,15 @@ import { listFields, listKindFields } from '../../embeds/request/field-list.ts';
 import { mintFieldsOf } from '../../embeds/request/schema.ts';
 import { DEFAULT_KIND, KINDS } from '../../kinds/index.ts';
 import type { Kind } from '../../kinds/kind.ts';
+import { readRouteFile } from './route-file.ts';
 
 /** By the name of their field, as Commander gives them. */
 export type MintFlags = Record<string, string | boolean | undefined>;
 
 /** A field of the mint that means nothing without a signed URL. */
 const HIDDEN = 'ttl_seconds';
+/** The field whose flag takes a file's name in place of JSON. */
+const FROM_FILE = 'route';
 const CODE_WORD = /`(\w+)`/g;
 const FIELD_NAMES = new Set(KINDS.flatMap((kind) => Object.keys(mintFieldsOf(kind))));
 const JSON_START = /^\s*[[{]/;
@@ -46,6 +49,12 @@ function explainByKind(fields: readonly KindField[], all: readonly Kind[]): stri
 }
 
 function createOption({ name, schema }: Field, help: string): Option {
+  if (name === FROM_FILE) {
+    return new Option(
+      `--${name} <file>`,
+      `${help} As JSON, or a GPX or GeoJSON file of up to 20 MB.`,
+    );
+  }
   return new Option(`--${name} ${placeholderOf(schema)}`, help).hideHelp(name === HIDDEN);
 }
 
@@ -80,6 +89,7 @@ function parseJson(name: string, text: string): unknown {
 /** The mint reads plain numbers and booleans from text by itself. */
 function readFlag(text: string, { name, schema }: Field): unknown {
   if (admits(schema, 'object', 'array') && JSON_START.test(text)) return parseJson(name, text);
+  if (name === FROM_FILE) return readRouteFile(text);
   if (wordsOf(schema)) return text.split(/[\s,]+/).filter(Boolean);
   return admits(schema, 'string') && admits(schema, 'number') ? coerceNumber(text) : text;
 }

@@ -20,13 +20,16 @@ type Methods = Partial<Record<Method, RouteHandler>>;
 export async function readRequest(context: RouteContext): Promise<Incoming> {
   const { request, url, locals, clientAddress } = context;
   const headers = Object.fromEntries(request.headers);
-  return {
+  const head = {
     method: request.method,
     query: url.search.slice(1),
     headers,
     client: locals.services.findClient(clientAddress, headers['x-forwarded-for']),
-    body: request.body ? await readBody(request.body, headers['content-length']) : NO_BODY,
+    body: NO_BODY,
   };
+  if (!request.body) return head;
+  const findLimit = (): Promise<number> => locals.services.bodyLimit(url.pathname, head);
+  return { ...head, body: await readBody(request.body, headers['content-length'], findLimit) };
 }
 
 export function toResponse({ status, headers, body }: Reply): Response {

@@ -45,9 +45,12 @@ function hasBody({ headers }: IncomingMessage): boolean {
   return headers['content-length'] !== undefined || headers['transfer-encoding'] !== undefined;
 }
 
-function readRequestBody(request: IncomingMessage): Promise<Buffer> {
+function readRequestBody(
+  request: IncomingMessage,
+  findLimit: () => Promise<number>,
+): Promise<Buffer> {
   const chunks = request.iterator({ destroyOnReturn: false });
-  return readBody(chunks, request.headers['content-length']);
+  return readBody(chunks, request.headers['content-length'], findLimit);
 }
 
 function isWellFormed(path: string): boolean {
@@ -119,7 +122,9 @@ export function createListener(
     }
 
     response.once('finish', () => record(method, path, response.statusCode, startedAt));
-    const body = hasBody(request) ? await readRequestBody(request) : NO_BODY;
+    const findLimit = (): Promise<number> =>
+      services.bodyLimit(path, toIncoming(request, query, NO_BODY));
+    const body = hasBody(request) ? await readRequestBody(request, findLimit) : NO_BODY;
     if (direct && path === MINT_PATH) {
       send(response, await mint(toIncoming(request, query, body)));
     } else {

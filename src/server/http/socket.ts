@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { SetupError } from '../../core/errors.ts';
 
-/** For a whole request to arrive; 16 KiB needs no more on the slowest line. */
+/** For a whole request to arrive; 16 KiB needs no more on the slowest line, nor 1 MiB at 1 Mbit/s. */
 const REQUEST_TIMEOUT_MS = 10_000;
 /** Longer than the 60 s after which proxies drop an idle connection, so that they drop it first. */
 const KEEP_ALIVE_MS = 65_000;

@@ -5,7 +5,7 @@ import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
 import { toJsonSchema } from '../../core/json-schema.ts';
 import { commonMintSchema } from '../../embeds/request/schema.ts';
 import type { LimitSettings } from '../../limits/rate-limit.ts';
-import { MAX_BODY_BYTES } from '../../server/http/body.ts';
+import { MAX_BODY_BYTES } from '../../embeds/large-bodies.ts';
 import type { Services } from '../../server/services.ts';
 import { QUERY_FIELDS } from '../../widgets/schemas.ts';
 import source from './guide.md?raw';

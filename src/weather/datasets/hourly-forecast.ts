@@ -15,7 +15,7 @@ import {
 import { codeSchema, instantSchema, measureSchema, timeZoneSchema } from '../schemas.ts';
 import { DAYS_ASKED, HOURS_PARAMS, isComing, STALE_HOURS } from './coming-hours.ts';
 
-const VARIABLES = [
+export const HOURLY_VARIABLES = [
   'temperature_2m',
   'precipitation',
   'weather_code',
@@ -107,12 +107,17 @@ export const hourlyForecast = defineDataset<Coordinates, HourlyForecast>({
       provider: 'open-meteo',
       api: 'forecast',
       weight(_place, { openMeteoModel }) {
-        const variables = VARIABLES.length * modelsToAsk(openMeteoModel).length;
+        const variables = HOURLY_VARIABLES.length * modelsToAsk(openMeteoModel).length;
         return openMeteoWeight({ variables, days: DAYS_ASKED });
       },
       async fetch(place, { get, now, settings: { openMeteoModel } }) {
         const models = openMeteoModel && modelsToAsk(openMeteoModel);
-        const params = { ...openMeteoPlace(place), ...HOURS_PARAMS, hourly: VARIABLES, models };
+        const params = {
+          ...openMeteoPlace(place),
+          ...HOURS_PARAMS,
+          hourly: HOURLY_VARIABLES,
+          models,
+        };
         const { body } = await get({ params });
         return requireTemperatures(readOpenMeteoHours(body, openMeteoModel), now);
       },
