@@ -9,6 +9,7 @@ import { million } from './cases/million.ts';
 import { motion } from './cases/motion.ts';
 import { pngs } from './cases/pngs.ts';
 import { release } from './cases/release.ts';
+import { routes } from './cases/routes.ts';
 import { starts } from './cases/starts.ts';
 import { throughput } from './cases/throughput.ts';
 import { towns } from './cases/towns.ts';
@@ -22,6 +23,7 @@ const CASES = {
   throughput,
   meteogram,
   kinds,
+  routes,
   release,
   pngs,
   million,

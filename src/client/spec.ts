@@ -48,6 +48,36 @@ export interface Hourly {
   p90?: readonly (number | null)[];
 }
 
+export interface Waypoint {
+  /** Range: −90 to 90. */
+  lat: number;
+  /** Range: −180 to 180. */
+  lon: number;
+  name?: string;
+  /** When you are there. Without an offset, on its clocks. */
+  time?: string;
+}
+
+/** A thinned route, as the server keeps and lists it. */
+export interface Itinerary {
+  /** Length: 2 to 12. */
+  stops: readonly {
+    /** Range: −90 to 90. */
+    lat: number;
+    /** Range: −180 to 180. */
+    lon: number;
+    name?: string;
+    /** When you are there. Without an offset, on its clocks. */
+    time?: string;
+    /** From the start, along the way. Range: 0 to 50000. */
+    km: number;
+    /** The direction of travel from here. Range: 0 to 360. */
+    bearing?: number;
+  }[];
+  /** In metres, at even distances from the start to the finish. Length: 2 to 60. */
+  heights?: readonly number[];
+}
+
 /** The fields that every kind takes. */
 export interface CommonFields {
   /**
@@ -325,6 +355,50 @@ export interface MarineSpec extends CommonFields {
   hours?: number;
 }
 
+/**
+ * The weather at each stop of a route when you get there, with head and tail wind. Give
+ * `route`.
+ */
+export interface RouteSpec extends CommonFields {
+  kind: 'route';
+  /**
+   * Two or more places, a GeoJSON line, `{polyline, precision}` or `{gpx}`. It is thinned to
+   * at most 12 stops. Whoever has the URL can read the stops and their times.
+   */
+  route:
+    | readonly (string | Waypoint)[]
+    | {
+        polyline: string;
+        /** Default: `5`. */
+        precision?: 5 | 6;
+      }
+    | {
+        /** The text of the file. */
+        gpx: string;
+      }
+    | Itinerary
+    | {
+        type: string;
+        coordinates?: unknown;
+        geometry?: unknown;
+        geometries?: unknown;
+        features?: unknown;
+        properties?: unknown;
+      };
+  /** A label for the place, shown as sent. Cut past 100 code points. */
+  city?: string;
+  /**
+   * Your average, stops included: in km/h, or in mph for the `units` us and uk. Range: 1 to
+   * 1000. Default: `20`.
+   */
+  speed?: number;
+  /**
+   * When you leave, in ISO 8601. Without an offset, on the clocks of the start. When absent,
+   * whenever the graphic is viewed.
+   */
+  depart?: string;
+}
+
 /** What to draw: a kind, and only the fields that it takes. */
 export type KindSpec =
   | VisualSpec
@@ -339,7 +413,8 @@ export type KindSpec =
   | NowcastSpec
   | AlertsSpec
   | AirSpec
-  | MarineSpec;
+  | MarineSpec
+  | RouteSpec;
 
 export type Kind = KindSpec['kind'];
 
@@ -403,8 +478,8 @@ export interface Spec extends CommonFields {
   season?: 'spring' | 'summer' | 'autumn' | 'winter';
   /**
    * For `card`, `forecast`, `meteogram`, `board`, `sun`, `climate`, `accuracy`, `nowcast`,
-   * `alerts`, `air`, `marine`. A label for the place, shown as sent. Cut past 100 code
-   * points.
+   * `alerts`, `air`, `marine`, `route`. A label for the place, shown as sent. Cut past 100
+   * code points.
    */
   city?: string;
   /**
@@ -476,6 +551,40 @@ export interface Spec extends CommonFields {
   outlook?: boolean;
   /** For `air`. The US or the European index. When absent: `eu` in Europe, and else `us`. */
   scale?: 'us' | 'eu';
+  /**
+   * For `route`. Two or more places, a GeoJSON line, `{polyline, precision}` or `{gpx}`. It
+   * is thinned to at most 12 stops. Whoever has the URL can read the stops and their times.
+   */
+  route?:
+    | readonly (string | Waypoint)[]
+    | {
+        polyline: string;
+        /** Default: `5`. */
+        precision?: 5 | 6;
+      }
+    | {
+        /** The text of the file. */
+        gpx: string;
+      }
+    | Itinerary
+    | {
+        type: string;
+        coordinates?: unknown;
+        geometry?: unknown;
+        geometries?: unknown;
+        features?: unknown;
+        properties?: unknown;
+      };
+  /**
+   * For `route`. Your average, stops included: in km/h, or in mph for the `units` us and uk.
+   * Range: 1 to 1000. Default: `20`.
+   */
+  speed?: number;
+  /**
+   * For `route`. When you leave, in ISO 8601. Without an offset, on the clocks of the start.
+   * When absent, whenever the graphic is viewed.
+   */
+  depart?: string;
 }
 
 /** What was found, when `place` was a name. */

@@ -89,6 +89,14 @@ suiteNeeding('nginx', NGINX)('the nginx configuration', () => {
     expect((await request(`${RENDER}?t=x`, { localAddress: '127.0.0.3' })).status).toBe(401);
   });
 
+  test('passes a large route on, but not a stranger’s', async () => {
+    const { mint } = await behindNginx();
+    const coordinates = Array.from({ length: 9000 }, (_, index) => [14, 50 + index / 9000]);
+    const body = { kind: 'route', route: { type: 'LineString', coordinates } };
+    expect((await mint(body)).status).toBe(200);
+    expect((await mint(body, {})).status).toBe(413);
+  });
+
   test('refuses a large body as the server does', async () => {
     const { mint } = await behindNginx();
     const { status, json } = await mint({ ...CARD, city: 'x'.repeat(17_000) });

@@ -25,7 +25,7 @@ function spacingOf({ precipitation }: Stretch): number {
 
 function drawPrecipitation({ stretches }: Journey, { xOf }: Layout, lane: Area, pen: Pen): void {
   const streaks = { rain: '', snow: '' };
-  const bottom = lane.y + lane.height;
+  const bottom = lane.y + lane.height - 2;
   let count = 0;
   for (const run of findWetRuns(stretches)) {
     let x = xOf(run.fromKm) + 3;
@@ -63,19 +63,21 @@ export function drawSky(model: Journey, layout: Layout, lane: Area, pen: Pen): v
   drawPrecipitation(model, layout, lane, pen);
 }
 
-/** Each wet stop gets its rate, under its icon. */
+/** Each wet stop gets its rate under its icon, on a plate that the streaks do not cross. */
 export function labelRain({ columns, type }: Layout, lane: Area, pen: Pen): void {
+  const { background, wet } = pen.palette;
   const size = Math.max(11, type - 1);
-  const style = {
-    size,
-    role: 'title',
-    color: pen.palette.wet,
-    align: 'middle',
-    halo: true,
-  } as const;
+  const style = { size, role: 'title', color: wet, align: 'middle' } as const;
   for (const { stop, x } of columns) {
     if (stop.precipitation === null || !isWet(toStep(stop))) continue;
     const rate = pen.locale.measure('precipitationRate', stop.precipitation);
-    pen.label(rate, { x, y: lane.y + size + 1 }, style);
+    const [width, height] = [pen.measure(rate, style) + 6, size + 5];
+    pen.pin({ x, y: lane.y + 3 }, (tag) => {
+      const plate = { x: -width / 2, y: 0, width, height };
+      if (!tag.isFree(plate)) return;
+      tag.rect(plate, { fill: background }, height / 2);
+      tag.text(rate, { x: 0, y: size + 1 }, style);
+      tag.reserve(plate);
+    });
   }
 }

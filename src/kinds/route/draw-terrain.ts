@@ -34,7 +34,8 @@ function drawHills(points: readonly Point[], lane: Area, pen: Pen): void {
   const bottom = lane.y + lane.height;
   const ground = bandPath(points.map(({ x, y }) => ({ x, top: y, bottom })));
   if (!pen.engraved) {
-    const shades = [0.42, 0.08].map((amount) => pen.colors.mix(background, good, amount));
+    const grass = pen.colors.pick('#2fb574', '#35c98c');
+    const shades = [0.5, 0.1].map((amount) => pen.colors.mix(background, grass, amount));
     pen.path(ground, { fill: pen.gradient(shades) });
     pen.path(curvePath(points), { stroke: good, strokeWidth: 2, round: true });
     return;

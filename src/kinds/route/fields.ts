@@ -35,7 +35,21 @@ const polylineSchema = z.object({
 
 const gpxSchema = z.object({ gpx: verbatim.describe('The text of the file.') });
 
-const geoJsonSchema = z.looseObject({ type: text }, { error: FORMS }).describe('GeoJSON.');
+/** Its members are named for the client's types, and checked as they are read. */
+const member = z.unknown().optional();
+const geoJsonSchema = z
+  .looseObject(
+    {
+      type: text,
+      coordinates: member,
+      geometry: member,
+      geometries: member,
+      features: member,
+      properties: member,
+    },
+    { error: FORMS },
+  )
+  .describe('GeoJSON.');
 
 const stopSchema = z.object({
   ...waypointSchema.shape,

@@ -1,13 +1,12 @@
 // Which lanes and stops fit, and where they go. All lanes share one axis of distance.
-import { clamp, minBy } from '../../core/numbers.ts';
+import { clamp, maxBy, minBy } from '../../core/numbers.ts';
 import type { Area, Size } from '../../graphics/layout/size.ts';
 import { lengthOf } from './measure.ts';
 import type { Journey, Visit } from './model.ts';
-import { findOnset } from './summary.ts';
 
 /** The least height, in pixels, at which each part is shown. */
-const SHOWN_FROM = { windLane: 62, terrain: 96, names: 112, distances: 140 };
-const LEAST_COLUMN = { plain: 58, named: 72, roomy: 90 };
+const SHOWN_FROM = { windLane: 54, terrain: 96, names: 112, distances: 140 };
+const LEAST_COLUMN = { plain: 60, named: 82, roomy: 90 };
 const WIDEST_COLUMN = 104;
 const THIN_WIND_LANE = 5;
 const DISTANCES_HEIGHT = 19;
@@ -31,18 +30,17 @@ export interface Layout {
   wind: Area;
 }
 
-/** The ends, where the rain begins, and between them the stops that spread most evenly. */
-function chooseStops(model: Journey, count: number): Visit[] {
-  const { stops } = model;
+/** The ends, the wettest stop, and between them the stops that spread most evenly. */
+function chooseStops({ stops }: Journey, count: number): Visit[] {
   const chosen = new Set([stops[0], stops.at(-1)]);
   const spacing = lengthOf(stops) / (count - 1);
-  const targets = Array.from({ length: count - 2 }, (_, index) => (index + 1) * spacing);
-  const onset = stops[findOnset(model)?.stop ?? 0];
-  const replaced = chosen.has(onset)
-    ? undefined
-    : minBy(targets, (km) => Math.abs(km - (onset?.km ?? 0)));
-  if (replaced !== undefined) chosen.add(onset);
-  for (const km of targets.filter((target) => target !== replaced)) {
+  const targets = new Set(Array.from({ length: count - 2 }, (_, index) => (index + 1) * spacing));
+  const wettest = maxBy(stops, ({ precipitation }) => (precipitation === 0 ? null : precipitation));
+  if (wettest && !chosen.has(wettest) && targets.size > 0) {
+    chosen.add(wettest);
+    targets.delete(minBy([...targets], (km) => Math.abs(km - wettest.km)) ?? 0);
+  }
+  for (const km of targets) {
     chosen.add(minBy(stops, (stop) => (chosen.has(stop) ? null : Math.abs(stop.km - km))));
   }
   return stops.filter((stop) => chosen.has(stop));
@@ -63,14 +61,20 @@ function placeColumns(
   model: Journey,
   width: number,
   least: number,
+  hasTerrain: boolean,
 ): Pick<Layout, 'xOf' | 'columns'> {
   const stops = chooseStops(model, clamp(Math.floor(width / least), 2, model.stops.length));
   const slot = Math.min(width / stops.length, Math.max(least, WIDEST_COLUMN));
   const inset = Math.min(slot, least) * 0.45;
   const length = lengthOf(model.stops);
-  const xOf = (km: number): number => inset + (km / length) * (width - 2 * inset);
+  const createAxis =
+    (margin: number) =>
+    (km: number): number =>
+      margin + (km / length) * (width - 2 * margin);
+  // With no line to hang the heads on, the wind may take the whole width.
+  const xOf = createAxis(hasTerrain ? inset : 0);
   const centres = spreadOut(
-    stops.map(({ km }) => xOf(km)),
+    stops.map(({ km }) => createAxis(inset)(km)),
     Math.min(slot, least),
   );
   const columns = stops.map((stop, index) => {
@@ -88,11 +92,13 @@ export function layOut(model: Journey, { width, height }: Size): Layout {
   const type = isLarge ? 14 : isRoomy ? 12 : 11;
   const usualColumn = hasNames ? LEAST_COLUMN.named : LEAST_COLUMN.plain;
   const least = isRoomy ? (LEAST_COLUMN.roomy * type) / 12 : usualColumn;
-  const icon = Math.round(Math.min(least * 0.4, height * 0.45));
-  const { xOf, columns } = placeColumns(model, width, least);
+  const icon = Math.round(Math.min(least * (isRoomy ? 0.4 : 0.35), height * 0.4));
+  const hasTerrain = height >= SHOWN_FROM.terrain;
+  const { xOf, columns } = placeColumns(model, width, least, hasTerrain);
 
   const line = Math.round(type * 1.34);
-  const time = type + (hasNames ? line : 0);
+  const firstLine = type + (isRoomy ? 3 : 0);
+  const time = firstLine + (hasNames ? line : 0);
   const weather = time + 4 + icon / 2;
   const headsEnd = weather + icon / 2 + 2;
   const hasDistances = height >= SHOWN_FROM.distances;
@@ -107,12 +113,12 @@ export function layOut(model: Journey, { width, height }: Size): Layout {
     type,
     icon,
     rows: {
-      name: hasNames ? type : undefined,
+      name: hasNames ? firstLine : undefined,
       time,
       weather,
       distance: hasDistances ? height - 3 : undefined,
     },
-    terrain: height >= SHOWN_FROM.terrain ? terrain : undefined,
+    terrain: hasTerrain ? terrain : undefined,
     wind: { ...across, y: windTop, height: windHeight },
   };
 }

@@ -49,8 +49,16 @@ function windSideOf({ windSpeed, headwind }: Conditions): WindSide | undefined {
   return headwind > 0 ? 'head' : 'tail';
 }
 
+/** A strong headwind is a run of its own. */
 export function findWindRuns(stretches: readonly Stretch[]): WindRun[] {
-  return findRuns(stretches, windSideOf).map((run) => {
+  const isStrong = ({ headwind }: Stretch): boolean => (headwind ?? 0) >= WIND.strong;
+  const runs = findRuns(stretches, windSideOf).flatMap(({ sort, stretches: own }) =>
+    findRuns(own, (stretch) => sort === 'head' && isStrong(stretch)).map((run) => ({
+      ...run,
+      sort,
+    })),
+  );
+  return runs.map((run) => {
     const isAlong = run.sort === 'head' || run.sort === 'tail';
     const speeds = run.stretches.map((each) => (isAlong ? each.headwind : each.windSpeed));
     return { ...run, speed: Math.max(...known(speeds).map(Math.abs)) };

@@ -1,4 +1,4 @@
-import { known, maxBy, sum } from '../../core/numbers.ts';
+import { known, minBy, sum } from '../../core/numbers.ts';
 import { dayNumber, MINUTE_MS, wallTime } from '../../core/time.ts';
 import type { Heading } from '../../graphics/content.ts';
 import type { Locale } from '../../languages/locale.ts';
@@ -30,17 +30,14 @@ function everywhere({ stops, stretches }: Journey): Conditions[] {
 }
 
 /** The first stretch or stop that is wet. */
-export function findOnset({
-  stops,
-  stretches,
-}: Journey): { time: number; stop: number } | undefined {
+function findOnset({ stops, stretches }: Journey): { time: number; stop: number } | undefined {
   const onsets = [
     ...findWetRuns(stretches).flatMap(({ stretches: [first] }) =>
       first ? { time: first.start, stop: first.stop } : [],
     ),
     ...stops.flatMap((visit, stop) => (isWet(toStep(visit)) ? { time: visit.time, stop } : [])),
   ];
-  return maxBy(onsets, ({ time }) => -time);
+  return minBy(onsets, ({ time }) => time);
 }
 
 function sayPrecipitation(model: Journey, locale: Locale): string {
