@@ -21,7 +21,7 @@ function reflect(element: Element, name: string, value: Value): void {
 }
 
 // It has no #private members, which old browsers cannot parse.
-if (globalThis.customElements && !customElements.get(TAG)) {
+if ((globalThis as Partial<typeof globalThis>).customElements && !customElements.get(TAG)) {
   class WeatherGlass extends HTMLElement {
     static observedAttributes = ATTRIBUTES;
 
@@ -49,6 +49,7 @@ if (globalThis.customElements && !customElements.get(TAG)) {
       // A property that was assigned before this script ran hides the accessor.
       for (const name of ATTRIBUTES) {
         const value = this[name];
+        // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- Only that uncovers it.
         delete (this as Partial<this>)[name];
         if (value !== this[name]) this[name] = value;
       }
