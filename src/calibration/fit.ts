@@ -6,7 +6,7 @@ import { toMetric } from '../core/units.ts';
 import type { Calibration } from './calibration.ts';
 import type { Series } from './files/series.ts';
 import { FULL_YEAR_HARMONICS, LEAST_HOURS_OF_DAY } from './statistics/harmonics.ts';
-import type { Forecast, Model } from './statistics/model.ts';
+import { type Forecast, type Model, modelSchema } from './statistics/model.ts';
 import { holdOutLastFifth, type Observation, type Pair } from './statistics/pairs.ts';
 import { PAIRING_MINUTES, pairUp } from './statistics/pairs.ts';
 import { fitModel } from './statistics/samos.ts';
@@ -129,6 +129,10 @@ export function fitAndScore(input: FitInput): Fit {
   const trial = fitModel(training, (share) => onProgress?.(share / 2));
   const model = trial && fitModel(pairs, (share) => onProgress?.((1 + share) / 2));
   if (!model) throw tooFewPairs(input, pairs.length);
+  // A weight that is not finite could not be read back, and would replace a good fit.
+  if (!modelSchema.safeParse(model).success) {
+    throw new SetupError('The fit found no finite solution. Look for extreme values in the files.');
+  }
   return {
     model,
     pairs: { count: pairs.length, from, to },

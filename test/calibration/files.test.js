@@ -34,12 +34,22 @@ describe('observations', () => {
     expect(entries).toEqual(READINGS.map((row) => ({ ...row, value: expect.closeTo(row.value) })));
   });
 
-  test.each(['', 'NA', '#N/A', 'NaN', '--', '-9999', '-999.0', '-99.9', '9999', '85'])(
-    'have a gap at "%s"',
-    (marker) => {
-      expect(observationsIn(`${CLEAN}2026-01-14T06:00Z,${marker}`).entries).toEqual(READINGS);
-    },
-  );
+  test.each([
+    '',
+    'NA',
+    '#N/A',
+    'NaN',
+    'inf',
+    '1e999',
+    '--',
+    '-9999',
+    '-999.0',
+    '-99.9',
+    '9999',
+    '85',
+  ])('have a gap at "%s"', (marker) => {
+    expect(observationsIn(`${CLEAN}2026-01-14T06:00Z,${marker}`).entries).toEqual(READINGS);
+  });
 
   test('keep both of the hours that a clock change doubles', () => {
     const rows = [1, 2, 2, 3].map((hour, index) => `2026-10-25 0${hour}:00,${index}`);
@@ -82,6 +92,7 @@ describe('observations', () => {
 
 test.each([
   ['mean,sd', '5,2', { mean: 5, spread: 2 }],
+  ['mean,sd', '5,99.9', { mean: 5, spread: null }],
   ['mean', '5', { mean: 5, spread: null }],
   ['m1,m2,m3,m4', '3,5,NA,7', { mean: 5, spread: 2 }],
   ['mean,sd', 'NA,NA', { mean: null, spread: null }],

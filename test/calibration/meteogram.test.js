@@ -6,6 +6,7 @@ import { removeCalibration, saveCalibration } from '../../src/calibration/record
 import { fitModel } from '../../src/calibration/statistics/samos.ts';
 import { withStore } from '../../src/server/cli/store.ts';
 import { readSettings } from '../../src/server/settings/index.ts';
+import { loadPreviewGraphic } from '../../src/site/playground/preview-graphic.ts';
 import { describeOnEachStore } from '../accounts/stores.js';
 import { createTestClock } from '../support/clock.js';
 import { folderForTest } from '../support/server.js';
@@ -109,6 +110,14 @@ test('the mint refuses what cannot correct live hours, and warns of a far place'
     (await server.mint({ ...ROOF, place: { ...PRAGUE, lat } })).json.warnings ?? [];
   expect(await warningsAt(50.17)).toEqual([]);
   expect(await warningsAt(50.19)).toMatchObject([{ code: 'far_from_station' }]);
+});
+
+test('a preview, which anyone may ask for, does not tell the names', async () => {
+  const calibrations = { list: () => Promise.resolve(new Map([['secret', {}]])) };
+  const weather = { requireSource: () => undefined };
+  const draft = { ...ROOF, band: true, lang: 'en', units: 'metric' };
+  const { graphic } = await loadPreviewGraphic(draft, { calibrations, weather }, []);
+  expect(graphic.status).toBe('sample');
 });
 
 test('with accounts off no database is made, and one that a fit makes is used', async () => {

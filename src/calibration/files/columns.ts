@@ -9,6 +9,7 @@ export const OBSERVED_NAMES = ['obs', 'temperature', 'observation', 'observed', 
 export const MEMBER_NAME = /^(?:m|member)\d+$/;
 
 const KNOWN_NAMES = [TIME_NAMES, LEAD_NAMES, MEAN_NAMES, SPREAD_NAMES, OBSERVED_NAMES].flat();
+const LONGEST_TITLE = 100;
 /** In brackets or after a separator, as in `temp (°F)`, `temp_c` and `time UTC`. */
 const REMARK = /[([](.*)[)\]]$|[ _,/]+(?:in )?((?:deg ?)?[cf]|utc|gmt)$|(° ?[cf])$/;
 
@@ -25,7 +26,11 @@ export interface Column {
 
 export function readHeader(titles: readonly string[]): Column[] {
   return titles.map((title, index) => {
-    const plain = title.replaceAll('º', '°').normalize('NFKC').toLowerCase();
+    const plain = title
+      .slice(0, LONGEST_TITLE)
+      .replaceAll('º', '°')
+      .normalize('NFKC')
+      .toLowerCase();
     const remark = REMARK.exec(plain)?.slice(1).find(Boolean) ?? '';
     const name = plain.replace(REMARK, '').replace(/[^\p{L}\d]/gu, '');
     const isKnown = KNOWN_NAMES.includes(name) || MEMBER_NAME.test(name);

@@ -4,7 +4,8 @@ import { type Quantity, toMetric, type Units } from '../../core/units.ts';
 import { type Column, unitsNamedBy } from './columns.ts';
 import { type Row, rowError, type Table } from './table.ts';
 
-const GAP = /^(?:[-.?*/_]*|#?n\/?a|n\.a\.|nan|null|nil|none|missing|m|x|\\n|<na>|#.*[!?])$/i;
+const GAP =
+  /^(?:[-.?*/_]*|#?n\/?a|n\.a\.|nan|[+-]?inf|null|nil|none|missing|m|x|\\n|<na>|#.*[!?])$/i;
 const NUMBER = /^([+-]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?(\D*)$/i;
 /** What loggers write for no reading: -99, -99.9, 999, -9999 and the like, and a 16-bit limit. */
 const NO_READING = /^(?:-99|-?9{3,}|-?3276[78]?|-?6999)(?:\.\d*)?$/;
@@ -27,7 +28,7 @@ function readNumber(cell = ''): { value: number; suffix: string } | null | undef
   const [, digits, suffix = ''] = NUMBER.exec(plain) ?? [];
   if (digits === undefined) return undefined;
   const value = Number(digits.replace(',', '.').replace(' ', ''));
-  return NO_READING.test(String(value)) ? null : { value, suffix };
+  return !Number.isFinite(value) || NO_READING.test(String(value)) ? null : { value, suffix };
 }
 
 /** In °C or K. A unit in the cell or in its column's title goes before `units`. */

@@ -14,6 +14,8 @@ import { readTimes, type TimeOptions, type Times } from './times.ts';
 
 /** In °C. No air on Earth has been colder or warmer. */
 const POSSIBLE = { least: -90, most: 60 };
+/** In K. A wider one is a marker, or a member's fault. */
+const WIDEST_SPREAD = 30;
 const HOTTEST_FAHRENHEIT = 135;
 const KELVIN = { least: 180, most: 335 };
 
@@ -152,6 +154,10 @@ function createEnsembleReader(table: Table, units: Units): EnsembleReader {
   };
 }
 
+function possibleSpread(spread: number | null): number | null {
+  return spread !== null && spread <= WIDEST_SPREAD ? spread : null;
+}
+
 /** In the file's order. */
 export function readForecasts(table: Table, options: ReadOptions): Series<ForecastRow> {
   const leadColumn = requireColumn(table, LEAD_NAMES, '"lead_hours"');
@@ -167,7 +173,7 @@ export function readForecasts(table: Table, options: ReadOptions): Series<Foreca
     time: row.time,
     leadHours: readHours(table, row, leadColumn),
     mean: means[index] ?? null,
-    spread: ensembles[index]?.spread ?? null,
+    spread: possibleSpread(ensembles[index]?.spread ?? null),
   }));
   return { entries, hasDatesOnly };
 }

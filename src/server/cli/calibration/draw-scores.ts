@@ -27,6 +27,7 @@ interface Panel {
   format: (value: number) => string;
   /** Where a perfect forecast's bars would end. */
   ideal?: number;
+  /** The scale reaches this, even if no bar does. */
   top?: number;
 }
 
@@ -52,7 +53,9 @@ function listPanels({ byLead, overall, hasSpread }: Scores): Panel[] {
     },
     {
       title: 'CRPS',
-      hint: hasSpread ? 'The error in K. Less is better' : 'In K. Raw, it is the mean error',
+      hint: hasSpread
+        ? 'The error in K. Less is better'
+        : 'In K. Raw has no band, so any band beats it',
       axis,
       slots: slotsOf(({ crps }) => crps, true),
       format: String,
@@ -68,6 +71,7 @@ function listPanels({ byLead, overall, hasSpread }: Scores): Panel[] {
       })),
       format: percent,
       ideal: 1 / bins.length,
+      top: 2 / bins.length,
     },
   ];
 }
@@ -84,7 +88,8 @@ function drawBars(pen: Pen, slots: Slot[], plot: Area, y: ScaleLinear<number, nu
   const colors = colorsOf(pen);
   const foot = plot.y + plot.height;
   const slotWidth = plot.width / slots.length;
-  const width = Math.min(WIDEST_BAR, (slotWidth * BARS_SHARE) / 2);
+  const barsInSlot = slots.some(({ raw }) => raw !== null) ? 2 : 1;
+  const width = Math.min(WIDEST_BAR, (slotWidth * BARS_SHARE) / barsInSlot);
   const drawBar = (x: number, value: number, fill: string): void =>
     pen.rect({ x, y: y(value), width: width - 1, height: foot - y(value) }, { fill }, 2);
 
@@ -101,7 +106,7 @@ function drawPanel(pen: Pen, panel: Panel, { x, width, height }: Area): void {
   const [left, right, foot] = [x + MARGIN.left, x + width, height - MARGIN.bottom];
   const plot = { x: left, y: MARGIN.top, width: right - left, height: foot - MARGIN.top };
   const tallest = Math.max(...panel.slots.flatMap(({ raw, calibrated }) => [raw ?? 0, calibrated]));
-  const y = scaleLinear([0, panel.top ?? tallest], [foot, plot.y]).nice(5);
+  const y = scaleLinear([0, Math.max(panel.top ?? 0, tallest)], [foot, plot.y]).nice(5);
 
   pen.text(panel.title, { x, y: 18 }, { size: 14, role: 'title' });
   pen.text(panel.hint, { x, y: 35 }, { color: muted, maxWidth: width });
