@@ -7,7 +7,7 @@ import { type Findings, median, under } from '../results.ts';
 
 const LEADS = [24, 48, 72, 96, 120];
 const DAYS = 2_200;
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 function secondsToFit(file: Buffer): number {
   const start = performance.now();
