@@ -5,7 +5,8 @@ import { filesOf, present, readJson, readText } from './recordings.js';
 
 const FILES = {
   'brouter-mannheim.geojson': { km: 0.32, start: [49.49, 8.47], summit: 104 },
-  'osrm-berlin-polyline6.json': { km: 4.73, start: [52.52, 13.39] },
+  // Its line is simplified, and so a little shorter than the 4.73 km that the reply states.
+  'osrm-berlin-polyline6.json': { km: 4.71, start: [52.52, 13.39] },
   'route-gpxpy-alps.gpx': { km: 5.02, start: [44.91, 6.05], summit: 2295 },
   'route-opencpn-orcas.gpx': { km: 62.61, start: [48.7, -122.79], warnings: ['times_ignored'] },
   'segments-gdal-benin.gpx': { km: 982.31, start: [10.23, 2.67], warnings: ['route_gaps'] },
