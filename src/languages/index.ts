@@ -2,15 +2,27 @@
 import { IntlMessageFormat } from 'intl-messageformat';
 import ar from './ar.json' with { type: 'json' };
 import cs from './cs.json' with { type: 'json' };
+import da from './da.json' with { type: 'json' };
 import de from './de.json' with { type: 'json' };
+import el from './el.json' with { type: 'json' };
 import en from './en.json' with { type: 'json' };
 import es from './es.json' with { type: 'json' };
+import fa from './fa.json' with { type: 'json' };
 import fr from './fr.json' with { type: 'json' };
+import hu from './hu.json' with { type: 'json' };
+import id from './id.json' with { type: 'json' };
 import it from './it.json' with { type: 'json' };
 import ja from './ja.json' with { type: 'json' };
+import ko from './ko.json' with { type: 'json' };
+import nl from './nl.json' with { type: 'json' };
 import pl from './pl.json' with { type: 'json' };
 import pt from './pt.json' with { type: 'json' };
+import ro from './ro.json' with { type: 'json' };
+import ru from './ru.json' with { type: 'json' };
+import sv from './sv.json' with { type: 'json' };
+import tr from './tr.json' with { type: 'json' };
 import uk from './uk.json' with { type: 'json' };
+import vi from './vi.json' with { type: 'json' };
 import zhHant from './zh-Hant.json' with { type: 'json' };
 import zh from './zh.json' with { type: 'json' };
 
@@ -38,6 +50,18 @@ export const TRANSLATIONS = {
   ja,
   zh,
   ar,
+  ru,
+  nl,
+  tr,
+  id,
+  vi,
+  ko,
+  fa,
+  sv,
+  ro,
+  el,
+  hu,
+  da,
   'zh-Hant': zhHant,
 } satisfies Record<string, English>;
 

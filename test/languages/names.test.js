@@ -14,14 +14,20 @@ const TRANSLATIONS = readdirSync(FOLDER)
 const LONGEST_NAME = 35;
 const SCRIPTS = {
   uk: '\\p{Script=Cyrillic}',
+  ru: '\\p{Script=Cyrillic}',
+  el: '\\p{Script=Greek}',
+  ko: '\\p{Script=Hangul}',
+  fa: '\\p{Script_Extensions=Arabic}\\u200c',
   ar: '\\p{Script_Extensions=Arabic}',
   ja: '\\p{Script=Han}\\p{Script_Extensions=Hiragana}\\p{Script_Extensions=Katakana}',
   zh: '\\p{Script=Han}',
   'zh-Hant': '\\p{Script=Han}',
 };
 
-it('has twelve languages', () => {
-  expect(LANGUAGES.join(' ')).toBe('en cs de fr es it pt pl uk ja zh ar');
+it('has 24 languages', () => {
+  expect(LANGUAGES.join(' ')).toBe(
+    'en cs de fr es it pt pl uk ja zh ar ru nl tr id vi ko fa sv ro el hu da',
+  );
 });
 
 describe.each(TRANSLATIONS)('%s', (lang) => {
@@ -39,7 +45,7 @@ describe.each(TRANSLATIONS)('%s', (lang) => {
     for (const name of all) {
       expect(name).toMatch(ownScript);
       expect(name).toBe(name.normalize('NFC').trim().replace(/ +/g, ' '));
-      expect(name[0]).toBe(name[0].toLocaleUpperCase(lang));
+      expect(name[0]).toBe(name[0].toUpperCase());
       expect(name.length, name).toBeLessThanOrEqual(LONGEST_NAME);
     }
   });

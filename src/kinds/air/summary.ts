@@ -1,5 +1,6 @@
 import { known } from '../../core/numbers.ts';
 import type { Heading } from '../../graphics/content.ts';
+import { capitalize } from '../../languages/capitalize.ts';
 import type { Locale } from '../../languages/locale.ts';
 import { sayFrom, sayPeriod } from '../../languages/periods.ts';
 import type { PollutantName } from './dataset.ts';
@@ -20,12 +21,8 @@ export function namePollutant(name: PollutantName, locale: Locale): string {
 }
 
 /** Bands are written as within a sentence, so one that stands alone needs this. */
-function capitalize(text: string, { lang }: Locale): string {
-  return text.charAt(0).toLocaleUpperCase(lang) + text.slice(1);
-}
-
 export function nameBand({ name }: Band, locale: Locale): string {
-  return capitalize(locale.say(`air.${name}`), locale);
+  return capitalize(locale.say(`air.${name}`), locale.lang);
 }
 
 /** For a place beside the other bands, where the longest name would not fit. */
@@ -45,7 +42,7 @@ export function sayPollen(pollen: Pollen, locale: Locale): string {
 
 function sayPresent({ name }: Band, locale: Locale): string {
   if (name === 'unhealthy_for_sensitive_groups') return locale.say('air.presentSensitive');
-  return capitalize(locale.say('air.present', { band: locale.say(`air.${name}`) }), locale);
+  return capitalize(locale.say('air.present', { band: locale.say(`air.${name}`) }), locale.lang);
 }
 
 /** The band of the first hour that `holds`, and until when that lasts, if the data shows its end. */

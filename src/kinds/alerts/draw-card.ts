@@ -105,7 +105,7 @@ export function drawCard(pen: Pen, card: Card, model: CheckedAlerts): void {
       role: 'title',
       maxWidth: width,
     } as const;
-    column.text(asTitle(nameOf(alert, locale)), { x: 0, y: top + 18 }, nameStyle);
+    column.text(asTitle(nameOf(alert, locale), locale), { x: 0, y: top + 18 }, nameStyle);
     const facts = [
       sayWhen(alert, model, locale),
       level,

@@ -1,5 +1,6 @@
 import { wallTime } from '../../core/time.ts';
 import type { Heading } from '../../graphics/content.ts';
+import { capitalize } from '../../languages/capitalize.ts';
 import type { Locale } from '../../languages/locale.ts';
 import { sayFrom, sayPeriod, sayUntil } from '../../languages/periods.ts';
 import { type Alert, type Alerts, type AlertsOrUnknown, type CheckedAlerts } from './model.ts';
@@ -10,8 +11,8 @@ export function nameOf({ event, headline }: Alert, locale: Locale): string {
 }
 
 /** Some issuers write their events in lower case, which a title does not start with. */
-export function asTitle(text: string): string {
-  return text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+export function asTitle(text: string, { lang }: Locale): string {
+  return capitalize(text, lang);
 }
 
 /** Empty for a warning in force that names no end. */
@@ -59,7 +60,7 @@ export function heading(model: Alerts, locale: Locale): Partial<Heading> {
   if (!worst) return {};
   const count = locale.say('alerts.count', { count: model.alerts.length });
   return {
-    title: asTitle(sayAlert(worst, model, locale)),
+    title: asTitle(sayAlert(worst, model, locale), locale),
     detail: `${count} · ${sayChecked(model, locale)}`,
   };
 }

@@ -34,7 +34,7 @@ function drawStrip(worst: Alert, model: CheckedAlerts, area: Area, pen: Pen): nu
   const signSize = Math.min(height, STRIP.wide) * 0.66;
   const textStart = STRIP.margin + signSize + 6;
   const y = area.y + height / 2;
-  const name = { text: asTitle(nameOf(worst, locale)), role: 'title' } as const;
+  const name = { text: asTitle(nameOf(worst, locale), locale), role: 'title' } as const;
   const when = sayWhen(worst, model, locale);
   const words = [name, { text: when && ` · ${when}` }];
 
