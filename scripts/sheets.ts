@@ -4,12 +4,8 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { LANDSCAPES, SEASONS } from '../src/core/scenery.ts';
 import { createGraphics } from '../src/kinds/graphics.ts';
-import {
-  layOutContactSheet,
-  layOutHero,
-  layOutSceneries,
-  type SheetOptions,
-} from './sheets/layouts.ts';
+import { layOutContactSheet, layOutSceneries, type SheetOptions } from './sheets/layouts.ts';
+import { layOutHero, layOutKinds } from './sheets/kinds.ts';
 import { composePoster, type Poster } from './sheets/compose.ts';
 
 const options = new Command('npm run sheets --')
@@ -46,10 +42,11 @@ const variant = [
 ]
   .map((word) => (word ? `-${word}` : ''))
   .join('');
-if (!variant && !options.theme) await save('hero', layOutHero());
+if (!variant && !options.theme) await save('hero', layOutHero(graphics));
 if (!variant && (options.theme ?? 'alibrio') === 'alibrio')
   await save('sceneries', layOutSceneries());
 for (const theme of options.theme ? [options.theme] : graphics.themes) {
+  if (!variant) await save(`kinds-${theme}`, layOutKinds(theme, graphics));
   await save(`sheet-${theme}${variant}`, layOutContactSheet(theme, options));
 }
 await graphics.close();

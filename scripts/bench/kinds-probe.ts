@@ -4,7 +4,7 @@ import { createGraphics } from '../../src/kinds/graphics.ts';
 import { KINDS } from '../../src/kinds/index.ts';
 import type { Kind } from '../../src/kinds/kind.ts';
 import { median } from './results.ts';
-import { specOf } from './specs.ts';
+import { specOf } from '../specs.ts';
 
 const WARM_UP_PAGES = 300;
 const TIMED_PAGES = 300;

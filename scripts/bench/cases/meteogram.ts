@@ -5,7 +5,7 @@ import type { Sandbox } from '../processes.ts';
 import { renderTarget, startProduct } from '../product.ts';
 import { atLeast, type Findings } from '../results.ts';
 import { type CaseOptions, neverRepeating, runRounds } from '../rounds.ts';
-import { specOf } from '../specs.ts';
+import { specOf } from '../../specs.ts';
 
 const CHARTS_A_ROUND = 4_000;
 

@@ -124,7 +124,7 @@ export function fitSpans(spans: Span[], room: number, smallest: number): Span[] 
 /** The pieces between which a line may break. Spaces and punctuation stay with the word before. */
 function breakableParts(text: string): string[] {
   const isSpaced = !/[\u0e00-\u109f\u1780-\u17ff\u2e80-\u9fff]/.test(text);
-  if (isSpaced) return text.split(/(?<= )/);
+  if (isSpaced) return text.split(/(?<= )(?![AP]M\b)/);
   const parts: string[] = [];
   for (const { segment, isWordLike } of words.segment(text)) {
     const continuesTime = /\d:$/.test(parts.at(-1) ?? '');

@@ -1,8 +1,10 @@
+import { defineProbe } from '../../weather/index.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { oneOf } from '../fields/types.ts';
 import { defineKind } from '../kind.ts';
 import { airData, airDataOf } from './data.ts';
+import { airQuality } from './dataset.ts';
 import { drawAir } from './draw.ts';
 import { type AirSpec, load, prepare } from './load.ts';
 import { missing, smoke, uncovered, usual } from './sample.ts';
@@ -39,5 +41,6 @@ export const air = defineKind({
   remark,
   draw: drawAir,
   data: { schema: airData, of: airDataOf },
+  probes: [defineProbe(airQuality, { place: { lat: 52.52, lon: 13.41 }, scale: 'eu' })],
   sample: { body: { place: 'Prague' }, models: { usual, missing, smoke, uncovered } },
 });

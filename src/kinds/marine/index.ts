@@ -1,9 +1,10 @@
+import { defineProbe } from '../../weather/index.ts';
 import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { wholeNumber } from '../fields/types.ts';
 import { defineKind } from '../kind.ts';
 import { marineData, marineDataOf } from './data.ts';
-import { MOST_HOURS } from './datasets.ts';
+import { MOST_HOURS, seaForecast } from './datasets.ts';
 import { drawMarine } from './draw.ts';
 import { load, prepare } from './load.ts';
 import { DEFAULT_HOURS, type MarineSpec } from './model.ts';
@@ -40,6 +41,7 @@ export const marine = defineKind({
   caution,
   draw: drawMarine,
   data: { schema: marineData, of: marineDataOf },
+  probes: [defineProbe(seaForecast, { lat: 54.5, lon: 7.5 })],
   sample: {
     body: { place: { lat: 43.48, lon: -1.57 }, city: 'Biarritz' },
     models: { usual, missing, gale, wavesOnly, inland },

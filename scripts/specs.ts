@@ -1,6 +1,6 @@
-import { readMintRequest } from '../../src/embeds/request/read.ts';
-import type { Graphics } from '../../src/kinds/graphics.ts';
-import type { Spec } from '../../src/kinds/kind.ts';
+import { readMintRequest } from '../src/embeds/request/read.ts';
+import type { Graphics } from '../src/kinds/graphics.ts';
+import type { Spec } from '../src/kinds/kind.ts';
 
 const ANYWHERE = { lat: 50.09, lon: 14.42 };
 
