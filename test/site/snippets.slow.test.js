@@ -8,7 +8,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { describeInBrowser } from '../support/browser.js';
 import { serveOnLoopback } from '../support/http.js';
 import { findProgram, suiteNeeding } from '../support/programs.js';
-import { folderForTest, SERVER_KEY } from '../support/server.js';
+import { folderForTest, SERVER_KEY, serverForTest } from '../support/server.js';
 import { CARD, widgetsAt } from '../widgets/widgets.js';
 import { choose, eventually, siteForSuite } from './visit.js';
 
@@ -56,11 +56,15 @@ describeInBrowser('the playground’s snippets, when they are run', () => {
 
   suiteNeeding('curl', findProgram('curl'))('the reference', () => {
     test('has an example for every route, which the server understands', async () => {
-      const page = await site.visit('/reference');
+      // A server of its own, since the examples spend most of a minute's mints.
+      const server = await serverForTest({ env: site.provider.env });
+      const page = await site.browser.newPage();
+      onTestFinished(() => page.close());
+      await page.goto(`${server.url}/reference`);
       const examples = await page.locator('.snippet code').allTextContents();
       expect(examples).toHaveLength(await page.locator('article blockquote').count());
-      const { id, url } = await widgetsAt(site.server).add();
-      const { signed_url } = (await site.server.mint(CARD)).json;
+      const { id, url } = await widgetsAt(server).add();
+      const { signed_url } = (await server.mint(CARD)).json;
       const TOKEN = new URL(signed_url).searchParams.get('t');
       const env = { PATH: process.env.PATH, ...KEY, ID: id, URL: url, TOKEN };
       const cwd = folderForTest();
