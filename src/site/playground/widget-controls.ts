@@ -26,7 +26,7 @@ export const WIDGET_CONTROLS = [
     reading: 'words',
     options: QUERY_FIELDS.map(toOption),
     initial: QUERY_FIELDS.filter((field) => FIRST_ALLOWED.includes(field)).join(','),
-    hint: 'As in `?scheme=dark`. No URL can change its place or its words.',
+    hint: 'As in `?scheme=dark`. No URL can change its place or its labels.',
   }),
   createControl('allowed_origins', {
     type: 'text',
