@@ -1,3 +1,4 @@
+import { mix } from '../../core/color.ts';
 import type { Point } from '../../core/svg.ts';
 import { seeded, times } from '../kit/random.ts';
 import type { SceneContext } from './context.ts';
@@ -21,6 +22,11 @@ function spikes([from, to]: Ledge, spacing: number, [right, down]: Point): Outli
 function icicles({ palette }: SceneContext, ledges: readonly Ledge[], length: number): string {
   const rows = ledges.map((ledge) => spikes(ledge, 5 + length / 4, [0, length]));
   return draw(rows, fillAndStroke(palette.ice, palette.ink, 0.9));
+}
+
+/** The colour of lying snow. A crust of ice turns it blue, so that freezing rain shows in winter. */
+export function snowColor({ atmosphere, palette }: SceneContext): string {
+  return atmosphere.ice ? mix(palette.ice, palette.deep, 0.25) : palette.white;
 }
 
 /** Icicles under the ledges, or a white fur of rime grown into the wind, if there is ice at all. */

@@ -8,6 +8,7 @@ import { snowPlumes } from '../../press/figures/driven-snow.ts';
 import { isFair } from '../../press/figures/sky.ts';
 import { traces } from '../../press/figures/traces.ts';
 import { foam } from '../../press/foam.ts';
+import { snowColor } from '../../press/frost.ts';
 import { HORIZON, place, placement } from '../../press/layers.ts';
 import { animate } from '../../press/motions.ts';
 import {
@@ -85,10 +86,11 @@ function snowdrifts(scene: SceneContext): string {
 }
 
 /** Wet at the water's edge, and under snow or ice if there is any. */
-function sandColors({ palette, atmosphere }: SceneContext): Stop[] {
+function sandColors(scene: SceneContext): Stop[] {
+  const { palette, atmosphere } = scene;
   const bare = mix(palette.sand, palette.white, 0.3);
   const ground = atmosphere.snow
-    ? mix(bare, palette.white, 0.5 + atmosphere.snow / 2)
+    ? mix(bare, snowColor(scene), 0.5 + atmosphere.snow / 2)
     : atmosphere.ice
       ? mix(bare, palette.ice, 0.85)
       : bare;

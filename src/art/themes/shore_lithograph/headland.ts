@@ -5,7 +5,7 @@ import type { SceneContext } from '../../press/context.ts';
 import type { Stop } from '../../press/defs.ts';
 import { snowPlumes } from '../../press/figures/driven-snow.ts';
 import { foam } from '../../press/foam.ts';
-import { frost } from '../../press/frost.ts';
+import { frost, snowColor } from '../../press/frost.ts';
 import { HEIGHT } from '../../press/layers.ts';
 import {
   draw,
@@ -90,7 +90,7 @@ function turf(scene: SeasonContext): string {
   const random = seeded(61);
   const grass = palette.shown(grassColor(scene));
   const cover = atmosphere.snow
-    ? mix(grass, white, 0.6 + atmosphere.snow * 0.4)
+    ? mix(grass, snowColor(scene), 0.6 + atmosphere.snow * 0.4)
     : mix(grass, palette.ice, atmosphere.ice ? 0.8 : 0);
   const sward = (): string =>
     draw([
