@@ -9,9 +9,12 @@ const EXAMPLES = [
   'src/components/home/ThreeLines.astro',
   'src/embeds/demo.ts',
   'src/server/cli/greeting.ts',
+  'src/server/doctor/drawing.ts',
   'src/site/demo.ts',
   'src/site/openapi/graphics.ts',
+  'src/site/openapi/widgets.ts',
   'src/site/showcase.ts',
+  'src/widgets/schemas.ts',
 ];
 const LISTS = ['src/kinds/index.ts', 'src/embeds/version-1.ts', ...Object.keys(GENERATED_FILES)];
 /** These may not import the kinds, and use some of the same words for other things. */

@@ -6,6 +6,7 @@ import { cityField } from '../fields/labels.ts';
 import { placeField, placeOf } from '../fields/place.ts';
 import { measured } from '../fields/types.ts';
 import { defineKind, type Dependencies, type Loaded, type Spec } from '../kind.ts';
+import { readableHeightAt } from '../size.ts';
 import { type ForecastChanges, forecastChanges, PAST_DAYS } from './dataset.ts';
 import { draw, sayChange } from './draw.ts';
 import { missing, usual } from './sample.ts';
@@ -66,7 +67,7 @@ export const accuracy = defineKind({
   load,
   summarize,
   size: () => SIZE,
-  heightAt: (width) => Math.min(180, Math.round(width * 0.75)),
+  heightAt: readableHeightAt,
   frames: () => FRAMES,
   smallest: { width: 110, height: 30 },
   heading: (_model, locale) => ({

@@ -7,6 +7,7 @@ import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { measured, wholeNumber } from '../fields/types.ts';
 import { defineKind } from '../kind.ts';
+import { readableHeightAt } from '../size.ts';
 import { YEARS } from './calendar.ts';
 import { normals, pastDays } from './datasets.ts';
 import { draw } from './draw.ts';
@@ -101,7 +102,7 @@ export const climate = defineKind({
   load,
   summarize,
   size: () => SIZE,
-  heightAt: (width) => Math.min(180, Math.round(width * 0.75)),
+  heightAt: readableHeightAt,
   frames: () => FRAMES,
   smallest: { width: 110, height: 56 },
   heading,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { wholeArea } from '../../graphics/layout/size.ts';
 import { defineProbe, ensembleForecast } from '../../weather/index.ts';
 import { defineKind } from '../kind.ts';
+import { readableHeightAt } from '../size.ts';
 import { hoursData, hoursDataOf } from './data.ts';
 import { drawMeteogram } from './draw.ts';
 import { clean, fields } from './fields.ts';
@@ -27,7 +28,7 @@ export const meteogram = defineKind({
   load,
   summarize,
   size: () => SIZE,
-  heightAt: (width) => Math.min(180, Math.round(width * 0.75)),
+  heightAt: readableHeightAt,
   frames: () => FRAMES,
   smallest: { width: 110, height: 50 },
   heading,

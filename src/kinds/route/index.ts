@@ -1,4 +1,5 @@
 import { defineKind } from '../kind.ts';
+import { readableHeightAt } from '../size.ts';
 import { clean } from './clean.ts';
 import { dataOf, journeyData } from './data.ts';
 import { drawJourney } from './draw.ts';
@@ -26,7 +27,7 @@ export const route = defineKind({
   load,
   summarize,
   size: () => SIZE,
-  heightAt: (width) => Math.min(180, Math.round(width * 0.75)),
+  heightAt: readableHeightAt,
   frames: () => FRAMES,
   smallest: { width: 110, height: 40 },
   heading,

@@ -7,6 +7,7 @@ import { cityField } from '../fields/labels.ts';
 import { placeField } from '../fields/place.ts';
 import { flag, isoTime } from '../fields/types.ts';
 import { defineKind, type Spec } from '../kind.ts';
+import { readableHeightAt } from '../size.ts';
 import { draw } from './draw.ts';
 import { load, type Sun, sunAt, type SunSpec } from './model.ts';
 import { cloudLayers, GRADES } from './outlook.ts';
@@ -94,12 +95,10 @@ export const sun = defineKind({
     place: placeField,
     city: cityField,
     date: dateSchema.optional().describe('On the place’s calendar. When absent: today.'),
-    outlook: flag
-      .optional()
-      .meta({
-        description: 'Says how fine the next sunset or sunrise may be, by a rule of thumb.',
-        default: false,
-      }),
+    outlook: flag.optional().meta({
+      description: 'Says how fine the next sunset or sunrise may be, by a rule of thumb.',
+      default: false,
+    }),
   },
   weatherFrom: ['place'],
   clean,
@@ -110,7 +109,7 @@ export const sun = defineKind({
   load,
   summarize,
   size: () => SIZE,
-  heightAt: (width) => Math.min(180, Math.round(width * 0.75)),
+  heightAt: readableHeightAt,
   frames: () => FRAMES,
   smallest: { width: 110, height: 44 },
   heading,
