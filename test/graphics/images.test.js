@@ -188,6 +188,15 @@ describe('scripts', () => {
     expect(await moved({ temperature: 'C° 3−' })).toBeGreaterThan(500);
   });
 
+  it.each(['۱۱', '١١'])('puts the degree sign right of %s, and the minus left', async (digits) => {
+    const ink = await inkOf({ temperature: `−${digits}°` }, { lang: 'fa' });
+    const { left, right } = boundsOf(ink);
+    const bottomAt = (column) => boundsOf(ink.filter(([x]) => x === column)).bottom;
+    const minus = boundsOf(ink.filter(([x]) => x <= left + 6));
+    expect(minus.bottom - minus.top).toBeLessThan(6);
+    expect(bottomAt(right)).toBeLessThan(bottomAt(left));
+  });
+
   it('draws an ideograph as its language does', async () => {
     expect(await inkOf({ city: '骨' }, { lang: 'ja' })).not.toEqual(
       await inkOf({ city: '骨' }, { lang: 'zh' }),

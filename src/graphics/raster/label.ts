@@ -59,10 +59,16 @@ function keepTimesInOrder(text: string): string {
   );
 }
 
+/** After Arabic or Persian digits, satori would set the degree sign of `−3°` on the left. */
+function keepDegreesInOrder(text: string): string {
+  const mark = LEFT_TO_RIGHT_MARK;
+  return text.replace(/([−+-]?)([٠-٩۰-۹٫]+)°/g, `$1${mark}$2${mark}°${mark}`);
+}
+
 export function createLabel(run: Run, job: Job, fonts: FontLoader): LabelNode {
   const cased = run.capitals ? run.text.toLocaleUpperCase(job.lang) : run.text;
   const isolated = isolateTemperatures(cased, LEFT_TO_RIGHT_MARK, '');
-  const fenced = pinBrackets(keepTimesInOrder(isolated), directionOf(cased));
+  const fenced = pinBrackets(keepDegreesInOrder(keepTimesInOrder(isolated)), directionOf(cased));
   const { text, paths } = fonts.choose(fenced, cutsFor(job.typeface, run.role, cased, job.lang));
   const { lines = 1 } = run;
   const style = {
