@@ -1,5 +1,6 @@
 import { KINDS } from '../../src/kinds/index.ts';
 import { formatTable } from '../../src/site/guide/tables.ts';
+import { writeApiPage } from './api-page.ts';
 import { writeClientSpec } from './client-spec.ts';
 
 /** Gives what a file should hold, formatted. It is handed what the file holds now. */
@@ -18,5 +19,6 @@ function fillKindsTable(page: string): string {
 /** By their paths in the checkout. A test fails when one is stale. */
 export const GENERATED_FILES: Readonly<Record<string, Generate>> = {
   'src/client/spec.ts': () => writeClientSpec(KINDS),
+  'docs/api.md': writeApiPage,
   'docs/graphics.md': fillKindsTable,
 };

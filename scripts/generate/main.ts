@@ -1,4 +1,4 @@
-// Rewrites the committed files that follow from the registry of kinds: `node scripts/generate/main.ts`.
+// Rewrites the committed files that follow from the kinds and the routes: `node scripts/generate/main.ts`.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../src/core/package.ts';

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { Marked } from 'marked';
 import { expect, test } from 'vitest';
 
-const DOCS = globSync('docs/*.md');
+const DOCS = ['CONTRIBUTING.md', 'SECURITY.md', ...globSync('docs/*.md')];
 const PAGES = ['README.md', 'docs/example/README.md', ...DOCS];
 
 function tokensOf(page, ...types) {

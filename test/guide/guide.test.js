@@ -1,6 +1,7 @@
 import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { SCOPES } from '../../src/accounts/caller.ts';
 import { folderWithClient } from '../client/linked.js';
 import { send } from '../support/http.js';
 import { codeBlocks, runCommands, sectionOf } from '../support/markdown.js';
@@ -98,6 +99,18 @@ describe('the guide', () => {
     const codes = (matches) => new Set(matches.map(([, code]) => code));
     expect(codes(named)).toEqual(codes(given));
     expect(named.length).toBeGreaterThan(0);
+  });
+
+  test('lists every endpoint and every scope', async () => {
+    const server = await serverForTest();
+    const guide = await guideOf(server);
+    const { paths } = (await server.request('/api/openapi.json')).json;
+    const endpoints = Object.entries(paths).flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+    );
+    const firstCells = (title) => sectionOf(guide, title).match(/(?<=^\| `)[^`]+/gm);
+    expect(new Set(firstCells('Endpoints'))).toEqual(new Set(endpoints));
+    expect(firstCells('Get a key')).toEqual(SCOPES);
   });
 
   test('shows this deployment’s address, lifetimes and limits', async () => {

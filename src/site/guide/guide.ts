@@ -1,16 +1,16 @@
 import { LANGUAGES } from '../../languages/index.ts';
 import { SOURCES } from '../../conditions/vocabularies/index.ts';
 import { formatCodeList } from '../../core/describe-values.ts';
-import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
 import { toJsonSchema } from '../../core/json-schema.ts';
 import { commonMintSchema } from '../../embeds/request/schema.ts';
 import type { LimitSettings } from '../../limits/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../embeds/large-bodies.ts';
 import type { Services } from '../../server/services.ts';
 import { QUERY_FIELDS } from '../../widgets/schemas.ts';
+import { endpointsTable } from './endpoints.ts';
 import source from './guide.md?raw';
 import { kindSections, kindsTable, sharedFieldsTable } from './kinds.ts';
-import { ERROR_MEANINGS, WARNING_MEANINGS } from './meanings.ts';
+import { errorsTable, warningsTable } from './meanings.ts';
 import { fieldTable, formatTable } from './tables.ts';
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/g;
@@ -23,8 +23,8 @@ const LIMITS: Record<keyof LimitSettings, [what: string, refusal: string]> = {
   mintIp: ['Mints a minute from one address, failed ones included', '429'],
   renderIp: ['Renders a minute from one address', '429'],
   renderToken: ['Renders a minute of one signed URL', '429'],
-  concurrent: ['Graphics being generated at once', '503'],
-  concurrentIp: ['Graphics being generated at once for one address', '503'],
+  concurrent: ['Generation slots in use', '503'],
+  concurrentIp: ['Generation slots in use by one address', '503'],
   keys: ['Active keys of an account', '403'],
   embedConfigs: ['Embed configurations of an account', '403'],
   widgets: ['Widgets of an account', '403'],
@@ -47,19 +47,6 @@ function limitsTable({ limits, accounts, widgets }: Deployment['settings']): str
         : [what, `**${limit}**`, `Refused with ${refusal}`];
     });
   return formatTable(['What is counted', 'Limit', 'Over it'], rows);
-}
-
-function errorsTable(): string {
-  const rows = Object.entries(ERROR_MEANINGS).map(([code, meaning]) => [
-    `${ERROR_STATUS[code as ErrorCode]} \`${code}\``,
-    meaning,
-  ]);
-  return formatTable(['Error', 'Meaning'], rows);
-}
-
-function warningsTable(): string {
-  const rows = Object.entries(WARNING_MEANINGS).map(([code, text]) => [`\`${code}\``, text]);
-  return formatTable(['Code', 'Meaning'], rows);
 }
 
 function formatDuration(seconds: number): string {
@@ -85,6 +72,7 @@ function collectValues({ settings, graphics }: Deployment): Record<string, strin
     sharedFields: sharedFieldsTable(),
     kinds: kindsTable(graphics),
     kindSections: kindSections(),
+    endpoints: endpointsTable(settings),
     limits: limitsTable(settings),
     warnings: warningsTable(),
     errors: errorsTable(),

@@ -1,4 +1,5 @@
-import type { ErrorCode } from '../../core/errors.ts';
+import { ERROR_STATUS, type ErrorCode } from '../../core/errors.ts';
+import { formatTable } from './tables.ts';
 
 export const ERROR_MEANINGS: Readonly<Record<ErrorCode, string>> = {
   invalid_request:
@@ -43,6 +44,21 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   far_from_station: 'The place is over 10 km from the station of its calibration.',
   past_longest_lead: 'The meteogram is longer than its calibration was fitted for.',
   no_offset: 'A time has no offset from UTC, so it is drawn as written.',
+  times_ignored:
+    'A route’s times have passed, run backwards or are too fast, so they are not used.',
   origins_narrowed: 'A key edited a widget, which now only that key’s origins may frame.',
   credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',
 };
+
+export function errorsTable(): string {
+  const rows = Object.entries(ERROR_MEANINGS).map(([code, meaning]) => [
+    `${ERROR_STATUS[code as ErrorCode]} \`${code}\``,
+    meaning,
+  ]);
+  return formatTable(['Error', 'Meaning'], rows);
+}
+
+export function warningsTable(): string {
+  const rows = Object.entries(WARNING_MEANINGS).map(([code, text]) => [`\`${code}\``, text]);
+  return formatTable(['Code', 'Meaning'], rows);
+}

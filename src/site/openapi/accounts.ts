@@ -61,7 +61,7 @@ const operations: Operation[] = [
     path: '/api/api-keys',
     summary: 'Create a key',
     description:
-      'Store `key` at once: no later reply has it. By default an account can make 20 keys an hour.',
+      'Store `key` at once: no later reply has it. An account can make only so many keys an hour.',
     callers: ['session'],
     body: {
       schema: 'KeyRequest',
@@ -86,7 +86,7 @@ const operations: Operation[] = [
     method: 'GET',
     path: '/api/embed-configs',
     summary: 'List embed configurations',
-    description: 'What the account has minted lately. Each takes a slot of its quota.',
+    description: 'What the account has minted lately. Each counts against its quota.',
     callers: ['session', 'key'],
     outcomes: { 200: { description: 'The configurations.', json: 'EmbedConfigs' } },
   },
@@ -95,7 +95,7 @@ const operations: Operation[] = [
     method: 'DELETE',
     path: '/api/embed-configs/{id}',
     summary: 'Delete a configuration',
-    description: 'Frees its slot. URLs already out live to their end.',
+    description: 'Makes room in the quota. URLs already out live to their end.',
     callers: ['session'],
     parameters: byId,
     outcomes: { 204: { description: 'Deleted.' } },

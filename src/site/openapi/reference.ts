@@ -20,10 +20,25 @@ const CALLERS: Record<CallerKind, string> = {
   server: 'the server credential',
 };
 
-function describeCallers({ callers }: Operation): string {
-  if (!callers) return 'Open to anyone.';
+export const DATA_RULES =
+  'This is `data` in the format `json`. Numbers are in the `units` that were minted, and `null` is a value that is missing.';
+
+export const EXAMPLE_RULES =
+  'In the examples, a word after `$` is a shell variable for you to set, such as your key.';
+
+interface Context {
+  settings: Settings;
+  /** The link to each kind's own fields. */
+  kindFieldsUrl: string;
+}
+
+export function listCallers(callers: readonly CallerKind[]): string {
   const names = callers.map((caller) => CALLERS[caller]);
-  return `Needs ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names)}.`;
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
+}
+
+function describeCallers({ callers }: Operation): string {
+  return callers ? `Needs ${listCallers(callers)}.` : 'Open to anyone.';
 }
 
 function statusRow({ status, errors, description, headers }: DocumentedResponse): string[] {
@@ -35,14 +50,14 @@ function statusRow({ status, errors, description, headers }: DocumentedResponse)
   return [`**${status}**`, parts.filter(Boolean).join(' ')];
 }
 
-function requestParts({ parameters, body }: Operation): string[] {
+function requestParts({ parameters, body }: Operation, kindFieldsUrl: string): string[] {
   const parts = [];
   if (parameters) parts.push('#### Parameters', fieldTable(toJsonSchema(parameters, 'input')));
   if (body) {
     const fields = fieldTable(toJsonSchema(BODIES[body.schema], 'input'), { depth: 1 });
     parts.push('#### Body', fields);
     if (body.schema === 'MintRequest')
-      parts.push('The guide has [each kind’s own fields](/doc#kinds).');
+      parts.push(`Each kind also has [fields of its own](${kindFieldsUrl}).`);
   }
   return parts;
 }
@@ -61,40 +76,43 @@ function replyParts(operation: Operation): string[] {
   return ['#### Replies', statuses, lead, fields];
 }
 
-function operationParts(operation: Operation, baseUrl: string): string[] {
+function operationParts(operation: Operation, { settings, kindFieldsUrl }: Context): string[] {
   const { summary, method, path, description } = operation;
   return [
     `### ${summary}`,
     `> **${method}** \`${path}\``,
     `${description} ${describeCallers(operation)}`,
-    ['```sh', writeExampleRequest(operation, baseUrl), '```'].join('\n'),
-    ...requestParts(operation),
+    ['```sh', writeExampleRequest(operation, settings.baseUrl), '```'].join('\n'),
+    ...requestParts(operation, kindFieldsUrl),
     ...replyParts(operation),
   ];
 }
 
-function dataParts({ name, data }: Kind): string[] {
-  const fields = fieldTable(toJsonSchema(data.schema, 'output'), { depth: 2, mark: 'optional' });
-  return [`### \`${name}\``, fields];
+export function dataTable({ data }: Kind): string {
+  return fieldTable(toJsonSchema(data.schema, 'output'), { depth: 2, mark: 'optional' });
+}
+
+/** A section for each topic, as blocks of Markdown. */
+export function describeRoutes(context: Context): string[] {
+  return listTopics(context.settings).flatMap(({ name, description, operations }) => [
+    `## ${name}`,
+    description,
+    ...operations.flatMap((operation) => operationParts(operation, context)),
+  ]);
 }
 
 /** The OpenAPI document's content, for people. */
 export function referenceMarkdown(settings: Settings): string {
-  const topics = listTopics(settings).flatMap(({ name, description, operations }) => [
-    `## ${name}`,
-    description,
-    ...operations.flatMap((operation) => operationParts(operation, settings.baseUrl)),
-  ]);
   return [
     '# API reference',
     'Every route, with its fields and its replies. Tools can read the same as [OpenAPI 3.1](/api/openapi.json). If you are new here, start with the [guide](/doc).',
     '## Basics',
     `Paths start from \`${settings.baseUrl}\`. A key travels as \`Authorization: Bearer …\` or \`X-API-Key: …\`. The guide has the [limits](/doc#limits) and explains each [error](/doc#errors).`,
     GENERAL_RULES,
-    'In the examples, a word after `$` is a shell variable for you to set, such as your key.',
-    ...topics,
+    EXAMPLE_RULES,
+    ...describeRoutes({ settings, kindFieldsUrl: '/doc#kinds' }),
     '## Data of each kind',
-    'This is `data` in the format `json`. Numbers are in the `units` that were minted, and `null` is a value that is missing.',
-    ...KINDS.flatMap(dataParts),
+    DATA_RULES,
+    ...KINDS.flatMap((kind) => [`### \`${kind.name}\``, dataTable(kind)]),
   ].join('\n\n');
 }

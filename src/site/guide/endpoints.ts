@@ -1,0 +1,20 @@
+import type { Settings } from '../../server/settings/index.ts';
+import { listCallers } from '../openapi/reference.ts';
+import { listTopics } from '../openapi/topics.ts';
+import { headingId } from './layout.ts';
+import { formatTable } from './tables.ts';
+
+/** Every route of a deployment, each linked to its heading in the reference at `referenceUrl`. */
+export function endpointsTable(
+  settings: Settings,
+  referenceUrl = `${settings.baseUrl}/reference`,
+): string {
+  const rows = listTopics(settings)
+    .flatMap(({ operations }) => operations)
+    .map(({ method, path, summary, callers }) => [
+      `\`${method} ${path}\``,
+      `[${summary}](${referenceUrl}#${headingId(summary)})`,
+      callers ? listCallers(callers) : 'nothing',
+    ]);
+  return formatTable(['Endpoint', 'Use it to', 'It needs'], rows);
+}
