@@ -46,6 +46,8 @@ export const WARNING_MEANINGS: Readonly<Record<string, string>> = {
   no_offset: 'A time has no offset from UTC, so it is drawn as written.',
   times_ignored:
     'A route’s times have passed, run backwards or are too fast, so they are not used.',
+  route_gaps: 'The parts of a route do not meet. The gaps add no distance and no time.',
+  precision_guessed: 'A polyline makes no sense at precision 5, so it was read at 6.',
   origins_narrowed: 'A key edited a widget, which now only that key’s origins may frame.',
   credit_not_shown: 'The image is too small for the provider’s credit, so your page must show it.',
 };
