@@ -4,6 +4,12 @@ import { listDataTables, type DataTable } from './schema.ts';
 import type { Tables } from './tables.ts';
 
 const ROWS_AT_ONCE = 500;
+/** A store with a row in one of these is in use. Widgets and calibrations need no account. */
+const SIGNS_OF_USE = [
+  ['users', 'accounts'],
+  ['widgets', 'widgets'],
+  ['calibrations', 'calibrations'],
+] as const;
 
 /** Every table's rows, in an order in which they can be inserted. */
 export type Contents = Map<DataTable, Tables[DataTable][]>;
@@ -19,14 +25,18 @@ export function readContents(store: Store): Promise<Contents> {
   });
 }
 
-/** Writes every row into a PostgreSQL store, or none. False if it has accounts already. */
-export function fillStore(store: Store, contents: Contents): Promise<boolean> {
+/** Writes every row into a PostgreSQL store, or none and says what it has already. */
+export function fillStore(store: Store, contents: Contents): Promise<string | undefined> {
   return store.write(async (trx) => {
     // The lock blocks sign-ups and a second copy.
     await sql`lock table users in exclusive mode`.execute(trx);
-    if (await trx.selectFrom('users').select('id').limit(1).executeTakeFirst()) return false;
+    for (const [table, what] of SIGNS_OF_USE) {
+      if (await trx.selectFrom(table).selectAll().limit(1).executeTakeFirst()) return what;
+    }
     // A start on the empty store leaves a link that would make a "first" account.
     await trx.deleteFrom('links').execute();
+    // A widget that was tried and removed leaves a serial that the copy has too.
+    await trx.deleteFrom('widget_changes').execute();
 
     for (const [table, rows] of contents) {
       for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
@@ -34,6 +44,6 @@ export function fillStore(store: Store, contents: Contents): Promise<boolean> {
         await trx.insertInto(table).values(batch).execute();
       }
     }
-    return true;
+    return undefined;
   });
 }

@@ -80,8 +80,8 @@ function createManager(parts: RecordParts, known: KnownWidgets, counts: ViewCoun
 }
 
 export function createWidgets(parts: WidgetParts): Widgets {
-  const { store, log } = parts;
-  const known = createKnownWidgets(store);
+  const { store, clock, log } = parts;
+  const known = createKnownWidgets(store, clock);
   const counts = createViewCounts(parts);
   const manager = createManager(parts, known, counts);
   const viewParts = { ...parts, known, counts };

@@ -3,6 +3,7 @@ import { isoSeconds } from '../core/clock.ts';
 import { configurationOf } from '../embeds/configuration.ts';
 import { presentationFields } from '../kinds/fields/presentation.ts';
 import type { Draft, Spec } from '../kinds/kind.ts';
+import type { MomentSpec } from '../kinds/moment.ts';
 import type { Tables } from '../store/tables.ts';
 import { widgetUrl } from './address.ts';
 import type { QueryField, Widget } from './schemas.ts';
@@ -13,10 +14,22 @@ export const SPEC_VERSION = 1;
 export type WidgetRow = Tables['widgets'];
 export type SpecColumns = Pick<WidgetRow, 'mint_body' | 'spec' | 'spec_version'>;
 
-export function toSpecColumns(draft: Draft, spec: Spec): SpecColumns {
+/** Any condition that names no weather would do. The code that it gave would read "Overcast". */
+const UNKNOWN_WEATHER = { code: undefined, condition: 'homeassistant:unknown' };
+
+/** A body that gives the same draft again. */
+function toMintBody(draft: Draft<MomentSpec>): object {
   const presentation = Object.entries(draft).filter(([name]) => name in presentationFields);
   return {
-    mint_body: JSON.stringify({ ...configurationOf(draft), ...Object.fromEntries(presentation) }),
+    ...configurationOf(draft),
+    ...(draft.condition === 'unknown' && UNKNOWN_WEATHER),
+    ...Object.fromEntries(presentation),
+  };
+}
+
+export function toSpecColumns(draft: Draft, spec: Spec): SpecColumns {
+  return {
+    mint_body: JSON.stringify(toMintBody(draft)),
     spec: JSON.stringify(spec),
     spec_version: SPEC_VERSION,
   };

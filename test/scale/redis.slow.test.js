@@ -59,6 +59,20 @@ suiteNeeding('Redis', REDIS)('with Redis', () => {
     expect((await limits[0].take('other', 9)).allowed).toBe(true);
   });
 
+  test('a cost of 0 tells what remains on every instance, and counts nothing', async () => {
+    const shared = await connectRedis((await redisForTest()).url, console);
+    onTestFinished(shared.close);
+    const [spender, asker] = [0, 1].map(() => {
+      const counters = createCounters(createTestClock(), shared.take);
+      onTestFinished(counters.close);
+      return counters.rateLimit('test', 2);
+    });
+    for (const remaining of [2, 1, 0, 0]) {
+      expect(await asker.take('key', 0)).toMatchObject({ allowed: true, remaining });
+      expect((await spender.take('key')).allowed).toBe(remaining > 0);
+    }
+  });
+
   test('instances share the weather', async () => {
     const clock = createTestClock();
     const provider = await startProvider({ clock });

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { describeOnPostgres, newSqliteStore } from '../accounts/stores.js';
+import { describeOnPostgres, newSqliteStore, startOnSqlite } from '../accounts/stores.js';
 import { runCli } from '../support/cli.js';
 import { folderForTest } from '../support/server.js';
+import { widgetsAt } from '../widgets/widgets.js';
 import { contentsOf, databaseFile, runScript } from './connection.js';
 import { expectFirstReleaseWhole, FIRST_TERMS, withFirstRelease } from './releases.js';
 
@@ -48,6 +49,25 @@ describeOnPostgres('weatherglass migrate-store', (start, newStore) => {
     await expectFirstReleaseWhole(server);
 
     expect(await move(source, server.store)).toMatchObject(refusal('has accounts already'));
+  });
+
+  it('moves widgets and calibrations, also to a server that has missed them', async () => {
+    const old = await startOnSqlite();
+    const { id, path } = await widgetsAt(old).add();
+    await widgetsAt(old).patch(id, { name: 'Harbour' });
+    await old.request(path);
+    await old.close();
+    await runScript(old.store, "insert into calibrations values ('roof', 1, '{}', 1)");
+    const server = await start();
+    const trial = await widgetsAt(server).add();
+    expect.soft(await move(old.store, server.store)).toMatchObject(refusal('has widgets already'));
+    await widgetsAt(server).remove(trial.id);
+    expect((await server.request(path)).status).toBe(404);
+
+    expect.soft((await move(old.store, server.store)).code).toBe(0);
+    expect.soft(await contentsOf(server.store)).toEqual(await contentsOf(old.store));
+    server.clock.advance(10);
+    expect((await server.request(path)).status).toBe(200);
   });
 
   it('moves more rows than one statement takes, or none if one is refused', async () => {

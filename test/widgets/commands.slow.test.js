@@ -1,9 +1,12 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it, test } from 'vitest';
 import { describeOnEachStore, newSqliteStore } from '../accounts/stores.js';
+import { gpxTrack } from '../route/routes.js';
 import { databaseFile } from '../store/connection.js';
 import { signedInUser } from '../support/accounts.js';
 import { runCli } from '../support/cli.js';
+import { folderForTest } from '../support/server.js';
 import { CARD, sizeOfPng, widgetsAt } from './widgets.js';
 
 describeOnEachStore('weatherglass widget', (start) => {
@@ -31,6 +34,18 @@ describeOnEachStore('weatherglass widget', (start) => {
     const again = await run('remove', theirs.id);
     expect([again.code, again.stderr]).toEqual([1, expect.stringContaining('no widget')]);
   });
+});
+
+test('widget add --route keeps the stops of a file, and drops the rest', async () => {
+  const [env, cwd] = [newSqliteStore(), folderForTest()];
+  const points = Array.from({ length: 2001 }, (_, index) => [index / 2000, 0]);
+  writeFileSync(join(cwd, 'ride.gpx'), gpxTrack(points).gpx);
+  const added = await runCli(['widget', 'add', '--route', 'ride.gpx'], { env, cwd });
+  const { stdout } = await runCli(['widget', 'list', '--json'], { env });
+  const [{ url, spec }] = JSON.parse(stdout).widgets;
+  expect([added.code, added.stdout, spec.kind]).toEqual([0, `${url}\n`, 'route']);
+  expect(spec.route).toEqual({ stops: expect.objectContaining({ length: 12 }) });
+  expect(spec.route.stops.at(-1)).toMatchObject({ lat: 0, lon: 1, km: expect.closeTo(111.2, 1) });
 });
 
 test.each([

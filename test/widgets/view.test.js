@@ -102,6 +102,36 @@ describe('a view', () => {
     expect((await server.request(path)).status).toBe(503);
   });
 
+  it('of a board with warnings is never stale either', async () => {
+    const server = await liveServer();
+    const { path } = await widgetsAt(server).add({ kind: 'board', place: DETROIT });
+    const { text, headers } = await server.request(`${path}.txt`);
+    expect(text).toContain('No warnings as of');
+    expect(headers['cache-control']).toBe('public, max-age=300');
+  });
+
+  it('is sent anew to a cache that holds it with other origins', async () => {
+    const server = await serverForTest();
+    const { add, patch } = widgetsAt(server);
+    const { id, path } = await add();
+    let { etag } = (await server.request(path)).headers;
+    const revalidate = () => server.request(path, { headers: { 'if-none-match': etag } });
+    for (const allowed_origins of [['https://a.example'], ['https://b.example'], []]) {
+      await patch(id, { allowed_origins });
+      const { status, headers } = await revalidate();
+      expect(status).toBe(200);
+      ({ etag } = headers);
+      expect((await revalidate()).status).toBe(304);
+    }
+  });
+
+  it('does not tell the name of a place that an empty city hides', async () => {
+    const server = await liveServer();
+    const { path, url } = await widgetsAt(server).add({ kind: 'card', place: 'Prague', city: '' });
+    expect((await server.request(`/api/oembed?url=${url}`)).json.title).toBe('Weather');
+    expect((await server.request(path)).text).not.toContain('Prague');
+  });
+
   it('looks up a place’s name once, on saving', async () => {
     const server = await liveServer();
     const { path, spec, place } = await widgetsAt(server).add({ kind: 'card', place: 'Hallstatt' });

@@ -39,6 +39,8 @@ export function cleanTime(sent: string | undefined): string | undefined {
   const parsed = sent === undefined ? undefined : parseTime(sent);
   if (!parsed) return undefined;
   const written = isoInZone(parsed.instant, 'UTC').slice(0, 19).replace(/:00$/, '');
+  // An offset can carry a device's placeholder past the year 9999, which cannot be read back.
+  if (!parseTime(written)) return undefined;
   return parsed.zone ? `${written}Z` : written;
 }
 

@@ -45,8 +45,9 @@ export async function copyToPostgres(settings: Settings): Promise<void> {
   requireDatabase(onSqlite);
 
   const contents = await withStore(onSqlite, readContents);
-  if (!(await withStore(settings, (target) => fillStore(target, contents)))) {
-    throw new SetupError('The PostgreSQL database has accounts already, so nothing was copied.');
+  const inTheWay = await withStore(settings, (target) => fillStore(target, contents));
+  if (inTheWay) {
+    throw new SetupError(`The PostgreSQL database has ${inTheWay} already, so nothing was copied.`);
   }
   for (const [table, rows] of contents) console.log(`${table}: ${rows.length}`);
 }

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
+import type { Clock } from '../../core/clock.ts';
 import { ApiError } from '../../core/errors.ts';
 import type { Store } from '../../store/index.ts';
 import { isWellFormedId } from '../address.ts';
@@ -11,6 +12,8 @@ import { type KnownWidget, readKnownWidgets, weighWidget } from './stored-widget
 /** About 130,000 cards. */
 const KNOWN_BYTES = 64 * 1024 * 1024;
 const REMEMBERED_MISSES = 10_000;
+/** Not for good: a missing widget may yet be copied in from another database. */
+const MISS_REMEMBERED_MS = 10_000;
 const IDS_A_QUERY = 100;
 /** So made-up ids cost the database 20 queries a second at most. */
 const PAUSE_AFTER_MISS_MS = 50;
@@ -30,13 +33,12 @@ interface Batch {
   done: Promise<Map<string, KnownWidget>>;
 }
 
-export function createKnownWidgets(store: Store): KnownWidgets {
+export function createKnownWidgets(store: Store, clock: Clock): KnownWidgets {
   const known = new LRUCache<string, KnownWidget>({
     maxSize: KNOWN_BYTES,
     sizeCalculation: weighWidget,
   });
-  // An id is random, so one that is missing now will never exist.
-  const missing = new LRUCache<string, true>({ max: REMEMBERED_MISSES });
+  const missingUntil = new LRUCache<string, number>({ max: REMEMBERED_MISSES });
   // Reads go one by one, so that an older answer cannot overwrite a newer one.
   const inTurn = pLimit(1);
   let suspended = new Set<string | null>();
@@ -58,7 +60,7 @@ export function createKnownWidgets(store: Store): KnownWidgets {
     suspended = new Set(changes.suspended);
     if (changes.widgetIds === 'unknown') {
       known.clear();
-      missing.clear();
+      missingUntil.clear();
     } else {
       const outdated = changes.widgetIds.filter((id) => known.has(id));
       while (outdated.length > 0) await load(outdated.splice(0, IDS_A_QUERY));
@@ -73,7 +75,8 @@ export function createKnownWidgets(store: Store): KnownWidgets {
     try {
       if (serial === undefined) await takeInChanges();
       found = await load([...ids]);
-      for (const id of ids) if (!found.has(id)) missing.set(id, true);
+      for (const id of ids)
+        if (!found.has(id)) missingUntil.set(id, clock.now() + MISS_REMEMBERED_MS);
       return found;
     } finally {
       if (found?.size !== ids.size) pause = sleep(PAUSE_AFTER_MISS_MS);
@@ -101,7 +104,7 @@ export function createKnownWidgets(store: Store): KnownWidgets {
     find(id) {
       const widget = known.get(id);
       if (widget) return unlessSuspended(widget);
-      if (!isWellFormedId(id) || missing.has(id)) return undefined;
+      if (!isWellFormedId(id) || clock.now() < (missingUntil.get(id) ?? 0)) return undefined;
       return joinBatch(id).then((found) => unlessSuspended(found.get(id)));
     },
 

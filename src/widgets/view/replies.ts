@@ -1,4 +1,5 @@
 // A frame stays live by its `Refresh` header, so every page has one, and every error.
+import { crc32 } from 'node:zlib';
 import { ApiError } from '../../core/errors.ts';
 import { errorReply, type Incoming, type Reply, withHeaders } from '../../core/http.ts';
 import type { TaggedRendition } from '../../embeds/render/cache.ts';
@@ -35,6 +36,12 @@ function maxAgeOf({ freshUntil, expiresAt = Infinity }: Freshness, now: number):
   return Math.max(0, Math.floor(Math.min(LONGEST_SECONDS, fresh, (expiresAt - now) / 1000)));
 }
 
+/** A 304 leaves a cache its old `frame-ancestors`, so other origins need another tag. */
+function tagWithOrigins(rendition: TaggedRendition, origins: readonly string[]): TaggedRendition {
+  if (origins.length === 0) return rendition;
+  return { ...rendition, etag: `${rendition.etag.slice(0, -1)}-${crc32(origins.join(' '))}"` };
+}
+
 export function viewReply(
   request: Incoming,
   rendition: TaggedRendition,
@@ -44,7 +51,8 @@ export function viewReply(
 ): Reply {
   const maxAge = maxAgeOf(freshness, now);
   const stale = freshness.expiresAt === undefined ? STALE_DIRECTIVES : '';
-  const reply = cacheableReply(request, rendition, origins, `public, max-age=${maxAge}${stale}`);
+  const tagged = tagWithOrigins(rendition, origins);
+  const reply = cacheableReply(request, tagged, origins, `public, max-age=${maxAge}${stale}`);
   const isPage = rendition.contentType === CONTENT_TYPES.html;
   if (!isPage) return reply;
   reply.headers.refresh = String(Math.max(1, maxAge));

@@ -60,7 +60,8 @@ export function parseWidget(widget: KnownWidget): ParsedWidget {
   }
   return {
     id: widget.id,
-    title: widget.name ?? (spec.city || spec.place?.name) ?? 'Weather',
+    // An empty `city` hides the place's name here too.
+    title: (widget.name ?? spec.city ?? spec.place?.name) || 'Weather',
     spec,
     allow: JSON.parse(widget.allow) as QueryField[],
     origins: JSON.parse(widget.origins) as string[],
