@@ -1,7 +1,7 @@
 // The routes under /api/widgets.
 import { WIDGETS_SCOPE } from '../accounts/caller.ts';
 import { type Incoming, jsonReply, reply, type Reply } from '../core/http.ts';
-import { type Caller, type Identify, requirePermission } from '../embeds/callers.ts';
+import { type Caller, type Identify, nameCaller, requirePermission } from '../embeds/callers.ts';
 import { readMintBody } from '../embeds/large-bodies.ts';
 import { type MintLimitParts, withMintLimits } from '../embeds/mint-limits.ts';
 import type { Abilities } from '../embeds/request/presentation.ts';
@@ -56,7 +56,9 @@ export function createWidgetApi(parts: ApiParts, manager: WidgetManager): Widget
       // A mistake in the body costs the caller nothing; a call to the geocoder does.
       const sent = readWidgetRequest(body, parts.graphics);
       await countMint(caller);
-      return jsonReply(status, await work(ownerOf(caller), sent));
+      const saved = await work(ownerOf(caller), sent);
+      parts.log.info({ ...nameCaller(caller), widget: saved.id }, 'saved a widget');
+      return jsonReply(status, saved);
     });
   }
 

@@ -157,6 +157,16 @@ describe('who may manage widgets', () => {
     });
   });
 
+  it('is named in the log of a save, by ids alone', async () => {
+    const server = await startOnSqlite();
+    const { keyId, key, add } = await asNewKey(server, await signedInUser(server));
+    const { id } = await add();
+    expect(server.logs).toContainEqual(
+      expect.objectContaining({ widget: id, key: keyId, user: expect.any(String) }),
+    );
+    expect(JSON.stringify(server.logs)).not.toContain(key);
+  });
+
   it('spends a mint on each save, and no embed configuration', async () => {
     const server = await startOnSqlite({ env: { WEATHERGLASS_LIMIT_MINT_SESSION: '3' } });
     const user = await signedInUser(server);
