@@ -1,5 +1,5 @@
 import type { Settings } from '../../server/settings/index.ts';
-import { listCallers } from '../openapi/reference.ts';
+import { describeCallers } from '../openapi/reference.ts';
 import { listTopics } from '../openapi/topics.ts';
 import { headingId } from './layout.ts';
 import { formatTable } from './tables.ts';
@@ -11,10 +11,10 @@ export function endpointsTable(
 ): string {
   const rows = listTopics(settings)
     .flatMap(({ operations }) => operations)
-    .map(({ method, path, summary, callers }) => [
-      `\`${method} ${path}\``,
-      `[${summary}](${referenceUrl}#${headingId(summary)})`,
-      callers ? listCallers(callers) : 'nothing',
+    .map((operation) => [
+      `\`${operation.method} ${operation.path}\``,
+      `[${operation.summary}](${referenceUrl}#${headingId(operation.summary)})`,
+      describeCallers(operation),
     ]);
-  return formatTable(['Endpoint', 'Use it to', 'It needs'], rows);
+  return formatTable(['Endpoint', 'Use it to', 'Access'], rows);
 }

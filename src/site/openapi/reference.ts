@@ -32,13 +32,10 @@ interface Context {
   kindFieldsUrl: string;
 }
 
-export function listCallers(callers: readonly CallerKind[]): string {
+export function describeCallers({ callers }: Operation): string {
+  if (!callers) return 'Open to anyone.';
   const names = callers.map((caller) => CALLERS[caller]);
-  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
-}
-
-function describeCallers({ callers }: Operation): string {
-  return callers ? `Needs ${listCallers(callers)}.` : 'Open to anyone.';
+  return `Needs ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names)}.`;
 }
 
 function statusRow({ status, errors, description, headers }: DocumentedResponse): string[] {
