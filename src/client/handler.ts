@@ -89,7 +89,10 @@ export function toNodeHandler<Incoming>(respond: Responder<Incoming>): NodeHandl
 
   return async (request, response, next) => {
     const reply = await respond(request).catch((error: unknown) => {
-      if (next) return void next(error);
+      if (next) {
+        next(error);
+        return undefined;
+      }
       console.error(error);
       return jsonReply(500, { error: 'unavailable' });
     });

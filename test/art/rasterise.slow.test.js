@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { CODES } from '../../src/conditions/codes.ts';
 import { MOON_PHASES } from '../../src/core/scenery.ts';
+import { sampleGraphic } from '../../src/kinds/graphic.ts';
+import { createGraphics } from '../../src/kinds/graphics.ts';
 import { card, forecast, graphicsForSuite, LIVE, THEMES } from '../graphics/fixtures.js';
 
 const graphics = graphicsForSuite();
@@ -52,10 +54,33 @@ describe.each(THEMES)('resvg rasterises every SVG of %s', (theme) => {
     expect(firstAbort(await Promise.all(scenes.map(served)))).toBeUndefined();
   });
 
+  it('that is served as a board, whose scene is clipped in a PNG too', async () => {
+    const boards = createGraphics({ log: { ...console, debug() {} } });
+    onTestFinished(boards.close);
+    const shapes = [
+      {},
+      { width: 360, height: 480 },
+      { width: 320, height: 180 },
+      { width: 1200, height: 400 },
+    ];
+    const drawing = CODES.map(async (code) => {
+      const shape = shapes[code % shapes.length];
+      const graphic = sampleGraphic({ ...card({ theme, format: 'svg', ...shape }), kind: 'board' });
+      graphic.model.moment = { code, night: code % 3 === 0 };
+      const svg = (await boards.generate(graphic, false)).body.toString();
+      return {
+        name: `board ${code}`,
+        svg,
+        width: code % 5 ? WIDTHS[code % 5] : (shape.width ?? 800),
+      };
+    });
+    expect(firstAbort(await Promise.all(drawing))).toBeUndefined();
+  });
+
   it('that is served as a forecast', async () => {
-    const { days } = forecast(5);
+    const { daily: days } = forecast(5);
     const strips = CODES.filter((code) => code % days.length === 0).map((first) =>
-      forecast(5, { days: days.map((day, index) => ({ ...day, code: first + index })) }),
+      forecast(5, { daily: days.map((day, index) => ({ ...day, code: first + index })) }),
     );
     expect(firstAbort(await Promise.all(strips.map(served)))).toBeUndefined();
   });

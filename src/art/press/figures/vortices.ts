@@ -67,17 +67,15 @@ export function vortex(
     return swell([tip[0] * 0.15, 4], [tip[0] * 0.5, tip[1] * 0.6], [tip[0] * 1.2, tip[1] * 0.7], 6);
   });
   const drops = times(24, () => dot(polar(random(36, 74), random(190, 350))));
-  const mouth = levels
-    .slice(-1)
-    .map(({ centre: [cx, cy], half }) =>
-      el('ellipse', {
-        cx,
-        cy,
-        rx: half,
-        ry: 7,
-        ...fillAndStroke(mix(body, lines, 0.35), lines, 1.2),
-      }),
-    );
+  const mouth = levels.slice(-1).map(({ centre: [cx, cy], half }) =>
+    el('ellipse', {
+      cx,
+      cy,
+      rx: half,
+      ry: 7,
+      ...fillAndStroke(mix(body, lines, 0.35), lines, 1.2),
+    }),
+  );
   const column = join(
     draw([outline], fillAndStroke(body, lines, 1.3)),
     draw(rings, { fill: lines }),
