@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 export const SLOW_TESTS = 'test/**/*.slow.test.js';
@@ -23,6 +24,8 @@ export default defineConfig({
     ],
     // A worker loads the server, the site and the libraries once for all of its files.
     isolate: false,
+    // Vitest leaves one core idle, which on a machine with two is half of it.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     setupFiles: 'test/support/reset.js',
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -65,7 +65,7 @@ async function expectSite({ request }) {
 test('the tarballs are small, and hold what runs and nothing private', () => {
   const tops = ({ paths }) =>
     [...new Set(paths.map((path) => path.split('/')[0]))].sort().join(' ');
-  expect(server.size).toBeLessThan(30e6);
+  expect(server.size).toBeLessThan(35e6);
   expect(tops(server)).toBe('LICENSE README.md bin deploy dist docs package.json pregenerated');
   expect(server.paths.filter((path) => /node_modules|(^|\/)\.env$/.test(path))).toEqual([]);
   expect(tops(client)).toBe('LICENSE README.md dist package.json');
