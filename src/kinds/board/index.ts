@@ -22,6 +22,7 @@ import { missing, stormyNight, usual } from './sample.ts';
 const SIZE = { width: 800, height: 480 };
 const FRAMES = [
   { width: 160, height: 100 },
+  { width: 260, height: 156 },
   { width: 300, height: 220 },
   { width: 320, height: 460 },
   { width: 500, height: 290 },
